@@ -1,0 +1,134 @@
+package dragpass.spacecraft;
+
+import dragpass.numeric.Angles;
+import dragpass.numeric.Samples;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.apache.commons.math3.util.FastMath;
+
+/**
+ * Coefficients on a full grid, interpolated linearly in both directions and in ln density, and held at the ends.
+ */
+public final class AeroTable implements Aerodynamics {
+
+    /** A coordinate of the wind direction; its name in lower case is its column. */
+    public enum Coordinate {
+        UX,
+        UY,
+        UZ,
+        AZIMUTH_DEG,
+        ELEVATION_DEG;
+
+        double of(Vector3D wind) {
+            return switch (this) {
+                case UX -> wind.getX();
+                case UY -> wind.getY();
+                case UZ -> wind.getZ();
+                case AZIMUTH_DEG -> Math.toDegrees(FastMath.atan2(wind.getY(), wind.getX()));
+                case ELEVATION_DEG -> Math.toDegrees(FastMath.asin(Math.max(-1, Math.min(1, wind.getZ()))));
+            };
+        }
+    }
+
+    /** One wind coordinate with its ascending grid values. */
+    public record Grid(Coordinate coordinate, Samples values) {
+
+        private double locate(Vector3D wind) {
+            double value = coordinate.of(wind);
+            // An azimuth grid may run from 0 to 360 as well as from -180 to 180.
+            double middle = (values.first() + values.last()) / 2;
+            return coordinate == Coordinate.AZIMUTH_DEG ? middle + Angles.turn(middle, value, 360) : value;
+        }
+
+        /** An azimuth grid that stops one step short of the full circle closes on itself. */
+        private boolean closes() {
+            return coordinate == Coordinate.AZIMUTH_DEG
+                    && values.size() > 2
+                    && values.first() + 360 - values.last() <= 1.001 * (values.get(1) - values.first());
+        }
+
+        private boolean covers(Vector3D wind) {
+            double value = locate(wind);
+            return closes() || (value >= values.first() - 1e-9 && value <= values.last() + 1e-9);
+        }
+
+        private Cell cell(Vector3D wind) {
+            double value = locate(wind);
+            if (closes() && (value < values.first() || value > values.last())) {
+                return new Cell(
+                        values.size() - 1,
+                        0,
+                        Angles.wrap(value - values.last(), 360) / (values.first() + 360 - values.last()));
+            }
+            return Cell.around(values, value);
+        }
+    }
+
+    private record Cell(int low, int high, double weight) {
+        static Cell around(Samples grid, double value) {
+            int low = 0;
+            while (low + 1 < grid.size() && grid.get(low + 1) <= value) {
+                low++;
+            }
+            return low + 1 == grid.size() || value <= grid.first()
+                    ? new Cell(low, low, 0)
+                    : new Cell(low, low + 1, (value - grid.get(low)) / (grid.get(low + 1) - grid.get(low)));
+        }
+
+        double blend(double atLow, double atHigh) {
+            return atLow + weight * (atHigh - atLow);
+        }
+    }
+
+    private final Samples lnDensities;
+    private final double thinnestKgKm3;
+    private final Grid first;
+    private final Grid second;
+    private final Samples coefficients;
+
+    /**
+     * A table from its grids.
+     *
+     * @param densitiesKgKm3 positive and ascending
+     * @param coefficients with the second direction running fastest and density slowest
+     */
+    public AeroTable(Samples densitiesKgKm3, Grid first, Grid second, Samples coefficients) {
+        if (coefficients.size()
+                != densitiesKgKm3.size()
+                        * first.values().size()
+                        * second.values().size()) {
+            throw new IllegalArgumentException("the coefficients do not fill the grid");
+        }
+        this.lnDensities = densitiesKgKm3.map(Math::log);
+        this.thinnestKgKm3 = densitiesKgKm3.first();
+        this.first = first;
+        this.second = second;
+        this.coefficients = coefficients;
+    }
+
+    @Override
+    public DoubleUnaryOperator along(Vector3D wind) {
+        Cell row = first.cell(wind);
+        Cell column = second.cell(wind);
+        Samples byDensity = Samples.generate(
+                lnDensities.size(),
+                level -> row.blend(across(level, row.low(), column), across(level, row.high(), column)));
+        return densityKgKm3 -> {
+            if (!(densityKgKm3 > thinnestKgKm3)) {
+                return byDensity.first();
+            }
+            Cell level = Cell.around(lnDensities, Math.log(densityKgKm3));
+            return level.blend(byDensity.get(level.low()), byDensity.get(level.high()));
+        };
+    }
+
+    private double across(int level, int row, Cell column) {
+        int start = (level * first.values().size() + row) * second.values().size();
+        return column.blend(coefficients.get(start + column.low()), coefficients.get(start + column.high()));
+    }
+
+    @Override
+    public boolean covers(Vector3D wind) {
+        return first.covers(wind) && second.covers(wind);
+    }
+}

@@ -1,0 +1,30 @@
+package dragpass.telemetry;
+
+import dragpass.numeric.Samples;
+import dragpass.time.Epoch;
+import java.util.Locale;
+
+/** One flight through the atmosphere, as it was read. Time 0 is its periapsis. */
+public sealed interface Pass permits RawPass, ProfilePass {
+    int number();
+
+    Epoch periapsis();
+
+    /** Seconds from periapsis to the centre of each sample, ascending. */
+    Samples timeS();
+
+    /** The spacecraft's mass, or NaN where the source does not give it. */
+    double massKg();
+
+    /** Whether the data come from a simulation rather than from flight. */
+    boolean simulated();
+
+    /** Such as P076. */
+    default String name() {
+        return name(number());
+    }
+
+    static String name(int number) {
+        return String.format(Locale.ROOT, "P%03d", number);
+    }
+}

@@ -1,0 +1,27 @@
+package dragpass.telemetry;
+
+import dragpass.numeric.Samples;
+import dragpass.numeric.Vectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The samples of one pass, in body axes and on one time grid. A missing row is simply absent; a missing cell, and every
+ * value of an axis that was not recorded, is NaN.
+ *
+ * @param timeS seconds from periapsis to the centre of each sample, strictly ascending
+ * @param intervalS the usual spacing of the samples, which is also the time that each one averages
+ * @param attitude turns body vectors into inertial ones
+ * @param thrusterOnS seconds fired within each sample
+ */
+public record Telemetry(
+        Samples timeS,
+        double intervalS,
+        Vectors accelerationMS2,
+        @Nullable Vectors ratesRadS,
+        @Nullable Quaternions attitude,
+        @Nullable Samples thrusterOnS) {
+
+    public boolean firesAt(int index) {
+        return thrusterOnS != null && thrusterOnS.get(index) > 0;
+    }
+}

@@ -1,0 +1,9 @@
+package dragpass.figure;
+
+/** What one view shows, as plain immutable data. The screen and the printer both draw from it. */
+public sealed interface Figure permits Plot, TrackMap {
+    Caption caption();
+
+    /** The same figure, narrowed to a zoom. */
+    Figure zoomed(Zoom zoom);
+}

@@ -1,0 +1,68 @@
+package dragpass.figure;
+
+import dragpass.numeric.Range;
+import dragpass.numeric.Samples;
+import java.util.List;
+import java.util.OptionalInt;
+
+/**
+ * Ground tracks on a map, coloured by a value, with a graticule and a colour bar.
+ *
+ * @param latitudesDeg the band of latitude that is mapped; on a polar map its outer end is the rim
+ * @param colours the colour bar, whose range must be given; values beyond it take the end colours
+ * @param diverging whether the colours run both ways from the middle of the bar
+ * @param highlighted the pass whose track is drawn wider and on top
+ */
+public record TrackMap(
+        Caption caption,
+        Projection projection,
+        Rim rim,
+        Range latitudesDeg,
+        Axis colours,
+        boolean diverging,
+        List<Trace> traces,
+        OptionalInt highlighted,
+        List<Outline> outlines,
+        Zoom zoom)
+        implements Figure {
+
+    public TrackMap {
+        traces = List.copyOf(traces);
+        outlines = List.copyOf(outlines);
+    }
+
+    /** How the sphere is laid flat. A polar map is seen from above its own pole. */
+    public enum Projection {
+        NORTH_POLAR,
+        SOUTH_POLAR,
+        LATITUDE_LONGITUDE
+    }
+
+    /** What runs round the rim, or along the bottom of a latitude-longitude map. */
+    public enum Rim {
+        EAST_LONGITUDE,
+        /** Angles are local time times 15°. */
+        LOCAL_TIME
+    }
+
+    /**
+     * One pass, with a star at its periapsis. Where the value is NaN nothing is coloured. A trace with no samples is
+     * only its star, coloured by the value at periapsis.
+     *
+     * @param angleDeg the coordinate that {@link Rim} names, from 0 to 360
+     */
+    public record Trace(
+            int pass, Samples timeS, Samples latitudeDeg, Samples angleDeg, Samples value, Periapsis periapsis) {}
+
+    /** Where a trace has its star. */
+    public record Periapsis(double latitudeDeg, double angleDeg, double value) {}
+
+    /** Points, or a line through them, drawn over the tracks and named in the legend. */
+    public record Outline(String label, Ink ink, boolean joined, Samples latitudeDeg, Samples angleDeg) {}
+
+    @Override
+    public TrackMap zoomed(Zoom other) {
+        return new TrackMap(
+                caption, projection, rim, latitudesDeg, colours, diverging, traces, highlighted, outlines, other);
+    }
+}
