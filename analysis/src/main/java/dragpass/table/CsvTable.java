@@ -1,0 +1,97 @@
+package dragpass.table;
+
+import dragpass.numeric.Samples;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Named columns of equal length, written as UTF-8 CSV that scripts and spreadsheets both read safely. */
+public final class CsvTable {
+    private final List<Field> fields;
+    private final int rows;
+
+    private record Field(String name, @Nullable Samples numbers, List<String> texts) {
+        int size() {
+            return numbers == null ? texts.size() : numbers.size();
+        }
+    }
+
+    private CsvTable(List<Field> fields) {
+        this.fields = List.copyOf(fields);
+        this.rows = fields.isEmpty() ? 0 : fields.get(0).size();
+    }
+
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** Collects the columns, from left to right. */
+    public static final class Builder {
+        private final List<Field> fields = new ArrayList<>();
+
+        private Builder() {}
+
+        /** Nine significant digits are kept, and a value that is not finite becomes an empty cell. */
+        public Builder numbers(String name, Samples values) {
+            return add(new Field(name, values, List.of()));
+        }
+
+        public Builder text(String name, List<String> values) {
+            return add(new Field(name, null, List.copyOf(values)));
+        }
+
+        private Builder add(Field field) {
+            for (Field other : fields) {
+                if (other.name().equals(field.name())) {
+                    throw new IllegalArgumentException("two columns are named " + field.name());
+                }
+                if (other.size() != field.size()) {
+                    throw new IllegalArgumentException(field.name() + " has " + field.size() + " rows, but "
+                            + other.name() + " has " + other.size());
+                }
+            }
+            fields.add(field);
+            return this;
+        }
+
+        public CsvTable build() {
+            return new CsvTable(fields);
+        }
+    }
+
+    public byte[] toBytes() {
+        CsvBuffer out = new CsvBuffer(256 + rows * fields.size() * 12);
+        for (int column = 0; column < fields.size(); column++) {
+            out.bytes(quoted(fields.get(column).name()));
+            out.put(column + 1 < fields.size() ? ',' : '\n');
+        }
+        for (int row = 0; row < rows; row++) {
+            writeRow(row, out);
+        }
+        return out.toBytes();
+    }
+
+    private void writeRow(int row, CsvBuffer out) {
+        for (int column = 0; column < fields.size(); column++) {
+            Field field = fields.get(column);
+            Samples numbers = field.numbers();
+            if (numbers == null) {
+                out.bytes(quoted(field.texts().get(row)));
+            } else {
+                out.number(numbers.get(row));
+            }
+            out.put(column + 1 < fields.size() ? ',' : '\n');
+        }
+    }
+
+    private static byte[] quoted(String text) {
+        String bare = text.strip();
+        // A spreadsheet runs a cell that starts with one of these, quoted or not. An apostrophe marks it as text.
+        String cell = !bare.isEmpty() && "=+-@".indexOf(bare.charAt(0)) >= 0 ? "'" + text : text;
+        boolean plain = bare.length() == text.length()
+                && !cell.startsWith("#")
+                && cell.chars().noneMatch(c -> c < ' ' || c == ',' || c == ';' || c == '"');
+        return (plain ? cell : '"' + cell.replace("\"", "\"\"") + '"').getBytes(StandardCharsets.UTF_8);
+    }
+}
