@@ -8,18 +8,18 @@ import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
 
 /** The part of the simulated atmosphere that outlasts a pass: its zonal mean, its planetary waves and its vortex. */
 final class Climate {
-    static final double WAVE_1_DRIFT_DEG_DAY = 17;
+    private static final double WAVE_1_DRIFT_DEG_DAY = 17;
 
     private static final double BASE_KM = 100;
     private static final double[] LATITUDES_DEG = {-90, -40, 0, 30, 50, 65, 75, 83, 90};
-    private static final UnivariateFunction BASE_DENSITY_KG_KM3 = byLatitude(150, 160, 160, 150, 130, 100, 72, 54, 50);
+    private static final UnivariateFunction BASE_DENSITY_KG_KM3 = byLatitude(150, 160, 160, 150, 130, 95, 64, 52, 50);
     /** It rises again over the pole: the winter polar warming. */
     private static final UnivariateFunction BASE_SCALE_HEIGHT_KM = byLatitude(7, 6.9, 6.8, 6.6, 6.3, 6.2, 6.5, 6.9, 7);
 
     private static final UnivariateFunction SCALE_HEIGHT_GROWTH =
             byLatitude(0.04, 0.04, 0.04, 0.04, 0.04, 0.035, 0.025, 0.015, 0.012);
     private static final UnivariateFunction WAVE_1_AMPLITUDE =
-            byLatitude(0, 0.15, 0.18, 0.18, 0.22, 0.42, 0.5, 0.16, 0);
+            byLatitude(0, 0.15, 0.18, 0.18, 0.22, 0.38, 0.44, 0.14, 0);
 
     private static final double MEAN_EDGE_DEG = 76.5;
     private static final List<Meander> MEANDERS = List.of(
@@ -50,7 +50,7 @@ final class Climate {
         double amplitude = WAVE_1_AMPLITUDE.value(place.latitudeDeg());
         return 1
                 + amplitude * Angles.cosDeg(place.longitudeDeg() - WAVE_1_DRIFT_DEG_DAY * ttDays)
-                + 0.3 * amplitude * Angles.cosDeg(2 * (place.longitudeDeg() - 6 * ttDays));
+                + 0.25 * amplitude * Angles.cosDeg(2 * (place.longitudeDeg() - 6 * ttDays));
     }
 
     /** The crest of wave 1 pushes the edge towards the pole. */
