@@ -1,0 +1,114 @@
+package dragpass.input;
+
+import dragpass.archive.Reading;
+import dragpass.files.InputException;
+import dragpass.files.Progress;
+import dragpass.telemetry.Dataset;
+import dragpass.telemetry.Pass;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The passes of one input, read in parallel so that a bad one does not stop the others. */
+final class Batch {
+    private static final int MAX_PASSES = 100_000;
+
+    private final Path input;
+    private final List<Job> jobs = new ArrayList<>();
+    private final Set<Path> files = new LinkedHashSet<>();
+    /** Thousands of files can share a notice, which is then given once. */
+    private final Map<String, List<Path>> notices = new LinkedHashMap<>();
+
+    private int done;
+
+    private record Job(String name, Supplier<Reading> reader) {}
+
+    private record Outcome(String name, @Nullable Reading reading, String failure) {}
+
+    Batch(Path input) {
+        this.input = input;
+    }
+
+    void add(String name, Supplier<Reading> reader) {
+        if (jobs.size() == MAX_PASSES) {
+            throw new InputException(input, "holds more than the limit of " + MAX_PASSES + " passes");
+        }
+        jobs.add(new Job(name, reader));
+    }
+
+    void addUnreadable(String name, InputException failure) {
+        add(name, () -> {
+            throw failure;
+        });
+    }
+
+    void dependOn(Path file) {
+        files.add(file);
+    }
+
+    void note(Path file, List<String> texts) {
+        texts.forEach(
+                text -> notices.computeIfAbsent(text, key -> new ArrayList<>()).add(file));
+    }
+
+    Dataset read(String name, Progress progress) {
+        SortedMap<Integer, Pass> passes = new TreeMap<>();
+        List<Dataset.Unread> unread = new ArrayList<>();
+        for (Outcome outcome :
+                jobs.parallelStream().map(job -> run(job, progress)).toList()) {
+            Reading reading = outcome.reading();
+            if (reading == null) {
+                unread.add(new Dataset.Unread(outcome.name(), outcome.failure()));
+            } else if (passes.putIfAbsent(reading.pass().number(), reading.pass()) != null) {
+                unread.add(new Dataset.Unread(
+                        outcome.name(),
+                        reading.files().get(0) + ": holds " + reading.pass().name()
+                                + ", which another file also holds"));
+            } else {
+                files.addAll(reading.files());
+                note(reading.files().get(0), reading.notices());
+            }
+        }
+        if (passes.isEmpty()) {
+            throw new InputException(unread.get(0).message()
+                    + (unread.size() > 1 ? " (none of the " + unread.size() + " passes could be read)" : ""));
+        }
+        return new Dataset(
+                name,
+                List.copyOf(passes.values()),
+                unread,
+                notices.entrySet().stream()
+                        .map(notice -> sentence(notice.getValue(), notice.getKey()))
+                        .toList(),
+                List.copyOf(files));
+    }
+
+    private Outcome run(Job job, Progress progress) {
+        Outcome outcome;
+        try {
+            outcome = new Outcome(job.name(), job.reader().get(), "");
+        } catch (InputException failure) {
+            outcome = new Outcome(job.name(), null, String.valueOf(failure.getMessage()));
+        }
+        report(progress);
+        return outcome;
+    }
+
+    private synchronized void report(Progress progress) {
+        done++;
+        progress.step("Reading passes", done, jobs.size());
+    }
+
+    private static String sentence(List<Path> files, String notice) {
+        return files.get(0).getFileName() + (files.size() > 1 ? " and " + (files.size() - 1) + " more" : "") + ": "
+                + notice + ".";
+    }
+}

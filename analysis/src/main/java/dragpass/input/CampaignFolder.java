@@ -1,0 +1,93 @@
+package dragpass.input;
+
+import dragpass.files.InputException;
+import dragpass.files.Progress;
+import dragpass.table.Folder;
+import dragpass.telemetry.Dataset;
+import dragpass.telemetry.Pass;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A folder with spacecraft.json, orbits.csv and a file of telemetry for each pass. */
+final class CampaignFolder {
+    private static final String SPACECRAFT = "spacecraft.json";
+    /** A spreadsheet changes the extension when it saves with tabs. */
+    private static final String[] ORBITS = {"orbits.csv", "orbits.tsv", "orbits.txt"};
+
+    private static final Pattern PASS_FILE = Pattern.compile("p([0-9]{1,9})\\.(csv|tsv|txt)");
+
+    private final Folder folder;
+    private final SortedMap<Integer, List<Path>> passFiles = new TreeMap<>();
+
+    CampaignFolder(Folder folder) {
+        this.folder = folder;
+        for (Path entry : folder.entries()) {
+            Matcher name = PASS_FILE.matcher(Folder.lowerCaseName(entry));
+            if (name.matches()) {
+                passFiles
+                        .computeIfAbsent(Integer.parseInt(name.group(1)), number -> new ArrayList<>())
+                        .add(entry);
+            }
+        }
+    }
+
+    static boolean isOne(Folder folder) {
+        return folder.find(SPACECRAFT).or(() -> folder.find(ORBITS)).isPresent();
+    }
+
+    static boolean isPart(Path file) {
+        String name = Folder.lowerCaseName(file);
+        return name.equals(SPACECRAFT)
+                || name.equals("aero.csv")
+                || Arrays.asList(ORBITS).contains(name)
+                || PASS_FILE.matcher(name).matches();
+    }
+
+    Dataset read(Progress progress) {
+        Batch batch = new Batch(folder.path());
+        SpacecraftFile description = SpacecraftFile.read(required(SPACECRAFT), folder, batch);
+        OrbitsFile orbits = new OrbitsFile(required(ORBITS));
+        Set<Integer> numbers = new TreeSet<>(orbits.numbers());
+        numbers.addAll(passFiles.keySet());
+        orbits.unnumbered().forEach(batch::addUnreadable);
+        for (int number : numbers) {
+            try {
+                OrbitsFile.Row row = orbits.row(number);
+                Path file = passFile(number);
+                batch.add(Pass.name(number), () -> new PassFile(file, description, row).read());
+            } catch (InputException failure) {
+                batch.addUnreadable(Pass.name(number), failure);
+            }
+        }
+        orbits.reportTo(batch);
+        return batch.read(description.spacecraft().name(), progress);
+    }
+
+    private Path required(String... names) {
+        return folder.find(names)
+                .orElseThrow(() ->
+                        new InputException(folder.path().resolve(names[0]), "is missing; a campaign folder needs it"));
+    }
+
+    private Path passFile(int number) {
+        List<Path> files = passFiles.getOrDefault(number, List.of());
+        if (files.isEmpty()) {
+            throw new InputException(
+                    folder.path().resolve(Pass.name(number) + ".csv"),
+                    "is missing, although orbits.csv lists pass " + number);
+        }
+        if (files.size() > 1) {
+            throw new InputException(
+                    files.get(0), "holds the same pass as " + files.get(1).getFileName() + "; remove or rename one");
+        }
+        return files.get(0);
+    }
+}

@@ -1,0 +1,212 @@
+package dragpass.input;
+
+import dragpass.archive.Reading;
+import dragpass.files.InputException;
+import dragpass.mars.Elements;
+import dragpass.mars.Mars;
+import dragpass.numeric.Digits;
+import dragpass.numeric.Samples;
+import dragpass.numeric.Vectors;
+import dragpass.spacecraft.Spacecraft;
+import dragpass.table.Column;
+import dragpass.table.DensityCeiling;
+import dragpass.table.Sampling;
+import dragpass.table.Table;
+import dragpass.table.Unit;
+import dragpass.telemetry.Quaternions;
+import dragpass.telemetry.RawPass;
+import dragpass.telemetry.Telemetry;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The telemetry of one pass of a campaign. */
+final class PassFile {
+    /** Over ten times the drag of the deepest aerobraking pass. */
+    private static final double MAX_ACCELERATION_M_S2 = 5;
+
+    private static final double MAX_QUATERNION_ERROR = 0.02;
+    private static final double PEAK_HALF_WIDTH_S = 10;
+
+    private static final Column UTC = Column.time("utc").or("time");
+    private static final List<Column> ACCELERATIONS = columns("a", "xyz", Unit.M_S2, MAX_ACCELERATION_M_S2);
+    private static final List<Column> COUNTS = columns("a", "xyz", Unit.COUNTS, 1e12);
+    private static final List<Column> RATES = columns("w", "xyz", Unit.RAD_S, 1);
+    private static final List<Column> QUATERNION = columns("q", "wxyz", Unit.NONE, 1 + MAX_QUATERNION_ERROR);
+    private static final Column THRUSTER = Column.number("thruster_on", Unit.S).within(0, 90);
+    private static final List<Column> ALL = Stream.of(
+                    List.of(UTC), ACCELERATIONS, COUNTS, RATES, QUATERNION, List.of(THRUSTER))
+            .flatMap(List::stream)
+            .toList();
+
+    private final SpacecraftFile description;
+    private final Spacecraft spacecraft;
+    private final OrbitsFile.Row orbit;
+    private final Table table;
+
+    PassFile(Path file, SpacecraftFile description, OrbitsFile.Row orbit) {
+        this.description = description;
+        this.spacecraft = description.spacecraft();
+        this.orbit = orbit;
+        this.table = Table.read(file, ALL).sortedBy(UTC);
+    }
+
+    private static List<Column> columns(String prefix, String letters, Unit unit, double greatest) {
+        return letters.chars()
+                .mapToObj(letter -> Column.number(prefix + (char) letter, unit).within(-greatest, greatest))
+                .toList();
+    }
+
+    Reading read() {
+        Samples tagS = table.secondsAfter(orbit.periapsis(), UTC);
+        Sampling.requirePeriapsis(table.file(), tagS, () -> orbit.periapsis() + ", which orbits.csv gives");
+        double periodS = orbit.orbit().elements().periodS();
+        if (Math.max(-tagS.first(), tagS.last()) > periodS) {
+            throw table.error(
+                    -tagS.first() > periodS ? 0 : table.size() - 1,
+                    "the time is more than an orbit away from periapsis at " + orbit.periapsis());
+        }
+        double intervalS = Sampling.intervalS(tagS);
+        Samples timeS = description.tagsAtStart() ? tagS.map(tag -> tag + intervalS / 2) : tagS;
+        Vectors acceleration = Vectors.byAxis(axis -> acceleration(axis, intervalS));
+        checkDrag(timeS, acceleration.axis(spacecraft.ramAxis().index()));
+        Telemetry telemetry = new Telemetry(timeS, intervalS, acceleration, rates(), attitude(), thruster(intervalS));
+        RawPass pass = new RawPass(
+                orbit.number(),
+                orbit.periapsis(),
+                orbit.massKg(),
+                orbit.orbit(),
+                spacecraft,
+                telemetry,
+                description.simulated());
+        return new Reading(pass, List.of(table.file()), TableNotices.of(table));
+    }
+
+    private Samples acceleration(int axis, double intervalS) {
+        boolean needed = spacecraft.method() == Spacecraft.Method.DRAG
+                || axis == spacecraft.ramAxis().index();
+        Column direct = ACCELERATIONS.get(axis);
+        Column counts = COUNTS.get(axis);
+        // A header with no unit, such as "ax", answers to both columns.
+        boolean counted = table.givesUnit(counts) && !table.givesUnit(direct);
+        Samples values = counted
+                ? fromCounts(counts, intervalS)
+                : needed ? table.numbers(direct) : table.optionalNumbers(direct);
+        if (needed && isEmpty(values)) {
+            throw new InputException(table.file(), (counted ? counts : direct) + " holds no values");
+        }
+        return values;
+    }
+
+    private Samples fromCounts(Column counts, double intervalS) {
+        if (Double.isNaN(spacecraft.countMS())) {
+            throw new InputException(
+                    table.file(),
+                    "gives " + counts + ", but spacecraft.json has no count_m_s to say what a count is worth");
+        }
+        Samples values = table.numbers(counts).map(count -> count * spacecraft.countMS() / intervalS);
+        for (int row = 0; row < values.size(); row++) {
+            if (Math.abs(values.get(row)) > MAX_ACCELERATION_M_S2) {
+                throw table.error(
+                        row,
+                        counts + " amounts to " + Digits.significant(values.get(row), 3)
+                                + " m/s², which is physically impossible; check it and count_m_s");
+            }
+        }
+        return values;
+    }
+
+    /** Catches accelerations in the wrong unit, from a rough density: a coefficient of 2, and the record's ends as the bias. */
+    private void checkDrag(Samples timeS, Samples ramMS2) {
+        double peak = middle(ramMS2, timeS, 0);
+        double dragMS2 = Math.min(
+                Math.abs(peak - middle(ramMS2, timeS, timeS.first())),
+                Math.abs(peak - middle(ramMS2, timeS, timeS.last())));
+        Elements elements = orbit.orbit().elements();
+        double speedSquared = 1e6 * Mars.GM_KM3_S2 * (1 + elements.eccentricity()) / elements.periapsisRadiusKm();
+        double densityKgKm3 = 1e9 * orbit.massKg() * dragMS2 / (spacecraft.referenceAreaM2() * speedSquared);
+        Optional<String> objection =
+                DensityCeiling.objection(densityKgKm3, elements.periapsisRadiusKm() - Mars.EQUATORIAL_RADIUS_KM);
+        if (objection.isPresent()) {
+            throw table.error(
+                    timeS.nearestIndex(0),
+                    "the drag at periapsis is too great: " + objection.get()
+                            + "; check the unit of the accelerations, the mass and the area");
+        }
+    }
+
+    private static double middle(Samples values, Samples timeS, double centreS) {
+        int from = timeS.nearestIndex(centreS - PEAK_HALF_WIDTH_S);
+        double[] near = new double[timeS.nearestIndex(centreS + PEAK_HALF_WIDTH_S) - from + 1];
+        Arrays.setAll(near, i -> values.get(from + i));
+        Arrays.sort(near);
+        return near[near.length / 2];
+    }
+
+    private @Nullable Vectors rates() {
+        List<Samples> axes = allOrNone(RATES);
+        return axes.isEmpty() ? null : Vectors.byAxis(axes::get);
+    }
+
+    private @Nullable Quaternions attitude() {
+        List<Samples> parts = allOrNone(QUATERNION);
+        if (parts.isEmpty()) {
+            return null;
+        }
+        boolean[] known = new boolean[table.size()];
+        for (int row = 0; row < known.length; row++) {
+            double squares = 0;
+            for (int part = 0; part < parts.size(); part++) {
+                squares += parts.get(part).get(row) * parts.get(part).get(row);
+            }
+            // Four zeros are a common way to say that there is no attitude.
+            known[row] = squares > 0;
+            if (known[row] && Math.abs(Math.sqrt(squares) - 1) > MAX_QUATERNION_ERROR) {
+                throw table.error(
+                        row,
+                        "the quaternion has length " + Digits.significant(Math.sqrt(squares), 3)
+                                + ", but an attitude has length 1");
+            }
+        }
+        List<Samples> kept =
+                parts.stream().map(part -> part.where(row -> known[row])).toList();
+        return isEmpty(kept.get(0)) ? null : new Quaternions(kept.get(0), kept.get(1), kept.get(2), kept.get(3));
+    }
+
+    private @Nullable Samples thruster(double intervalS) {
+        if (!table.has(THRUSTER)) {
+            return null;
+        }
+        Samples onS = table.numbers(THRUSTER);
+        for (int row = 0; row < onS.size(); row++) {
+            if (onS.get(row) > 1.05 * intervalS) {
+                throw table.error(
+                        row,
+                        THRUSTER + " is " + Digits.significant(onS.get(row), 3) + " s in a sample of "
+                                + Digits.significant(intervalS, 3)
+                                + " s; it must be the time fired within the sample, not a running total");
+            }
+        }
+        return onS;
+    }
+
+    /** Columns that only make sense together. Nothing if the table has none of them, or no value in them. */
+    private List<Samples> allOrNone(List<Column> columns) {
+        if (columns.stream().noneMatch(table::has)) {
+            return List.of();
+        }
+        List<Samples> values = columns.stream().map(table::numbers).toList();
+        return values.stream().allMatch(PassFile::isEmpty) ? List.of() : values;
+    }
+
+    private static boolean isEmpty(Samples values) {
+        int row = 0;
+        while (row < values.size() && Double.isNaN(values.get(row))) {
+            row++;
+        }
+        return row == values.size();
+    }
+}

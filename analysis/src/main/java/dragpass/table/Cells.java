@@ -1,0 +1,221 @@
+package dragpass.table;
+
+import dragpass.files.InputException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Text split into rows of cells, kept as offsets so that no cell becomes a string. Empty rows, rules and comments are
+ * left out, and so are the blanks and quotes round a cell.
+ */
+final class Cells {
+    /** As a separator, any run of spaces and tabs. */
+    static final char BLANKS = ' ';
+
+    static final int MAX_LINE_LENGTH = 100_000;
+    private static final int MAX_ROWS = 2_000_000;
+    private static final int MAX_CELLS = 25_000_000;
+
+    final char[] text;
+    private final Path file;
+    private final char separator;
+    private int[] bounds;
+    private int[] firstCells = new int[64];
+    private int[] lines = new int[64];
+    private int cells;
+    private int rows;
+    private int line;
+    private boolean quotes;
+
+    /** Splits the text from an offset, which is the start of the numbered line. */
+    Cells(Path file, char[] text, int from, int firstLine, char separator) {
+        this.file = file;
+        this.text = text;
+        this.separator = separator;
+        this.line = firstLine;
+        this.bounds = new int[64 + Math.min(text.length - from, 1 << 22) / 8 * 2];
+        int at = from;
+        while (at < text.length) {
+            at = splitRow(at) + 1;
+            line++;
+        }
+    }
+
+    private int splitRow(int start) {
+        int firstCell = cells;
+        int firstLine = line;
+        if (text[start] == '#' && !(start + 2 < text.length && text[start + 1] == 'N' && text[start + 2] == '/')) {
+            return indexOf('\n', start);
+        }
+        int at = splitCell(start);
+        while (at < text.length && text[at] != '\n' && at - start <= MAX_LINE_LENGTH) {
+            at = splitCell(at + 1);
+        }
+        if (at - start > MAX_LINE_LENGTH) {
+            throw tooLong(file, firstLine);
+        }
+        if (holdsNothing(firstCell)) {
+            cells = firstCell;
+        } else {
+            addRow(firstLine);
+        }
+        return at;
+    }
+
+    static InputException tooLong(Path file, int line) {
+        return new InputException(
+                file, line, "the line is longer than the limit of " + MAX_LINE_LENGTH + " characters");
+    }
+
+    /** Returns the offset of the separator or line end that closes the cell. */
+    private int splitCell(int from) {
+        char[] chars = text;
+        int start = from;
+        while (start < chars.length && isBlank(chars[start]) && (chars[start] != separator || separator == BLANKS)) {
+            start++;
+        }
+        if (start < chars.length && chars[start] == '"') {
+            int close = closingQuote(start);
+            int end = cellEnd(close + 1);
+            int after = close + 1;
+            while (after < end && isBlank(chars[after])) {
+                after++;
+            }
+            quotes = true;
+            addCell(after == end ? start + 1 : start, after == end ? close : end);
+            return end;
+        }
+        int end = cellEnd(start);
+        if (end > start || separator != BLANKS) {
+            addCell(start, end);
+        }
+        return end;
+    }
+
+    private int cellEnd(int from) {
+        char[] chars = text;
+        char other = separator == BLANKS ? '\t' : separator;
+        int at = from;
+        while (at < chars.length && chars[at] != separator && chars[at] != '\n' && chars[at] != other) {
+            at++;
+        }
+        return at;
+    }
+
+    private int closingQuote(int open) {
+        int close = indexOf('"', open + 1);
+        while (close + 1 < text.length && text[close + 1] == '"') {
+            close = indexOf('"', close + 2);
+        }
+        if (close == text.length) {
+            throw new InputException(file, line, "a quotation mark is opened and never closed");
+        }
+        for (int i = open; i < close; i++) {
+            line += text[i] == '\n' ? 1 : 0;
+        }
+        return close;
+    }
+
+    private int indexOf(char wanted, int from) {
+        int at = from;
+        while (at < text.length && text[at] != wanted) {
+            at++;
+        }
+        return at;
+    }
+
+    private void addCell(int from, int to) {
+        int start = from;
+        int end = to;
+        while (start < end && isBlank(text[start])) {
+            start++;
+        }
+        while (start < end && isBlank(text[end - 1])) {
+            end--;
+        }
+        if (cells == MAX_CELLS) {
+            throw new InputException(file, "has more than the limit of " + MAX_CELLS + " cells");
+        }
+        if (2 * cells == bounds.length) {
+            bounds = Arrays.copyOf(bounds, 2 * Math.min(2 * cells, MAX_CELLS));
+        }
+        bounds[2 * cells] = start;
+        bounds[2 * cells + 1] = end;
+        cells++;
+    }
+
+    private boolean holdsNothing(int firstCell) {
+        for (int cell = firstCell; cell < cells; cell++) {
+            for (int i = start(cell); i < end(cell); i++) {
+                if (text[i] != '-' && text[i] != '=' && !isBlank(text[i])) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private void addRow(int firstLine) {
+        if (rows == MAX_ROWS) {
+            throw new InputException(file, "has more than the limit of " + MAX_ROWS + " rows");
+        }
+        if (rows + 1 == lines.length) {
+            lines = Arrays.copyOf(lines, 4 * rows);
+            firstCells = Arrays.copyOf(firstCells, 4 * rows);
+        }
+        lines[rows++] = firstLine;
+        firstCells[rows] = cells;
+    }
+
+    static boolean isBlank(char c) {
+        return c == ' ' || c == '\t' || (c >= '\u00A0' && (Character.isSpaceChar(c) || c == '\u200B'));
+    }
+
+    int rows() {
+        return rows;
+    }
+
+    int line(int row) {
+        return lines[row];
+    }
+
+    int width(int row) {
+        return firstCells[row + 1] - firstCells[row];
+    }
+
+    int cell(int row, int position) {
+        return firstCells[row] + position;
+    }
+
+    int start(int cell) {
+        return bounds[2 * cell];
+    }
+
+    int end(int cell) {
+        return bounds[2 * cell + 1];
+    }
+
+    char separator() {
+        return separator;
+    }
+
+    boolean mayHoldCommas() {
+        return separator != ',' || quotes;
+    }
+
+    String string(int cell) {
+        return string(cell, cell);
+    }
+
+    String string(int firstCell, int lastCell) {
+        return new String(text, start(firstCell), end(lastCell) - start(firstCell)).replace("\"\"", "\"");
+    }
+
+    List<String> strings(int row) {
+        return IntStream.range(0, width(row))
+                .mapToObj(i -> string(cell(row, i)))
+                .toList();
+    }
+}

@@ -1,0 +1,102 @@
+package dragpass.table;
+
+import dragpass.numeric.Range;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A column that a reader looks for. Keep each in a constant, and give the same one to every call on the table. */
+public final class Column {
+    private final String name;
+    private final List<String> keys;
+    private final Unit unit;
+    private final Range possible;
+    private final double fill;
+    private final boolean needsSeconds;
+
+    private Column(String name, List<String> keys, Unit unit, Range possible, double fill, boolean needsSeconds) {
+        this.name = name;
+        this.keys = keys;
+        this.unit = unit;
+        this.possible = possible;
+        this.fill = fill;
+        this.needsSeconds = needsSeconds;
+    }
+
+    private static Column of(String name, Unit unit, boolean needsSeconds) {
+        return new Column(
+                name,
+                List.of(Names.key(name)),
+                unit,
+                new Range(-Double.MAX_VALUE, Double.MAX_VALUE),
+                Double.NaN,
+                needsSeconds);
+    }
+
+    /** Numbers, which are returned in this unit. The name leaves the unit out: "density" finds density_kg_m3. */
+    public static Column number(String name, Unit unit) {
+        return of(name, unit, false);
+    }
+
+    /** UTC times, to the second or better. */
+    public static Column time(String name) {
+        return of(name, Unit.UTC, true);
+    }
+
+    /** UTC times that may stop at the minute or the day. */
+    public static Column date(String name) {
+        return of(name, Unit.UTC, false);
+    }
+
+    public static Column text(String name) {
+        return of(name, Unit.NONE, false);
+    }
+
+    /** Also found under these names. Where a table has several of them, the earliest is used. */
+    public Column or(String... otherNames) {
+        return new Column(
+                name,
+                Stream.concat(keys.stream(), Arrays.stream(otherNames).map(Names::key))
+                        .toList(),
+                unit,
+                possible,
+                fill,
+                needsSeconds);
+    }
+
+    /** A value outside these bounds is physically impossible, and is refused. */
+    public Column within(double least, double greatest) {
+        return new Column(name, keys, unit, new Range(least, greatest), fill, needsSeconds);
+    }
+
+    /** This value, as it is written in the file, means that there is none. */
+    public Column missing(double value) {
+        return new Column(name, keys, unit, possible, value, needsSeconds);
+    }
+
+    List<String> keys() {
+        return keys;
+    }
+
+    Unit unit() {
+        return unit;
+    }
+
+    Range possible() {
+        return possible;
+    }
+
+    double fill() {
+        return fill;
+    }
+
+    boolean needsSeconds() {
+        return needsSeconds;
+    }
+
+    /** The usual header, such as density_kg_km3. */
+    @Override
+    public String toString() {
+        return unit.suffix().isEmpty() ? name : name + "_" + unit.suffix();
+    }
+}

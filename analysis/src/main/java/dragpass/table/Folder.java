@@ -1,0 +1,101 @@
+package dragpass.table;
+
+import dragpass.files.InputException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** One listing of a folder, in which names resolve in any letter case, as they do where archives were written. */
+public final class Folder {
+    private static final int MAX_ENTRIES = 200_000;
+
+    private final Path path;
+    private final List<Path> entries;
+    private final Map<String, List<Path>> byName;
+
+    private Folder(Path path, List<Path> entries) {
+        this.path = path;
+        this.entries = entries;
+        this.byName = entries.stream().collect(Collectors.groupingBy(Folder::lowerCaseName));
+    }
+
+    public static Folder list(Path folder) {
+        try (Stream<Path> listing = Files.list(folder)) {
+            List<Path> entries = listing.limit(MAX_ENTRIES + 1).sorted().toList();
+            if (entries.size() > MAX_ENTRIES) {
+                throw new InputException(folder, "holds more than the limit of " + MAX_ENTRIES + " files");
+            }
+            return new Folder(folder, entries);
+        } catch (IOException failure) {
+            throw InputException.cannotRead(folder, failure);
+        } catch (UncheckedIOException failure) {
+            throw InputException.cannotRead(folder, Objects.requireNonNull(failure.getCause()));
+        }
+    }
+
+    /** The folder that holds this file. */
+    public static Folder around(Path file) {
+        return list(file.resolveSibling(""));
+    }
+
+    public static String lowerCaseName(Path file) {
+        return String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    /** Files and folders, in order of name. */
+    public List<Path> entries() {
+        return entries;
+    }
+
+    /** The entry with the first of these names that is here. */
+    public Optional<Path> find(String... names) {
+        for (String name : names) {
+            List<Path> found = byName.getOrDefault(name.toLowerCase(Locale.ROOT), List.of());
+            for (Path entry : found) {
+                if (found.size() == 1 || String.valueOf(entry.getFileName()).equals(name)) {
+                    return Optional.of(entry);
+                }
+            }
+            if (!found.isEmpty()) {
+                throw new InputException(
+                        path,
+                        found.get(0).getFileName() + " and " + found.get(1).getFileName()
+                                + " differ only in letter case; remove one");
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Follows a path that a file gives, with either kind of slash. */
+    public Optional<Path> resolve(String written) {
+        String slashed = written.replace('\\', '/');
+        try {
+            Path direct = path.resolve(slashed);
+            if (Files.exists(direct)) {
+                return Optional.of(direct);
+            }
+        } catch (InvalidPathException notAPath) {
+            return Optional.empty();
+        }
+        int slash = slashed.indexOf('/');
+        if (slash < 0) {
+            return find(slashed);
+        }
+        String first = slashed.substring(0, slash);
+        Optional<Path> next = first.equals(".") || first.equals("..") ? Optional.of(path.resolve(first)) : find(first);
+        return next.filter(Files::isDirectory).flatMap(folder -> list(folder).resolve(slashed.substring(slash + 1)));
+    }
+}

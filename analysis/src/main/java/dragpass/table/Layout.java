@@ -1,0 +1,156 @@
+package dragpass.table;
+
+import dragpass.files.InputException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Finds where a table starts in its file and what separates its cells. */
+final class Layout {
+    private static final int MAX_MEGABYTES = 128;
+    private static final int MAX_TITLE_LINES = 1000;
+    private static final int MAX_COLUMNS = 1000;
+    private static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|', Cells.BLANKS);
+
+    private final Path file;
+    private final String text;
+    private final List<Column> wanted;
+
+    private record Line(String text, int start, int number) {}
+
+    Layout(Path file, List<Column> wanted) {
+        this.file = file;
+        this.text = TextFile.read(file, MAX_MEGABYTES);
+        this.wanted = wanted;
+        if (text.isBlank()) {
+            throw new InputException(file, "is empty");
+        }
+    }
+
+    /** The header is the line, and the way of splitting it, that names the most columns. */
+    Grid belowHeader() {
+        Header best = new Header(List.of(), wanted);
+        Line headerLine = line(0, 1);
+        char separator = ',';
+        for (Line line = headerLine;
+                within(line) && !(best.score() > 1 && mostlyDigits(line.text()));
+                line = next(line)) {
+            for (char candidate : SEPARATORS) {
+                if (candidate != Cells.BLANKS && line.text().indexOf(candidate) < 0) {
+                    continue;
+                }
+                Header header = new Header(names(line, candidate), wanted);
+                // Of two equal lines the lower is the header, and the upper a title that mentions its columns.
+                if (header.score() > best.score()
+                        || (header.score() == best.score()
+                                && best.score() > 0
+                                && line.number() > headerLine.number())) {
+                    best = header;
+                    headerLine = line;
+                    separator = candidate;
+                }
+            }
+        }
+        if (best.score() == 0) {
+            throw new InputException(
+                    file,
+                    "has no header line that names its columns, such as "
+                            + wanted.stream().limit(4).map(Column::toString).collect(Collectors.joining(", ")));
+        }
+        Cells cells = new Cells(
+                file,
+                text.toCharArray(),
+                headerLine.start() + headerLine.text().length() + 1,
+                headerLine.number() + 1,
+                separator);
+        Header withUnits = cells.rows() == 0 ? null : best.withUnits(cells.strings(0), wanted);
+        return new Grid(
+                file, cells, withUnits == null ? best : withUnits, headerLine.number(), withUnits == null ? 0 : 1);
+    }
+
+    /** For a table without a header: it starts at the first line that is mostly numbers. */
+    Grid under(List<String> names) {
+        for (Line line = line(0, 1); within(line); line = next(line)) {
+            for (char separator : SEPARATORS) {
+                List<String> row = line.text().startsWith("#") ? List.of() : split(line, separator);
+                long numbers = row.stream().filter(NumberText::looksNumeric).count();
+                if (numbers > 2 && 2 * numbers > row.size()) {
+                    Cells cells = new Cells(file, text.toCharArray(), line.start(), line.number(), separator);
+                    // Tables of an earlier version may stop short of the label's last columns.
+                    int width = IntStream.range(0, cells.rows())
+                            .map(cells::width)
+                            .max()
+                            .orElse(0);
+                    return new Grid(
+                            file,
+                            cells,
+                            new Header(names.subList(0, Math.min(width, names.size())), wanted),
+                            line.number(),
+                            0);
+                }
+            }
+        }
+        throw new InputException(file, "holds no rows of numbers");
+    }
+
+    private List<String> names(Line line, char separator) {
+        List<String> names = new ArrayList<>();
+        for (String cell : split(line, separator)) {
+            int last = names.size() - 1;
+            if (separator == Cells.BLANKS && last >= 0 && continues(names.get(last), cell)) {
+                names.set(last, names.get(last) + " " + cell);
+            } else {
+                names.add(cell);
+            }
+        }
+        return names;
+    }
+
+    /** Between blanks, a unit in brackets belongs to the name before it. */
+    private static boolean continues(String name, String word) {
+        return word.startsWith("(")
+                || word.startsWith("[")
+                || name.lastIndexOf('(') > name.lastIndexOf(')')
+                || name.lastIndexOf('[') > name.lastIndexOf(']');
+    }
+
+    private List<String> split(Line line, char separator) {
+        int start = 0;
+        while (start < line.text().length() && "#%!".indexOf(line.text().charAt(start)) >= 0) {
+            start++;
+        }
+        try {
+            Cells cells = new Cells(file, line.text().substring(start).toCharArray(), 0, line.number(), separator);
+            return cells.rows() == 0 || cells.width(0) > MAX_COLUMNS ? List.of() : cells.strings(0);
+        } catch (InputException strayQuoteInTitle) {
+            return List.of();
+        }
+    }
+
+    private static boolean mostlyDigits(String line) {
+        int balance = 0;
+        for (int i = 0; i < line.length(); i++) {
+            balance += Character.isDigit(line.charAt(i)) ? 1 : Character.isLetter(line.charAt(i)) ? -1 : 0;
+        }
+        return balance > 0;
+    }
+
+    private boolean within(Line line) {
+        return line.start() < text.length() && line.number() <= MAX_TITLE_LINES;
+    }
+
+    private Line next(Line line) {
+        return line(Math.min(text.length(), line.start() + line.text().length() + 1), line.number() + 1);
+    }
+
+    private Line line(int start, int number) {
+        int feed = text.indexOf('\n', start);
+        int end = feed < 0 ? text.length() : feed;
+        if (end - start > Cells.MAX_LINE_LENGTH) {
+            throw Cells.tooLong(file, number);
+        }
+        return new Line(text.substring(start, end), start, number);
+    }
+}

@@ -1,0 +1,99 @@
+package dragpass.table;
+
+import java.util.regex.Pattern;
+
+/** Reads the numbers of one table, having settled from all of them what a comma and a point mean in each column. */
+final class NumberCells {
+    private static final int POINT = 1;
+    private static final int COMMA = 2;
+    /** Set where a cell such as 1,234.5 shows that thousands are marked. */
+    private static final int GROUPED = 4;
+
+    private static final Pattern POINT_GROUPS = groups("[, '’\u00A0\u202F\u2009]", "\\.");
+    private static final Pattern COMMA_GROUPS = groups("[. '’\u00A0\u202F\u2009]", ",");
+
+    private final Grid grid;
+    private final int[] evidence;
+    private int anyEvidence;
+
+    NumberCells(Grid grid, int[] rows) {
+        this.grid = grid;
+        this.evidence = new int[grid.header.names().size()];
+        if (grid.cells.mayHoldCommas()) {
+            for (int position : grid.header.numberPositions()) {
+                for (int row : rows) {
+                    evidence[position] |= grid.fits(row) ? evidence(grid.cell(row, position)) : 0;
+                }
+                anyEvidence |= evidence[position];
+            }
+        }
+    }
+
+    private static Pattern groups(String separator, String mark) {
+        return Pattern.compile("[-+−]?[1-9][0-9]{0,2}(" + separator + "[0-9]{3}){1,6}(" + mark + "[0-9]*)?");
+    }
+
+    private int evidence(int cell) {
+        boolean point = !Double.isNaN(parse(cell, '.'));
+        boolean comma = !Double.isNaN(parse(cell, ','));
+        if (point != comma) {
+            return couldBeThousands(cell) ? 0 : point ? POINT : COMMA;
+        }
+        if (point) {
+            return 0;
+        }
+        String text = grid.cells.string(cell);
+        boolean pointGroups = POINT_GROUPS.matcher(text).matches();
+        return pointGroups == COMMA_GROUPS.matcher(text).matches() ? 0 : GROUPED | (pointGroups ? POINT : COMMA);
+    }
+
+    /** Such as 1,234 or -12.500, whose one mark could be either kind. */
+    private boolean couldBeThousands(int cell) {
+        char[] text = grid.cells.text;
+        int mark = grid.cells.end(cell) - 4;
+        int first = grid.cells.start(cell);
+        if (mark <= first || (text[mark] != '.' && text[mark] != ',')) {
+            return false;
+        }
+        first += Character.isDigit(text[first]) ? 0 : 1;
+        return mark > first && mark - first <= 3 && text[first] != '0' && Character.isDigit(text[mark + 2]);
+    }
+
+    private double parse(int cell, char mark) {
+        return NumberText.parse(grid.cells.text, grid.cells.start(cell), grid.cells.end(cell), mark);
+    }
+
+    /** The number as it is written, or NaN for a gap. */
+    double read(int row, int position) {
+        int cell = grid.cell(row, position);
+        int marks = (evidence[position] == 0 ? anyEvidence : evidence[position]) & (POINT | COMMA);
+        double value = parse(cell, marks == COMMA ? ',' : '.');
+        return Double.isNaN(value) ? unusual(row, position, marks == COMMA) : value;
+    }
+
+    private double unusual(int row, int position, boolean decimalComma) {
+        int cell = grid.cell(row, position);
+        String text = grid.cells.string(cell);
+        if (NumberText.isGap(text)) {
+            return Double.NaN;
+        }
+        double otherMark = parse(cell, decimalComma ? '.' : ',');
+        if (!Double.isNaN(otherMark)) {
+            if (!couldBeThousands(cell)) {
+                return otherMark;
+            }
+            if ((anyEvidence & GROUPED) == 0) {
+                throw grid.error(
+                        row,
+                        position,
+                        "is ambiguous: its mark could be a decimal or a thousands mark; write every number with a decimal point and no other mark");
+            }
+        }
+        if (!(decimalComma ? COMMA_GROUPS : POINT_GROUPS).matcher(text).matches()) {
+            throw grid.error(row, position, "is not a number");
+        }
+        char[] bare =
+                text.replaceAll(decimalComma ? "[^-−0-9,]" : "[^-−0-9.]", "").toCharArray();
+        return NumberText.parse(bare, 0, bare.length, decimalComma ? ',' : '.');
+    }
+}

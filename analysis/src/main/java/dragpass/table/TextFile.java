@@ -1,0 +1,95 @@
+package dragpass.table;
+
+import dragpass.files.InputException;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Arrays;
+
+/** Reads text in whichever encoding an editor or a spreadsheet saved it. */
+public final class TextFile {
+    private static final int MEGABYTE = 1 << 20;
+    private static final char REPLACEMENT = '\uFFFD';
+    private static final int SNIFFED_BYTES = 512;
+
+    private TextFile() {}
+
+    /** The file's text, without a byte-order mark and with every line ended by a line feed alone. */
+    public static String read(Path file, int limitMegabytes) {
+        String text = decode(file, bytes(file, limitMegabytes));
+        if (text.indexOf('\0') >= 0) {
+            throw new InputException(file, "is not a text file, or is damaged: it holds zero bytes");
+        }
+        // Joined files have a mark at each join, and DOS tools end a file with control-Z.
+        if (text.indexOf('\uFEFF') >= 0 || text.endsWith("\u001A")) {
+            text = text.replace("\uFEFF", "").replace("\u001A", "");
+        }
+        return text.indexOf('\r') < 0
+                ? text
+                : text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
+    }
+
+    private static byte[] bytes(Path file, int limitMegabytes) {
+        try {
+            BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+            if (!attributes.isRegularFile()) {
+                throw new InputException(
+                        file, attributes.isDirectory() ? "is a folder, not a file" : "is not an ordinary file");
+            }
+            if (attributes.size() > (long) limitMegabytes * MEGABYTE) {
+                throw new InputException(file, "is larger than the limit of " + limitMegabytes + " MB");
+            }
+            return Files.readAllBytes(file);
+        } catch (IOException failure) {
+            throw InputException.cannotRead(file, failure);
+        }
+    }
+
+    private static String decode(Path file, byte[] bytes) {
+        if (startsWith(bytes, 'P', 'K', 3, 4) || startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
+            throw new InputException(file, "is a workbook or a zip file; save the sheet as CSV, or unpack it");
+        }
+        if (startsWith(bytes, 0x1F, 0x8B)) {
+            throw new InputException(file, "is compressed with gzip; unpack it first");
+        }
+        if (startsWith(bytes, 0xFF, 0xFE, 0, 0)) {
+            return new String(bytes, Charset.forName("UTF-32LE"));
+        }
+        if (startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
+            return new String(bytes, Charset.forName("UTF-32BE"));
+        }
+        if (startsWith(bytes, 0xFF, 0xFE) || mostlyZeroFrom(bytes, 1)) {
+            return new String(bytes, StandardCharsets.UTF_16LE);
+        }
+        if (startsWith(bytes, 0xFE, 0xFF) || mostlyZeroFrom(bytes, 0)) {
+            return new String(bytes, StandardCharsets.UTF_16BE);
+        }
+        String utf8 = new String(bytes, StandardCharsets.UTF_8);
+        boolean valid = utf8.indexOf(REPLACEMENT) < 0
+                || startsWith(bytes, 0xEF, 0xBB, 0xBF)
+                || Arrays.equals(utf8.getBytes(StandardCharsets.UTF_8), bytes);
+        return valid ? utf8 : new String(bytes, Charset.forName("windows-1252"));
+    }
+
+    /** UTF-16 without a mark: in Latin text, every other byte is zero. */
+    private static boolean mostlyZeroFrom(byte[] bytes, int first) {
+        int length = Math.min(bytes.length, SNIFFED_BYTES);
+        int zeros = 0;
+        for (int i = first; i < length; i += 2) {
+            zeros += bytes[i] == 0 ? 1 : 0;
+        }
+        return 4 * zeros > length;
+    }
+
+    private static boolean startsWith(byte[] bytes, int... mark) {
+        for (int i = 0; i < mark.length; i++) {
+            if (i >= bytes.length || (bytes[i] & 0xFF) != mark[i]) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

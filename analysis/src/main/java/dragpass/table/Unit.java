@@ -1,0 +1,98 @@
+package dragpass.table;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** A unit that a header or a label may give. Values are converted between units of one kind. */
+public enum Unit {
+    NONE(Kind.NUMBER, 1, "", "1 none unitless dimensionless na"),
+    COUNTS(Kind.COUNT, 1, "counts", "count cts dn"),
+    S(Kind.TIME, 1, "s", "sec secs second seconds"),
+    MS(Kind.TIME, 1e-3, "ms", "msec millisecond milliseconds"),
+    MIN(Kind.TIME, 60, "min", "minute minutes"),
+    H(Kind.TIME, 3600, "h", "hr hrs hour hours"),
+    KM(Kind.LENGTH, 1e3, "km", "kilometre kilometres kilometer kilometers"),
+    M(Kind.LENGTH, 1, "m", "metre metres meter meters"),
+    KG(Kind.MASS, 1, "kg", "kilogram kilograms"),
+    LB(Kind.MASS, 0.45359237, "lb", "lbm lbs"),
+    DEG(Kind.ANGLE, 1, "deg", "degree degrees dege degn degreeseast degreesnorth"),
+    RAD(Kind.ANGLE, 180 / Math.PI, "rad", "radian radians"),
+    M_S(Kind.SPEED, 1, "m_s", "ms1 msec mps"),
+    MM_S(Kind.SPEED, 1e-3, "mm_s", "mms1 mmsec"),
+    CM_S(Kind.SPEED, 1e-2, "cm_s", "cms1 cmsec"),
+    KM_S(Kind.SPEED, 1e3, "km_s", "kms1 kmsec"),
+    M_S2(Kind.ACCELERATION, 1, "m_s2", "mss msec2"),
+    CM_S2(Kind.ACCELERATION, 1e-2, "cm_s2", "cmss cmsec2"),
+    MM_S2(Kind.ACCELERATION, 1e-3, "mm_s2", "mmss mmsec2"),
+    UM_S2(Kind.ACCELERATION, 1e-6, "um_s2", "umss umsec2"),
+    KM_S2(Kind.ACCELERATION, 1e3, "km_s2", "kmss kmsec2"),
+    RAD_S(Kind.RATE, 1, "rad_s", "rads1 radsec radianss radianssec radianssecond"),
+    MRAD_S(Kind.RATE, 1e-3, "mrad_s", "mrads1 mradsec"),
+    DEG_S(Kind.RATE, Math.PI / 180, "deg_s", "degs1 degsec degreess degreessec degreessecond"),
+    KG_KM3(Kind.DENSITY, 1, "kg_km3", "kgperkm3"),
+    KG_M3(Kind.DENSITY, 1e9, "kg_m3", "kgperm3"),
+    G_CM3(Kind.DENSITY, 1e12, "g_cm3", "gcc gpercm3"),
+    K(Kind.TEMPERATURE, 1, "K", "kelvin"),
+    /** Not a unit of numbers: what the header of a time may add. */
+    UTC(Kind.INSTANT, 1, "", "utc iso iso8601 z");
+
+    private enum Kind {
+        NUMBER,
+        COUNT,
+        TIME,
+        LENGTH,
+        MASS,
+        ANGLE,
+        SPEED,
+        ACCELERATION,
+        RATE,
+        DENSITY,
+        TEMPERATURE,
+        INSTANT
+    }
+
+    private final Kind kind;
+    private final double size;
+    private final String suffix;
+    private final String spellings;
+
+    Unit(Kind kind, double size, String suffix, String otherKeys) {
+        this.kind = kind;
+        this.size = size;
+        this.suffix = suffix;
+        this.spellings = " " + Names.key(suffix) + " " + otherKeys + " ";
+    }
+
+    /** As it ends a column's name, such as kg_km3. */
+    String suffix() {
+        return suffix;
+    }
+
+    /** As a message shows it, such as kg/km³. */
+    String symbol() {
+        return suffix.replace('_', '/').replace('2', '²').replace('3', '³');
+    }
+
+    double in(Unit other) {
+        return size / other.size;
+    }
+
+    /** The unit of this kind that is spelt so, or null. */
+    @Nullable
+    Unit relative(String key) {
+        for (Unit unit : values()) {
+            if (unit.kind == kind && unit.isSpelt(key)) {
+                return unit;
+            }
+        }
+        return null;
+    }
+
+    static boolean isKnown(String key) {
+        return Arrays.stream(values()).anyMatch(unit -> unit.isSpelt(key));
+    }
+
+    private boolean isSpelt(String key) {
+        return !key.isEmpty() && spellings.contains(" " + key + " ");
+    }
+}
