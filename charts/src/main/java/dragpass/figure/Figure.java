@@ -4,6 +4,9 @@ package dragpass.figure;
 public sealed interface Figure permits Plot, TrackMap {
     Caption caption();
 
+    /** The zoom that has been applied. */
+    Zoom zoom();
+
     /** The same figure, narrowed to a zoom. */
     Figure zoomed(Zoom zoom);
 }

@@ -7,16 +7,22 @@ import org.jspecify.annotations.Nullable;
  * A figure on rectangular axes. Layers are drawn in order, so the last lies on top.
  *
  * @param right a second vertical axis with the layers that belong to it
+ * @param zoom the user's zoom, which the ranges of the axes already include
  */
 public record Plot(
         Caption caption,
         Axis x,
         Axis y,
         List<Layer> layers,
-        @Nullable RightAxis right) implements Figure {
+        @Nullable RightAxis right,
+        Zoom zoom) implements Figure {
 
     public Plot {
         layers = List.copyOf(layers);
+    }
+
+    public Plot(Caption caption, Axis x, Axis y, List<Layer> layers, @Nullable RightAxis right) {
+        this(caption, x, y, layers, right, Zoom.NONE);
     }
 
     public Plot(Caption caption, Axis x, Axis y, List<Layer> layers) {
@@ -35,8 +41,14 @@ public record Plot(
         return new Plot(caption, Axis.linear("", ""), Axis.linear("", ""), List.of());
     }
 
+    /** Whether there is nothing to draw but the notes. */
+    public boolean isMessage() {
+        return layers.isEmpty() && (right == null || right.layers().isEmpty());
+    }
+
     @Override
-    public Plot zoomed(Zoom zoom) {
-        return new Plot(caption, x.over(zoom.x()), y.over(zoom.y()), layers, right);
+    public Plot zoomed(Zoom other) {
+        Zoom both = new Zoom(other.x() == null ? zoom.x() : other.x(), other.y() == null ? zoom.y() : other.y());
+        return new Plot(caption, x.over(other.x()), y.over(other.y()), layers, right, both);
     }
 }

@@ -1,0 +1,92 @@
+package dragpass.paint;
+
+/** A coarse record of where a plot has ink, to find the place in which a legend hides least. */
+final class Clutter implements Surface {
+    private static final double CELL = 4;
+
+    /** A band or a bar can be read around a legend; a point under one is lost. */
+    private static final float AREA_WEIGHT = 0.1f;
+
+    private final Box area;
+    private final int columns;
+    private final int rows;
+    private final float[] cells;
+
+    Clutter(Box area) {
+        this.area = area;
+        columns = (int) (area.width() / CELL) + 1;
+        rows = (int) (area.height() / CELL) + 1;
+        cells = new float[columns * rows];
+    }
+
+    double under(Box box) {
+        double sum = 0;
+        for (int row = row(box.top()); row <= row(box.bottom()); row++) {
+            for (int column = column(box.left()); column <= column(box.right()); column++) {
+                sum += cells[row * columns + column];
+            }
+        }
+        return sum;
+    }
+
+    void cover(Box box, float weight) {
+        for (int row = row(box.top()); row <= row(box.bottom()); row++) {
+            for (int column = column(box.left()); column <= column(box.right()); column++) {
+                cells[row * columns + column] = Math.max(weight, cells[row * columns + column]);
+            }
+        }
+    }
+
+    @Override
+    public double pixel() {
+        return CELL / 2;
+    }
+
+    @Override
+    public void stroke(Polyline line, Pen pen) {
+        trace(line, 1);
+    }
+
+    @Override
+    public void fill(Polyline polygon, Colour colour) {
+        trace(polygon, AREA_WEIGHT);
+    }
+
+    @Override
+    public void fill(Box box, Colour colour) {
+        if (box.overlaps(area)) {
+            cover(box, 3 * AREA_WEIGHT);
+        }
+    }
+
+    @Override
+    public void disc(double x, double y, double radius, Colour colour) {
+        mark(x, y, (float) Math.max(1, radius * radius / 2));
+    }
+
+    private void trace(Polyline line, float weight) {
+        for (int i = 1; i < line.size(); i++) {
+            double dx = line.x(i) - line.x(i - 1);
+            double dy = line.y(i) - line.y(i - 1);
+            int steps = (int) Math.min(columns + rows, Math.max(Math.abs(dx), Math.abs(dy)) / CELL + 1);
+            for (int step = 0; step <= steps; step++) {
+                mark(line.x(i - 1) + dx * step / steps, line.y(i - 1) + dy * step / steps, weight);
+            }
+        }
+    }
+
+    private void mark(double x, double y, float weight) {
+        if (area.contains(x, y)) {
+            int cell = row(y) * columns + column(x);
+            cells[cell] = Math.max(weight, cells[cell]);
+        }
+    }
+
+    private int column(double x) {
+        return Math.max(0, Math.min(columns - 1, (int) ((x - area.left()) / CELL)));
+    }
+
+    private int row(double y) {
+        return Math.max(0, Math.min(rows - 1, (int) ((y - area.top()) / CELL)));
+    }
+}

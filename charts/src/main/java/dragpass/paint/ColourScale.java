@@ -1,0 +1,45 @@
+package dragpass.paint;
+
+import dragpass.figure.Axis;
+import dragpass.figure.TrackMap;
+import dragpass.numeric.Range;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Turns the values of a map into colours that change evenly to the eye. */
+record ColourScale(Ruler ruler, List<Colour> colours) {
+    /** Enough steps to look continuous, and few enough for neighbouring samples of a track to share a stroke. */
+    static final int LEVELS = 96;
+
+    // Evenly spaced colours of viridis (van der Walt and Smith) and of Moreland's cool-to-warm scale.
+    private static final List<Colour> SEQUENTIAL =
+            through(0x440154, 0x472d7b, 0x3b528b, 0x2c728e, 0x21918c, 0x28ae80, 0x5ec962, 0xaddc30, 0xfde725);
+    private static final List<Colour> DIVERGING =
+            through(0x3b4cc0, 0x6282ea, 0x8db0fe, 0xb8d0f9, 0xdddddd, 0xf5c4ad, 0xf49a7b, 0xde604d, 0xb40426);
+    private static final List<Colour> SHADES = through(0xd8d8d8, 0x686868, 0x000000);
+
+    static ColourScale of(TrackMap map, Palette palette) {
+        return new ColourScale(
+                new Ruler(map.colours(), range(map), 0, LEVELS),
+                palette == Palette.GREY ? SHADES : map.diverging() ? DIVERGING : SEQUENTIAL);
+    }
+
+    static Range range(TrackMap map) {
+        return Ranging.y(map.colours(), List.of(), Axis.linear("", ""), new Range(0, 1));
+    }
+
+    /** The index of a value's colour, or -1 for NaN. */
+    int level(double value) {
+        double position = ruler.reach(value);
+        return Double.isNaN(position) ? -1 : (int) Math.max(0, Math.min(LEVELS - 1, position));
+    }
+
+    private static List<Colour> through(int... anchors) {
+        return IntStream.range(0, LEVELS)
+                .mapToObj(level -> {
+                    double at = (level + 0.5) / LEVELS * (anchors.length - 1);
+                    return Colour.of(anchors[(int) at]).towards(Colour.of(anchors[(int) at + 1]), at - Math.floor(at));
+                })
+                .toList();
+    }
+}

@@ -1,0 +1,121 @@
+package dragpass.paint;
+
+import dragpass.figure.Caption;
+import dragpass.figure.Layer;
+import dragpass.figure.Plot;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Draws what lies between a plot's axes, which draw themselves. It remembers where it put the legend and the notes. */
+public final class PlotPainter {
+    private final Placement legend = new Placement(1, 0);
+    private final Placement notes = new Placement(0, 0);
+    private final Placement tag = new Placement(1, 1);
+    private final boolean grips;
+    private List<String> subject = List.of();
+    private boolean held;
+
+    /** Grips on the spans that can be dragged belong on a screen, and not on paper. */
+    public PlotPainter(boolean grips) {
+        this.grips = grips;
+    }
+
+    /** Keeps the legend and the notes still, as during a drag. */
+    public void hold(boolean still) {
+        held = still;
+    }
+
+    public void paint(Page page, Palette palette, PlotLayout layout) {
+        Box area = layout.area();
+        page.within(area, surface -> {
+            surface.fill(area, palette.background());
+            grid(surface, palette, layout);
+            LayerPainter painter = new LayerPainter(surface, palette);
+            layout.forEachLayer((layer, y) -> painter.paint(layer, area, layout.x(), y));
+            if (grips) {
+                layout.handles().forEach(painter::grips);
+            }
+        });
+        insets(layout, page).forEach(placed -> placed.inset().paint(page, palette, placed.box()));
+    }
+
+    /** Draws the notes of a figure that has nothing else. */
+    public static void message(Page page, Palette palette, Caption caption, Box bounds) {
+        List<String> lines = Lettering.wrap(page, caption.notes(), 12, Math.min(420, bounds.width() - 32));
+        for (int i = 0; i < lines.size(); i++) {
+            new Lettering(12, palette.quietText())
+                    .write(
+                            page,
+                            lines.get(i),
+                            bounds.middleX(),
+                            bounds.middleY() + 17 * (i - (lines.size() - 1) / 2.0),
+                            0.5);
+        }
+        if (caption.simulated()) {
+            Inset mark = new Inset.Tag(page);
+            mark.paint(
+                    page,
+                    palette,
+                    Box.sized(
+                            bounds.right() - mark.width() - 6,
+                            bounds.bottom() - mark.height() - 6,
+                            mark.width(),
+                            mark.height()));
+        }
+    }
+
+    private static void grid(Surface surface, Palette palette, PlotLayout layout) {
+        Box area = layout.area();
+        for (Ticks.Tick tick : layout.bottom().ticks().major()) {
+            double x = layout.x().position(tick.value());
+            surface.hairline(x, area.top(), x, area.bottom(), palette.grid());
+        }
+        for (Ticks.Tick tick : layout.left().ticks().major()) {
+            double y = layout.y().position(tick.value());
+            surface.hairline(area.left(), y, area.right(), y, palette.grid());
+        }
+    }
+
+    /** The legend, the notes and the tag, as far as the plot has them. */
+    List<Placement.Placed> insets(PlotLayout layout, Typeface face) {
+        Plot plot = layout.figure();
+        Box area = layout.area();
+        List<String> shown =
+                List.of(plot.x().label(), plot.y().label(), layout.bounds().toString());
+        if (!shown.equals(subject)) {
+            subject = shown;
+            List.of(legend, notes, tag).forEach(Placement::forget);
+        }
+        Clutter clutter = new Clutter(area);
+        LayerPainter painter = new LayerPainter(clutter, Palette.LIGHT);
+        layout.forEachLayer((layer, y) -> {
+            if (!(layer instanceof Layer.Span)) {
+                painter.paint(layer, area, layout.x(), y);
+            }
+        });
+        if (grips) {
+            layout.handles().forEach(painter::grips);
+        }
+
+        double room = area.width() - 10;
+        List<Placement.Placed> placed = new ArrayList<>();
+        List<Legend> legends = Legend.arrangements(Series.layers(plot), face, room);
+        if (!legends.isEmpty()) {
+            placed.add(legend.place(legends, area, clutter, held));
+        }
+        List<String> words = plot.caption().notes();
+        if (!words.isEmpty()) {
+            placed.add(notes.place(
+                    List.of(
+                            Inset.Notes.of(words, face, room),
+                            Inset.Notes.of(words, face, Math.min(room, Math.max(140, 0.45 * room)))),
+                    area,
+                    clutter,
+                    held));
+        }
+        if (plot.caption().simulated()) {
+            placed.add(tag.place(List.of(new Inset.Tag(face)), area, clutter, held));
+        }
+        return placed;
+    }
+}

@@ -1,0 +1,163 @@
+package dragpass.paint;
+
+import dragpass.figure.Layer;
+import dragpass.figure.TrackMap;
+import dragpass.figure.TrackMap.Trace;
+import dragpass.numeric.Range;
+import dragpass.numeric.Samples;
+import java.util.List;
+import org.apache.commons.math3.util.FastMath;
+import org.jspecify.annotations.Nullable;
+
+/** Draws the tracks, stars and outlines of a map. */
+final class TrackPainter {
+    private final Surface surface;
+    private final Palette palette;
+    private final MapLayout layout;
+    private final ColourScale scale;
+    private final double trackWidth;
+    private final double starRadius;
+    private final boolean crowded;
+
+    TrackPainter(Surface surface, Palette palette, MapLayout layout) {
+        this.surface = surface;
+        this.palette = palette;
+        this.layout = layout;
+        scale = ColourScale.of(layout.figure(), palette);
+        // Marks grow with the room that each pass has.
+        int count = layout.figure().traces().size();
+        double room = layout.radius() / Math.sqrt(Math.max(1, count));
+        trackWidth = new Range(1.3, 3.5).clamp(0.75 + room / 12);
+        starRadius = new Range(2.4, 6.5).clamp(1.7 + room / 7);
+        crowded = starRadius < 3.6;
+    }
+
+    void paintOthers() {
+        List<Trace> others = layout.figure().traces().stream()
+                .filter(trace -> !layout.highlights(trace))
+                .toList();
+        Pen faint = new Pen(palette.frame().faded(others.size() > 50 ? 0.22 : 0.6), 0.7);
+        others.forEach(trace -> follow(trace.latitudeDeg(), trace.angleDeg(), i -> level(trace, i) < 0 ? faint : null));
+        List<Pen> pens = pens(trackWidth);
+        others.forEach(trace -> colour(trace, pens));
+        others.forEach(trace -> star(trace, starRadius, crowded ? (trace.timeS().size() > 0 ? 0.45 : 0) : 0.7));
+    }
+
+    void paintHighlighted(Trace trace) {
+        Pen thin = new Pen(palette.text().faded(0.7), 1);
+        Pen halo = new Pen(palette.background(), trackWidth + 5.6);
+        Pen edge = new Pen(palette.text(), trackWidth + 3.8);
+        follow(trace.latitudeDeg(), trace.angleDeg(), i -> level(trace, i) < 0 ? null : halo);
+        follow(trace.latitudeDeg(), trace.angleDeg(), i -> level(trace, i) < 0 ? thin : edge);
+        colour(trace, pens(trackWidth + 2));
+        star(trace, Math.max(8, starRadius + 3), 1.2);
+    }
+
+    void paintOutline(TrackMap.Outline outline) {
+        if (outline.joined()) {
+            Pen halo = new Pen(palette.background().faded(0.8), 3.8);
+            Pen pen = palette.pen(outline.ink(), Layer.Stroke.BOLD);
+            follow(outline.latitudeDeg(), outline.angleDeg(), i -> halo);
+            follow(outline.latitudeDeg(), outline.angleDeg(), i -> pen);
+            return;
+        }
+        double radius = crowded ? 1.6 : 2.6;
+        for (int i = 0; i < outline.angleDeg().size(); i++) {
+            Spot spot = layout.visible(
+                    outline.latitudeDeg().get(i), outline.angleDeg().get(i));
+            if (spot != null) {
+                surface.disc(spot.x(), spot.y(), radius + 0.7, palette.background());
+                new LayerPainter(surface, palette)
+                        .symbol(Layer.Symbol.CIRCLE, outline.ink(), spot.x(), spot.y(), radius);
+            }
+        }
+    }
+
+    private List<Pen> pens(double width) {
+        return scale.colours().stream().map(colour -> new Pen(colour, width)).toList();
+    }
+
+    private void colour(Trace trace, List<Pen> pens) {
+        follow(trace.latitudeDeg(), trace.angleDeg(), i -> {
+            int level = level(trace, i);
+            return level < 0 ? null : pens.get(level);
+        });
+    }
+
+    /** The colour of the step that ends at a sample. */
+    private int level(Trace trace, int index) {
+        return scale.level((trace.value().get(index - 1) + trace.value().get(index)) / 2);
+    }
+
+    private interface Pens {
+        @Nullable
+        Pen forStepTo(int index);
+    }
+
+    /** Strokes each step with its own pen, and joins the steps that share one. */
+    private void follow(Samples latitudeDeg, Samples angleDeg, Pens pens) {
+        Strokes strokes = new Strokes();
+        Spot last = null;
+        for (int i = 1; i < latitudeDeg.size(); i++) {
+            Pen pen = pens.forStepTo(i);
+            if (pen == null) {
+                last = null;
+                continue;
+            }
+            Spot from = last != null ? last : layout.projection.project(latitudeDeg.get(i - 1), angleDeg.get(i - 1));
+            last = layout.projection.project(latitudeDeg.get(i), angleDeg.get(i));
+            layout.projection.join(from, last, (start, end) -> strokes.add(start, end, pen));
+        }
+        strokes.finish();
+    }
+
+    private final class Strokes {
+        private @Nullable Tracer tracer;
+        private @Nullable Pen pen;
+        private @Nullable Spot end;
+
+        void add(Spot from, Spot to, Pen next) {
+            if (tracer == null || !next.equals(pen) || !from.equals(end)) {
+                finish();
+                tracer = new Tracer(surface, layout.area(), next);
+                tracer.to(layout.x().position(from.x()), layout.y().position(from.y()));
+            }
+            tracer.to(layout.x().position(to.x()), layout.y().position(to.y()));
+            pen = next;
+            end = to;
+        }
+
+        void finish() {
+            if (tracer != null) {
+                tracer.finish();
+            }
+        }
+    }
+
+    private void star(Trace trace, double radius, double edgeWidth) {
+        Spot spot = layout.visible(
+                trace.periapsis().latitudeDeg(), trace.periapsis().angleDeg());
+        if (spot == null) {
+            return;
+        }
+        Polyline star = new Polyline();
+        for (int corner = 0; corner <= 10; corner++) {
+            double reach = corner % 2 == 0 ? radius : 0.48 * radius;
+            star.add(
+                    spot.x() + reach * FastMath.sin(corner * Math.PI / 5),
+                    spot.y() - reach * FastMath.cos(corner * Math.PI / 5));
+        }
+        int level = scale.level(trace.periapsis().value());
+        if (layout.highlights(trace)) {
+            surface.stroke(star, new Pen(palette.background(), edgeWidth + 2));
+        }
+        surface.fill(star, level < 0 ? palette.background() : scale.colours().get(level));
+        if (edgeWidth > 0 || level < 0) {
+            surface.stroke(
+                    star,
+                    new Pen(
+                            level < 0 && !layout.highlights(trace) ? palette.frame() : palette.text(),
+                            Math.max(0.45, edgeWidth)));
+        }
+    }
+}

@@ -1,0 +1,160 @@
+package dragpass.screen;
+
+import dragpass.figure.Pick;
+import dragpass.figure.Zoom;
+import dragpass.numeric.Range;
+import dragpass.paint.Box;
+import dragpass.paint.Layout;
+import dragpass.paint.PlotLayout;
+import java.util.Objects;
+import javafx.scene.Cursor;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
+import org.jspecify.annotations.Nullable;
+
+/** Turns what the mouse does over a figure into calls of its listener. */
+final class Gestures {
+    /** A press that strays no further than this is a click. */
+    private static final double CLICK_SLOP = 3;
+
+    private static final double ZOOM_PER_NOTCH = 1.25;
+    private static final double NOTCH = 40;
+
+    private final FigureView view;
+    private final FigureListener listener;
+    private final Overlay overlay;
+    private @Nullable Press press;
+    private boolean moved;
+    private @Nullable Pick hovered;
+
+    /** A drag is measured against the layout at its press, so that it does not chase the figure that it changes. */
+    private record Press(
+            Layout layout, double x, double y, @Nullable Grab grab, boolean brush) {}
+
+    Gestures(FigureView view, FigureListener listener, Overlay overlay) {
+        this.view = view;
+        this.listener = listener;
+        this.overlay = overlay;
+        view.addEventHandler(MouseEvent.MOUSE_MOVED, this::hover);
+        view.addEventHandler(MouseEvent.MOUSE_EXITED, event -> report(null));
+        view.addEventHandler(MouseEvent.MOUSE_PRESSED, this::press);
+        view.addEventHandler(MouseEvent.MOUSE_DRAGGED, event -> drag(event, false));
+        view.addEventHandler(MouseEvent.MOUSE_RELEASED, this::release);
+        view.addEventHandler(ScrollEvent.SCROLL, this::wheel);
+    }
+
+    boolean isDragging() {
+        return press != null && moved;
+    }
+
+    private void hover(MouseEvent event) {
+        Layout layout = view.fitted();
+        Grab grab = layout == null ? null : Grab.at(layout, event.getX(), event.getY());
+        view.setCursor(grab == null ? null : grab.cursor(false));
+        report(layout == null ? null : pick(layout, event));
+    }
+
+    private static @Nullable Pick pick(Layout layout, MouseEvent event) {
+        return layout.area().contains(event.getX(), event.getY()) ? layout.pick(event.getX(), event.getY()) : null;
+    }
+
+    private void report(@Nullable Pick pick) {
+        if (!Objects.equals(pick, hovered)) {
+            hovered = pick;
+            listener.hovered(pick);
+        }
+    }
+
+    private void press(MouseEvent event) {
+        Layout layout = view.fitted();
+        if (layout == null || event.getButton() != MouseButton.PRIMARY || event.isPopupTrigger()) {
+            return;
+        }
+        boolean brush = event.isShiftDown() && layout instanceof PlotLayout;
+        press = new Press(
+                layout, event.getX(), event.getY(), brush ? null : Grab.at(layout, event.getX(), event.getY()), brush);
+        moved = false;
+    }
+
+    private void drag(MouseEvent event, boolean finished) {
+        Press start = press;
+        if (start == null) {
+            return;
+        }
+        double dx = event.getX() - start.x();
+        double dy = event.getY() - start.y();
+        Grab grab = start.grab();
+        moved |= Math.hypot(dx, dy) > (grab != null && grab.part() != Grab.Part.BODY ? 0 : CLICK_SLOP);
+        if (!moved) {
+            return;
+        }
+        report(null);
+        Zooming zooming = new Zooming(start.layout());
+        if (grab != null) {
+            view.setCursor(grab.cursor(true));
+            listener.dragged(grab.handle(), grab.moved(dx, dy), finished);
+        } else if (start.brush()) {
+            Box area = start.layout().area();
+            Box box = Box.between(zooming.clampX(start.x()), area.top(), zooming.clampX(event.getX()), area.bottom());
+            overlay.sweep(box);
+            if (finished && box.width() > 0) {
+                listener.brushed(start.layout().x().between(box.left(), box.right()));
+            }
+        } else if (zooming.isZoomed()) {
+            view.setCursor(Cursor.CLOSED_HAND);
+            ask(zooming.panned(dx, dy));
+        } else {
+            Box box = zooming.sweep(start.x(), start.y(), event.getX(), event.getY());
+            overlay.sweep(box);
+            if (finished) {
+                ask(zooming.boxed(box));
+            }
+        }
+    }
+
+    private void release(MouseEvent event) {
+        Press start = press;
+        if (start == null || event.getButton() != MouseButton.PRIMARY) {
+            return;
+        }
+        if (moved) {
+            drag(event, true);
+        } else if (event.getClickCount() == 2) {
+            listener.zoomed(Zoom.NONE);
+        } else {
+            Pick pick = pick(start.layout(), event);
+            if (pick != null) {
+                listener.clicked(pick);
+            }
+        }
+        press = null;
+        overlay.sweep(null);
+        if (moved) {
+            view.setCursor(null);
+            // The legend was held still, and may now find a better place.
+            view.invalidate();
+        }
+    }
+
+    private void wheel(ScrollEvent event) {
+        Layout layout = view.fitted();
+        if (layout == null || event.getDeltaY() == 0 || press != null) {
+            return;
+        }
+        double notches = new Range(-4, 4).clamp(event.getDeltaY() / NOTCH);
+        ask(new Zooming(layout)
+                .wheeled(
+                        event.getX(),
+                        event.getY(),
+                        Math.pow(ZOOM_PER_NOTCH, -notches),
+                        event.isControlDown() || event.isShortcutDown()));
+        event.consume();
+    }
+
+    private void ask(Zoom zoom) {
+        if (!zoom.equals(view.figure().zoom())) {
+            listener.zoomed(zoom);
+        }
+    }
+}
