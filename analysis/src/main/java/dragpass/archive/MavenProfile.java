@@ -132,7 +132,7 @@ final class MavenProfile {
         if (Double.isNaN(densityKgKm3.max())) {
             throw new InputException(table.file(), value + " holds no values");
         }
-        // Judged at the lowest altitude, so that a spike in the wings does not refuse the pass.
+        // The peak is judged at the lowest altitude, so that a spike in the wings does not refuse the pass.
         int peak = densityKgKm3.indices(row -> !Double.isNaN(densityKgKm3.get(row)))[0];
         for (int row = peak; row < track.size(); row++) {
             peak = densityKgKm3.get(row) > densityKgKm3.get(peak) ? row : peak;
@@ -167,7 +167,7 @@ final class MavenProfile {
         double mismatchS = label.time("stop_date_time")
                 .map(stop -> stop.secondsAfter(byStart) - track.timeS().last())
                 .orElse(0.0);
-        if (Math.abs(mismatchS) > 1.5) {
+        if (Math.abs(mismatchS) > 0.75) {
             notices.add(
                     "the table does not span the label's start and stop times; if its first rows are missing, the time of periapsis is out by "
                             + Digits.fixed(Math.abs(mismatchS), 0) + " s");

@@ -74,7 +74,7 @@ final class Pds4Label {
                 .toList();
     }
 
-    /** The value that marks a gap in the first field whose header starts so, or NaN. */
+    /** The value that marks a gap in the first field of this name, or NaN. */
     double missingConstant(String name) {
         return fields.stream()
                 .filter(field -> Names.key(field.textOf("name")).equals(Names.key(name)))

@@ -20,6 +20,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 
@@ -51,7 +52,7 @@ final class JsonFields {
     JsonFields(Path file, List<String> keys) {
         this.file = file;
         this.keys = keys;
-        try (JsonParser parser = JSON.createParser(TextFile.read(file, MAX_MEGABYTES))) {
+        try (JsonParser parser = JSON.createParser(TextFile.read(file, MAX_MEGABYTES, notices::add))) {
             if (parser.nextToken() != JsonToken.START_OBJECT) {
                 throw new InputException(file, "must hold one JSON object, starting with {");
             }
@@ -135,7 +136,7 @@ final class JsonFields {
     String text(String key) {
         Value value = required(key);
         if (!value.kind().isScalarValue() || value.items().get(0).isEmpty()) {
-            throw error(key, "must be one value");
+            throw error(key, "must be one value, and not empty");
         }
         return value.items().get(0);
     }
@@ -179,7 +180,13 @@ final class JsonFields {
     private Value required(String key) {
         Value value = values.get(key);
         if (value == null || !has(key)) {
-            throw error(key, "is missing" + (notices.isEmpty() ? "" : "; " + notices.get(0)));
+            throw error(
+                    key,
+                    "is missing"
+                            + notices.stream()
+                                    .map(notice -> "; " + notice)
+                                    .limit(3)
+                                    .collect(Collectors.joining()));
         }
         return value;
     }

@@ -1,9 +1,11 @@
 package dragpass.table;
 
 import dragpass.files.InputException;
+import java.nio.CharBuffer;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -17,6 +19,7 @@ final class Cells {
     static final int MAX_LINE_LENGTH = 100_000;
     private static final int MAX_ROWS = 2_000_000;
     private static final int MAX_CELLS = 25_000_000;
+    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(N/A|[A-Z/0]{2,8}[!?]|#{2,40}[,;\\t])");
 
     final char[] text;
     private final Path file;
@@ -46,7 +49,7 @@ final class Cells {
     private int splitRow(int start) {
         int firstCell = cells;
         int firstLine = line;
-        if (text[start] == '#' && !(start + 2 < text.length && text[start + 1] == 'N' && text[start + 2] == '/')) {
+        if (text[start] == '#' && !startsWithSpreadsheetError(start)) {
             return indexOf('\n', start);
         }
         int at = splitCell(start);
@@ -62,6 +65,13 @@ final class Cells {
             addRow(firstLine);
         }
         return at;
+    }
+
+    /** A row that starts with #N/A or #VALUE! must not vanish as a comment. */
+    private boolean startsWithSpreadsheetError(int start) {
+        return SPREADSHEET_ERROR
+                .matcher(CharBuffer.wrap(text, start, text.length - start))
+                .lookingAt();
     }
 
     static InputException tooLong(Path file, int line) {
@@ -149,7 +159,7 @@ final class Cells {
     private boolean holdsNothing(int firstCell) {
         for (int cell = firstCell; cell < cells; cell++) {
             for (int i = start(cell); i < end(cell); i++) {
-                if (text[i] != '-' && text[i] != '=' && !isBlank(text[i])) {
+                if (text[i] != '-' && text[i] != '=' && text[i] != '`' && !isBlank(text[i])) {
                     return false;
                 }
             }

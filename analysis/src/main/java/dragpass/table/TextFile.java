@@ -2,12 +2,15 @@ package dragpass.table;
 
 import dragpass.files.InputException;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.util.Arrays;
+import java.util.function.Consumer;
 
 /** Reads text in whichever encoding an editor or a spreadsheet saved it. */
 public final class TextFile {
@@ -19,7 +22,12 @@ public final class TextFile {
 
     /** The file's text, without a byte-order mark and with every line ended by a line feed alone. */
     public static String read(Path file, int limitMegabytes) {
-        String text = decode(file, bytes(file, limitMegabytes));
+        return read(file, limitMegabytes, notice -> {});
+    }
+
+    /** The same, for a file whose words are shown to the user, who is told if its encoding had to be assumed. */
+    public static String read(Path file, int limitMegabytes, Consumer<String> notices) {
+        String text = decode(file, bytes(file, limitMegabytes), notices);
         if (text.indexOf('\0') >= 0) {
             throw new InputException(file, "is not a text file, or is damaged: it holds zero bytes");
         }
@@ -48,7 +56,7 @@ public final class TextFile {
         }
     }
 
-    private static String decode(Path file, byte[] bytes) {
+    private static String decode(Path file, byte[] bytes, Consumer<String> notices) {
         if (startsWith(bytes, 'P', 'K', 3, 4) || startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
             throw new InputException(file, "is a workbook or a zip file; save the sheet as CSV, or unpack it");
         }
@@ -68,10 +76,25 @@ public final class TextFile {
             return new String(bytes, StandardCharsets.UTF_16BE);
         }
         String utf8 = new String(bytes, StandardCharsets.UTF_8);
-        boolean valid = utf8.indexOf(REPLACEMENT) < 0
-                || startsWith(bytes, 0xEF, 0xBB, 0xBF)
-                || Arrays.equals(utf8.getBytes(StandardCharsets.UTF_8), bytes);
-        return valid ? utf8 : new String(bytes, Charset.forName("windows-1252"));
+        return utf8.indexOf(REPLACEMENT) < 0 ? utf8 : withWindows1252(bytes, notices);
+    }
+
+    /** UTF-8 wherever it is valid, since a file that two editors have touched can hold both. */
+    private static String withWindows1252(byte[] bytes, Consumer<String> notices) {
+        Charset windows = Charset.forName("windows-1252");
+        CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        boolean assumed = false;
+        while (utf8.decode(in, out, true).isError()) {
+            out.put(new String(new byte[] {in.get()}, windows));
+            assumed = true;
+        }
+        if (assumed) {
+            notices.accept(
+                    "it is not UTF-8, and was read as Windows-1252; if its letters look wrong, save it as UTF-8");
+        }
+        return out.flip().toString();
     }
 
     /** UTF-16 without a mark: in Latin text, every other byte is zero. */
