@@ -1,15 +1,25 @@
 package dragpass.paint;
 
 import dragpass.figure.Axis;
+import dragpass.figure.Ink;
+import dragpass.figure.Layer;
 import dragpass.paint.Ticks.Tick;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An axis ready to be drawn beside a plot or a colour bar.
  *
  * @param title its lines, which fit the axis's length at {@code titleSize}
+ * @param ink tints the words, to show which curve a second axis belongs to
  */
-public record AxisScale(Edge edge, Ruler ruler, Ticks ticks, List<String> title, double titleSize) {
+public record AxisScale(
+        Edge edge,
+        Ruler ruler,
+        Ticks ticks,
+        List<String> title,
+        double titleSize,
+        @Nullable Ink ink) {
     private static final double TICK = 4;
     private static final double LABEL_OFFSET = TICK + 3;
     private static final double LEAST_TITLE_SIZE = 9;
@@ -19,6 +29,20 @@ public record AxisScale(Edge edge, Ruler ruler, Ticks ticks, List<String> title,
         LEFT,
         RIGHT,
         BOTTOM
+    }
+
+    private AxisScale(Edge edge, Ruler ruler, Ticks ticks, List<String> title, double titleSize) {
+        this(edge, ruler, ticks, title, titleSize, null);
+    }
+
+    AxisScale with(Ticks other) {
+        return new AxisScale(edge, ruler, other, title, titleSize, ink);
+    }
+
+    /** Tinted like these layers, if they have one ink. */
+    AxisScale tinted(List<Layer> layers) {
+        List<Ink> inks = layers.stream().map(Layer::ink).distinct().toList();
+        return inks.size() == 1 ? new AxisScale(edge, ruler, ticks, title, titleSize, inks.get(0)) : this;
     }
 
     static AxisScale upright(Edge edge, Ruler ruler, Typeface face, double room) {
@@ -89,7 +113,7 @@ public record AxisScale(Edge edge, Ruler ruler, Ticks ticks, List<String> title,
             page.hairline(base, strip.top() + 0.5, base, strip.bottom() + 0.5, palette.frame());
         }
         ticks.minor().forEach(value -> tick(page, palette, base, value, TICK / 2));
-        Lettering labels = new Lettering(Lettering.SMALL, palette.quietText());
+        Lettering labels = new Lettering(Lettering.SMALL, tint(palette.quietText(), palette));
         for (Tick tick : ticks.major()) {
             tick(page, palette, base, tick.value(), TICK);
             double at = ruler.position(tick.value());
@@ -99,7 +123,7 @@ public record AxisScale(Edge edge, Ruler ruler, Ticks ticks, List<String> title,
                 case BOTTOM -> labels.write(page, tick.label(), at, base + LABEL_OFFSET + 4, 0.5);
             }
         }
-        Lettering words = new Lettering(titleSize, palette.text());
+        Lettering words = new Lettering(titleSize, tint(palette.text(), palette));
         for (int i = 0; i < title.size(); i++) {
             switch (edge) {
                 case LEFT ->
@@ -114,6 +138,10 @@ public record AxisScale(Edge edge, Ruler ruler, Ticks ticks, List<String> title,
                 case BOTTOM -> words.write(page, title.get(i), strip.middleX(), strip.bottom() - 9, 0.5);
             }
         }
+    }
+
+    private Colour tint(Colour plain, Palette palette) {
+        return ink == null ? plain : palette.colour(ink).towards(palette.text(), 0.3);
     }
 
     private void tick(Page page, Palette palette, double base, double value, double length) {

@@ -11,7 +11,7 @@ import org.apache.commons.math3.util.FastMath;
 
 /** The face of a map, with its parallels and meridians and their labels. */
 final class Graticule {
-    private static final double[] LATITUDE_STEPS_DEG = {0.1, 0.2, 0.5, 1, 2, 5, 10, 15, 30};
+    private static final double[] LATITUDE_STEPS_DEG = {0.1, 0.2, 0.5, 1, 2, 5, 10, 30};
     private static final double[] ANGLE_STEPS_DEG = {0.5, 1, 2.5, 5, 15, 30, 45, 90};
 
     private final MapLayout layout;
@@ -27,8 +27,10 @@ final class Graticule {
         projection = layout.projection;
         area = layout.area();
         centre = layout.place(new Spot(0, 0));
-        double latitudeStepDeg =
-                step(LATITUDE_STEPS_DEG, layout.radius() / projection.radiusDeg(), 22 + area.height() / 25);
+        double latitudeStepDeg = step(
+                LATITUDE_STEPS_DEG,
+                layout.radius() / projection.radiusDeg(),
+                (projection.polar() ? 14 : 22) + area.height() / 22);
         for (long n = Math.round(-90 / latitudeStepDeg); n <= Math.round(90 / latitudeStepDeg); n++) {
             double latitudeDeg = n * latitudeStepDeg;
             if (projection.shows(projection.project(latitudeDeg, 0))
@@ -135,8 +137,10 @@ final class Graticule {
                     (Math.signum(dx) * (area.middleX() - centre.x()) + (area.width() - width) / 2 - 0.5) / Math.abs(dx);
             double toTop = (Math.signum(dy) * (area.middleY() - centre.y()) + area.height() / 2 - 6) / Math.abs(dy);
             double distance = Math.min(outside, Math.min(toSide, toTop));
-            if (distance > 20) {
-                write.accept(label, Box.around(centre.x() + distance * dx, centre.y() + distance * dy, width, 11));
+            Box box = Box.around(centre.x() + distance * dx, centre.y() + distance * dy, width, 11);
+            // Labels that lie over the tracks are kept sparse.
+            if (distance == outside || (distance > 20 && taken.stream().noneMatch(box.grown(30)::overlaps))) {
+                write.accept(label, box);
             }
         }
         // Parallels are named between two meridians or, when the pole is off centre, on the line through the middle of
@@ -146,7 +150,7 @@ final class Graticule {
                 ? Math.toRadians(angleStepDeg / 2 - 90)
                 : Math.atan2(area.middleY() - centre.y(), area.middleX() - centre.x());
         for (double latitudeDeg : parallelsDeg) {
-            double radius = Math.min(parallelRadius(latitudeDeg), layout.radius() - 0.01);
+            double radius = Math.min(parallelRadius(latitudeDeg), layout.radius() - 7);
             String label = latitudeLabel(latitudeDeg);
             write.accept(
                     label,

@@ -186,9 +186,12 @@ record LayerPainter(Surface surface, Palette palette) {
         double alongX = stripe.alongX() ? 0 : 1;
         double alongY = 1 - alongX;
         for (Box edge : stripe.edgesInView()) {
-            double x = surface.snap(edge.middleX() - 0.5) + 0.5;
-            double y = surface.snap(edge.middleY() - 0.5) + 0.5;
-            double half = Math.min(8, (edge.width() + edge.height()) / 4);
+            double length = edge.width() + edge.height();
+            double half = Math.min(7, length / 4);
+            // Near the axis rather than in the middle, where the data usually run.
+            double offset = Math.max(0, length / 2 - 18);
+            double x = surface.snap(edge.middleX() - offset * alongX - 0.5) + 0.5;
+            double y = surface.snap(edge.middleY() + offset * alongY - 0.5) + 0.5;
             Polyline grip = Polyline.of(x - half * alongX, y - half * alongY, x + half * alongX, y + half * alongY);
             surface.stroke(grip, new Pen(palette.colour(stripe.span().ink()), 7));
             surface.stroke(grip, new Pen(palette.background(), 3));

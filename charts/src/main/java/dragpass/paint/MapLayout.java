@@ -44,7 +44,7 @@ public final class MapLayout implements Layout {
                 free.height());
         // In coarse steps, so that a slight change of the labels does not move the map.
         double barRoom = BAR_WIDTH + 8 * Math.ceil(barScale.thickness(face) / 8);
-        double right = Math.max(free.left() + 80, free.right() - barRoom - MARGIN);
+        double right = Math.max(free.left() + 110, free.right() - barRoom - MARGIN);
         Range xRange = Objects.requireNonNullElse(
                 Ranging.given(PROJECTED.over(map.zoom().x())), WHOLE);
         Range yRange = Objects.requireNonNullElse(

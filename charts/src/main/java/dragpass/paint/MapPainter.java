@@ -3,6 +3,7 @@ package dragpass.paint;
 import dragpass.figure.TrackMap;
 import dragpass.figure.TrackMap.Trace;
 import dragpass.numeric.Range;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -24,8 +25,8 @@ public record MapPainter(MapLayout layout, Palette palette) {
         if (!layout.figure().outlines().isEmpty()) {
             page.within(
                     layout.area(),
-                    surface -> layout.figure()
-                            .outlines()
+                    surface -> layout.figure().outlines().stream()
+                            .sorted(Comparator.comparing(TrackMap.Outline::joined))
                             .forEach(new TrackPainter(surface, palette, layout)::paintOutline));
         }
         new Graticule(layout).paintLabels(page, palette);

@@ -33,7 +33,7 @@ final class NumberTicks {
             return linear(axis, range, most);
         }
         Stream<Ticks> withinDecades = Stream.of(List.of(1, 2, 5), List.of(1, 3))
-                .filter(digits -> range.to() < 1e3 * range.from())
+                .filter(digits -> range.to() < (plain(range) ? 1000 : 100) * range.from())
                 .map(digits -> decades(axis, range, 1, digits));
         return Stream.concat(
                 withinDecades,
@@ -58,8 +58,13 @@ final class NumberTicks {
         return new Ticks(ticks, List.of(), Axis.linear(axis.quantity(), unit).label());
     }
 
+    /** Whether a logarithmic axis is short enough to write its values out in full. */
+    private static boolean plain(Range range) {
+        return range.from() > 1e-4 && range.to() < 1e5;
+    }
+
     private static Ticks decades(Axis axis, Range range, int stride, List<Integer> digits) {
-        boolean plain = range.from() > 1e-4 && range.to() < 1e5;
+        boolean plain = plain(range);
         List<Tick> major = new ArrayList<>();
         List<Double> minor = new ArrayList<>();
         for (int decade = (int) Math.floor(Math.log10(range.from()));

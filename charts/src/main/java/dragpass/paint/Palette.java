@@ -42,6 +42,11 @@ public enum Palette {
         return choose(0xd3d9df, 0x434b56, 0xd0d0d0);
     }
 
+    /** Dark in every theme, since pale edges on hundreds of stars would bleach the map. */
+    Colour starEdge() {
+        return choose(0x24292f, 0x05070a, 0x000000);
+    }
+
     Colour tagText() {
         return choose(0x7d4e00, 0xe3b341, 0x000000);
     }

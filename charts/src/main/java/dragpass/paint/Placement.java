@@ -1,6 +1,7 @@
 package dragpass.paint;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -10,6 +11,9 @@ final class Placement {
 
     /** In cells of clutter: how much more the present place may hide than half as much again as the best. */
     private static final double PATIENCE = 6;
+
+    /** A corner looks tidier, and is worth this much clutter. */
+    private static final double OFF_CORNER = 2;
 
     private static final float TAKEN = 50;
 
@@ -51,9 +55,14 @@ final class Placement {
                         shape, Box.sized(Math.rint(left), Math.rint(top), Math.ceil(shape.width()), shape.height())));
             }
         }
-        double[] costs = options.stream()
-                .mapToDouble(option -> clutter.under(option.box()) + (area.contains(option.box()) ? 0 : 1e6))
-                .toArray();
+        double[] costs = new double[options.size()];
+        Arrays.setAll(costs, i -> {
+            Box box = options.get(i).box();
+            Spot place = places.get(i % places.size());
+            return clutter.under(box)
+                    + (place.x() == 0.5 || place.y() == 0.5 ? OFF_CORNER : 0)
+                    + (area.contains(box) ? 0 : 1e6);
+        });
         int best = 0;
         for (int i = 1; i < costs.length; i++) {
             best = costs[i] < costs[best] ? i : best;

@@ -42,11 +42,15 @@ public record PlotLayout(
         AxisScale right = second == null
                 ? null
                 : AxisScale.upright(
-                        Edge.RIGHT,
-                        new Ruler(
-                                second.axis(), Ranging.y(second.axis(), second.layers(), plot.x(), xRange), foot, top),
-                        face,
-                        titleRoom);
+                                Edge.RIGHT,
+                                new Ruler(
+                                        second.axis(),
+                                        Ranging.y(second.axis(), second.layers(), plot.x(), xRange),
+                                        foot,
+                                        top),
+                                face,
+                                titleRoom)
+                        .tinted(second.layers());
 
         double start = bounds.left() + Math.ceil(Math.max(margins.left(), left.thickness(face)));
         double end = Math.max(
@@ -71,12 +75,7 @@ public record PlotLayout(
                                 ? new Ticks.Tick(tick.value(), "")
                                 : tick)
                 .toList();
-        return new AxisScale(
-                scale.edge(),
-                scale.ruler(),
-                new Ticks(major, ticks.minor(), ticks.title()),
-                scale.title(),
-                scale.titleSize());
+        return scale.with(new Ticks(major, ticks.minor(), ticks.title()));
     }
 
     /** Where the axis on one side is drawn. */

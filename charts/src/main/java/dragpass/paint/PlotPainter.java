@@ -8,6 +8,9 @@ import java.util.List;
 
 /** Draws what lies between a plot's axes, which draw themselves. It remembers where it put the legend and the notes. */
 public final class PlotPainter {
+    /** Words keep off the spans that are dragged, unless they would hide data elsewhere. */
+    private static final float HANDLE_CLUTTER = 0.04f;
+
     private final Placement legend = new Placement(1, 0);
     private final Placement notes = new Placement(0, 0);
     private final Placement tag = new Placement(1, 1);
@@ -94,7 +97,10 @@ public final class PlotPainter {
             }
         });
         if (grips) {
-            layout.handles().forEach(painter::grips);
+            for (Stripe stripe : layout.handles()) {
+                clutter.cover(stripe.box(), HANDLE_CLUTTER);
+                painter.grips(stripe);
+            }
         }
 
         double room = area.width() - 10;

@@ -7,7 +7,7 @@ public final class Polyline {
     private double[] coordinates = new double[24];
     private int size;
 
-    static Polyline of(double... xyPairs) {
+    public static Polyline of(double... xyPairs) {
         Polyline line = new Polyline();
         line.coordinates = xyPairs;
         line.size = xyPairs.length / 2;

@@ -23,7 +23,7 @@ public record Ticks(List<Tick> major, List<Double> minor, String title) {
     public record Tick(double value, String label) {}
 
     static Ticks horizontal(Ruler ruler, Typeface face) {
-        return choose(ruler, 46 + ruler.length() / 60, label -> Lettering.width(face, label, Lettering.SMALL) + 10);
+        return choose(ruler, 46 + ruler.length() / 60, label -> Lettering.width(face, label, Lettering.SMALL) + 14);
     }
 
     static Ticks vertical(Ruler ruler) {

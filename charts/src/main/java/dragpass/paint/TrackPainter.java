@@ -156,7 +156,11 @@ final class TrackPainter {
             surface.stroke(
                     star,
                     new Pen(
-                            level < 0 && !layout.highlights(trace) ? palette.frame() : palette.text(),
+                            layout.highlights(trace)
+                                    ? palette.text()
+                                    : level < 0
+                                            ? palette.frame()
+                                            : palette.starEdge().faded(crowded ? 0.7 : 1),
                             Math.max(0.45, edgeWidth)));
         }
     }

@@ -6,6 +6,8 @@ import dragpass.paint.Page;
 import dragpass.paint.Pen;
 import dragpass.paint.Polyline;
 import dragpass.paint.Surface;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import javafx.scene.Scene;
 import javafx.scene.canvas.Canvas;
@@ -14,10 +16,11 @@ import javafx.scene.paint.Color;
 import javafx.scene.shape.StrokeLineCap;
 import javafx.scene.shape.StrokeLineJoin;
 
-/** Draws on a JavaFX canvas. */
+/** Draws on a JavaFX canvas. The data, which are many small shapes, reach it through a {@link Raster}. */
 final class CanvasPage implements Page {
     private final GraphicsContext graphics;
     private final double pixel;
+    private int rastersUsed;
 
     private CanvasPage(Canvas canvas) {
         graphics = canvas.getGraphicsContext2D();
@@ -107,11 +110,13 @@ final class CanvasPage implements Page {
 
     @Override
     public void within(Box box, Consumer<Surface> drawing) {
-        graphics.save();
-        graphics.beginPath();
-        graphics.rect(box.left(), box.top(), box.width(), box.height());
-        graphics.clip();
-        drawing.accept(this);
-        graphics.restore();
+        // A canvas reads its images only when it is rendered, so each call in one drawing needs its own.
+        Object key = List.of(RasterImage.class, rastersUsed++);
+        Map<Object, Object> kept = graphics.getCanvas().getProperties();
+        RasterImage image = kept.get(key) instanceof RasterImage last && last.fits(box, pixel)
+                ? last
+                : new RasterImage(box, 1 / pixel);
+        kept.put(key, image);
+        image.draw(graphics, drawing);
     }
 }

@@ -118,7 +118,7 @@ public final class FigureView extends Region {
 
     /** Where a point of data is on the screen. On a map, x is the angle and y the latitude. */
     public Point2D screenPoint(double x, double y) {
-        Layout layout = fitted;
+        Layout layout = fit();
         if (layout == null) {
             throw new IllegalStateException("the view shows neither a plot nor a map");
         }
@@ -155,24 +155,34 @@ public final class FigureView extends Region {
         }
     }
 
-    private @Nullable Node draw() {
-        fitted = null;
+    /** The layout of the latest figure, which may not have been drawn yet. */
+    @Nullable
+    Layout fit() {
         if (Math.min(bounds.width(), bounds.height()) < LEAST_SIZE) {
             return null;
         }
         if (figure instanceof TrackMap tracks) {
-            MapLayout layout = new MapLayout(tracks, bounds, ScreenFont.SYSTEM);
+            return new MapLayout(tracks, bounds, ScreenFont.SYSTEM);
+        }
+        return figure instanceof Plot plot && !plot.isMessage()
+                ? PlotLayout.of(plot, bounds, margins, ScreenFont.SYSTEM)
+                : null;
+    }
+
+    private @Nullable Node draw() {
+        fitted = fit();
+        if (fitted instanceof MapLayout layout) {
             map.show(new MapPainter(layout, palette), bounds);
-            fitted = layout;
             return map;
         }
-        if (figure instanceof Plot plot && !plot.isMessage()) {
-            PlotLayout layout = PlotLayout.of(plot, bounds, margins, ScreenFont.SYSTEM);
+        if (fitted instanceof PlotLayout layout) {
             PlotChart shown = chart();
             shown.resize(bounds.width(), bounds.height());
             shown.show(layout, palette, gestures.isDragging());
-            fitted = layout;
             return shown;
+        }
+        if (!(figure instanceof Plot plot && plot.isMessage())) {
+            return null;
         }
         MapCanvases.redraw(message, bounds, page -> PlotPainter.message(page, palette, figure.caption(), bounds));
         return message;

@@ -138,7 +138,8 @@ final class Gestures {
     }
 
     private void wheel(ScrollEvent event) {
-        Layout layout = view.fitted();
+        // Several notches can come within one frame, and each builds on the last.
+        Layout layout = view.fit();
         if (layout == null || event.getDeltaY() == 0 || press != null) {
             return;
         }

@@ -6,7 +6,7 @@ import java.util.Map;
 import javafx.scene.text.Font;
 import javafx.scene.text.Text;
 
-/** The system's font, with the widths of recent texts kept. For the JavaFX thread only. */
+/** The system's font, with the widths of recent texts kept.  */
 final class ScreenFont implements Typeface {
     static final ScreenFont SYSTEM = new ScreenFont();
     private static final int WIDTHS_KEPT = 2000;
@@ -19,12 +19,12 @@ final class ScreenFont implements Typeface {
 
     private ScreenFont() {}
 
-    Font font(double size) {
+    synchronized Font font(double size) {
         return fonts.computeIfAbsent(size, Font::font);
     }
 
     @Override
-    public double width(String text, double size) {
+    public synchronized double width(String text, double size) {
         if (widths.size() > WIDTHS_KEPT) {
             widths.clear();
         }
