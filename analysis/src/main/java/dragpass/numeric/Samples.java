@@ -60,6 +60,10 @@ public final class Samples {
         return generate(values.length, i -> function.applyAsDouble(values[i]));
     }
 
+    public Samples times(Samples factors) {
+        return generate(values.length, i -> values[i] * factors.values[i]);
+    }
+
     /** The values at these indices, in their order. */
     public Samples select(int[] indices) {
         return generate(indices.length, i -> values[indices[i]]);

@@ -13,6 +13,9 @@ public sealed interface Pass permits RawPass, ProfilePass {
     /** Seconds from periapsis to the centre of each sample, ascending. */
     Samples timeS();
 
+    /** The usual spacing of the samples. */
+    double intervalS();
+
     /** The spacecraft's mass, or NaN where the source does not give it. */
     double massKg();
 

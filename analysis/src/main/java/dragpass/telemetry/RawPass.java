@@ -16,6 +16,11 @@ public record RawPass(
         implements Pass {
 
     @Override
+    public double intervalS() {
+        return telemetry.intervalS();
+    }
+
+    @Override
     public Samples timeS() {
         return telemetry.timeS();
     }

@@ -22,6 +22,10 @@ public record Track(
         return timeS.size();
     }
 
+    public Track select(int[] indices) {
+        return new Track(timeS.select(indices), altitudeKm.select(indices), latitudeDeg.select(indices), longitudeDeg.select(indices), localTimeH.select(indices), zenithAngleDeg.select(indices));
+    }
+
     public Place place(int index) {
         return new Place(altitudeKm.get(index), latitudeDeg.get(index), longitudeDeg.get(index));
     }

@@ -1,0 +1,7 @@
+package dragpass.bias;
+
+/** The shape of the bias in time. */
+public enum BiasModel {
+    LINEAR,
+    CONSTANT
+}

@@ -1,0 +1,69 @@
+package dragpass.bias;
+
+import dragpass.telemetry.Leg;
+import org.jspecify.annotations.Nullable;
+import dragpass.numeric.Range;
+import dragpass.numeric.Samples;
+/**
+ * The automatic bias windows: each runs from its end of the record inward for as long as the air stays negligible.
+ *
+ * @param airLevels the drag expected at each sample, in noise levels; meant for the wings only
+ */
+public record Proposal(Windows windows, Samples airLevels) {
+    /** The air at a window's inner edge, in noise levels. Averaged over a window it is a small part of the bias error. */
+    private static final double EDGE_LEVEL = 0.15;
+    /** The most air that is tolerated, as a mean, in the shortest window, before the leg is given up. */
+    private static final double LAST_RESORT_LEVEL = 0.5;
+    /** Less than this fixes the level too poorly for a slope. */
+    public static final double SHORTEST_WINDOW_S = 30;
+
+    public static Proposal of(Signal signal, Samples altitudeKm) {
+        // The first bias comes from the higher end alone, because the other may stop inside the atmosphere.
+        Leg higher = altitudeKm.first() >= altitudeKm.last() ? Leg.INBOUND : Leg.OUTBOUND;
+        Windows seed = Windows.NONE.with(higher, end(higher, signal));
+        Air air = Air.on(higher, signal, altitudeKm, Bias.fit(signal, seed, BiasModel.LINEAR));
+        if (air.at(Math.min(altitudeKm.first(), altitudeKm.last())) < LAST_RESORT_LEVEL) {
+            seed = seed.with(higher.other(), end(higher.other(), signal));
+        }
+        Proposal first = from(signal, altitudeKm, seed);
+        return first.windows().count() == 0 ? first : from(signal, altitudeKm, first.windows());
+    }
+
+    private static Proposal from(Signal signal, Samples altitudeKm, Windows trial) {
+        Bias bias = Bias.fit(signal, trial, BiasModel.LINEAR);
+        Air inbound = Air.on(Leg.INBOUND, signal, altitudeKm, bias);
+        Air outbound = Air.on(Leg.OUTBOUND, signal, altitudeKm, bias);
+        Samples levels = Samples.generate(altitudeKm.size(), i -> (signal.timeS().get(i) < 0 ? inbound : outbound).at(altitudeKm.get(i)));
+        return new Proposal(new Windows(window(Leg.INBOUND, signal, levels), window(Leg.OUTBOUND, signal, levels)), levels);
+    }
+
+    private static @Nullable Range window(Leg leg, Signal signal, Samples levels) {
+        Range shortest = end(leg, signal);
+        if (shortest == null || !(meanLevel(signal.timeS(), levels, shortest) <= LAST_RESORT_LEVEL)) {
+            return null;
+        }
+        Range side = leg.spanS(signal.timeS()).orElseThrow();
+        Samples quietS = signal.timeS().where(i -> levels.get(i) <= EDGE_LEVEL && side.contains(signal.timeS().get(i)));
+        return quietS.finite().findAny().isEmpty() ? shortest : new Range(Math.min(shortest.from(), quietS.min()), Math.max(shortest.to(), quietS.max()));
+    }
+
+    /** The outermost stretch of a leg that holds a shortest window's worth of usable samples. */
+    private static @Nullable Range end(Leg leg, Signal signal) {
+        Range side = leg.spanS(signal.timeS()).orElse(null);
+        int[] usable = signal.usable(signal.mainChannel(), side);
+        int needed = Math.max(Bias.FEWEST_SAMPLES, (int) Math.round(SHORTEST_WINDOW_S / signal.intervalS()));
+        if (side == null || usable.length < needed) {
+            return null;
+        }
+        return leg == Leg.INBOUND ? new Range(side.from(), signal.timeS().get(usable[needed - 1])) : new Range(signal.timeS().get(usable[usable.length - needed]), side.to());
+    }
+
+    /** The mean drag expected in a window, in noise levels. */
+    public double airIn(Samples timeS, Range windowS) {
+        return meanLevel(timeS, airLevels, windowS);
+    }
+
+    private static double meanLevel(Samples timeS, Samples levels, Range windowS) {
+        return levels.where(i -> windowS.contains(timeS.get(i))).finite().average().orElse(Double.NaN);
+    }
+}

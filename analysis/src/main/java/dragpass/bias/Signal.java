@@ -1,0 +1,67 @@
+package dragpass.bias;
+
+import java.util.ArrayList;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dragpass.numeric.Range;
+import dragpass.numeric.Samples;
+/**
+ * The series that a bias is fitted to: the corrected accelerations of raw telemetry, or an archive's densities.
+ *
+ * @param mainChannel the one whose bias is reported: the ram axis
+ */
+public record Signal(Samples timeS, double intervalS, List<Channel> channels, int mainChannel, List<Mark> marks) {
+
+    public Signal {
+        channels = List.copyOf(channels);
+        marks = List.copyOf(marks);
+    }
+
+    /**
+     * One axis.
+     *
+     * @param dragWeight what a unit of it adds to the drag
+     */
+    public record Channel(String name, Samples values, Samples dragWeight) {
+        boolean counts() {
+            return dragWeight.finite().anyMatch(weight -> weight != 0);
+        }
+    }
+
+    /** What is known against a sample. Only clean ones enter the bias. */
+    public enum Mark {
+        CLEAN,
+        /** A thruster fired in it or next to it. */
+        FIRING,
+        SPIKE,
+        /** By the analyst. */
+        EXCLUDED;
+
+        /** Whether the sample still gives a density. */
+        public boolean givesDensity() {
+            return this == CLEAN || this == FIRING;
+        }
+    }
+
+    /** This signal with its isolated spikes marked. */
+    public Signal withSpikesMarked() {
+        List<Mark> marked = new ArrayList<>(marks);
+        channels.stream().filter(Channel::counts).flatMapToInt(channel -> Spikes.in(channel.values())).filter(i -> marks.get(i) == Mark.CLEAN).forEach(i -> marked.set(i, Mark.SPIKE));
+        return new Signal(timeS, intervalS, channels, mainChannel, marked);
+    }
+
+    public Signal excluding(List<Range> stretchesS) {
+        if (stretchesS.isEmpty()) {
+            return this;
+        }
+        List<Mark> marked = IntStream.range(0, marks.size()).mapToObj(i -> stretchesS.stream().anyMatch(range -> range.contains(timeS.get(i))) ? Mark.EXCLUDED : marks.get(i)).toList();
+        return new Signal(timeS, intervalS, channels, mainChannel, marked);
+    }
+
+    /** The samples inside a window that may enter one channel's bias. */
+    public int[] usable(int channel, @Nullable Range windowS) {
+        Samples values = channels.get(channel).values();
+        return timeS.indices(i -> windowS != null && windowS.contains(timeS.get(i)) && marks.get(i) == Mark.CLEAN && Double.isFinite(values.get(i)));
+    }
+}

@@ -1,0 +1,48 @@
+package dragpass.density;
+
+import dragpass.spacecraft.Aerodynamics;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.List;
+import dragpass.numeric.Samples;
+import dragpass.numeric.Vectors;
+/** Turns drag into density at each sample: ρ = 2 m a / (V² C A) (Odyssey paper, eq. 1; MAVEN paper, eq. 6). */
+public final class DragLaw {
+    private static final double TOLERANCE = 1e-7;
+    private static final int MOST_ITERATIONS = 30;
+
+    
+    private final Samples perMS2;
+    private final List<DoubleUnaryOperator> coefficients;
+
+    public DragLaw(double massKg, double areaM2, Aerodynamics aerodynamics, Samples speedKmS, Vectors wind) {
+        perMS2 = densityCoefficientPerMS2(massKg, areaM2, speedKmS);
+        coefficients = IntStream.range(0, speedKmS.size()).mapToObj(i -> wind.get(i).isNaN() ? (DoubleUnaryOperator) density -> Double.NaN : aerodynamics.along(wind.get(i))).toList();
+    }
+
+    /** ρ C in kg/km³ for a drag of 1 m/s². */
+    public static Samples densityCoefficientPerMS2(double massKg, double areaM2, Samples speedKmS) {
+        return speedKmS.map(speed -> 2e3 * massKg / (speed * speed * areaM2));
+    }
+
+    /** The coefficient at each sample, iterated with the density that it gives, on which it depends. */
+    public Samples coefficients(Samples dragMS2) {
+        return Samples.generate(dragMS2.size(), i -> {
+            double product = dragMS2.get(i) * perMS2.get(i);
+            double coefficient = coefficients.get(i).applyAsDouble(0);
+            for (int round = 0; round < MOST_ITERATIONS; round++) {
+                double before = coefficient;
+                coefficient = coefficients.get(i).applyAsDouble(product / before);
+                if (!(Math.abs(coefficient - before) > TOLERANCE)) {
+                    break;
+                }
+            }
+            return coefficient > 0 ? coefficient : Double.NaN;
+        });
+    }
+
+    /** The density in kg/km³ that 1 m/s² of drag stands for at each sample. */
+    public Samples densityPerMS2(Samples coefficient) {
+        return Samples.generate(perMS2.size(), i -> perMS2.get(i) / coefficient.get(i));
+    }
+}

@@ -1,0 +1,59 @@
+package dragpass.density;
+
+import java.util.List;
+import dragpass.numeric.Samples;
+/**
+ * Density along a pass, with its two kinds of error. NaN where a sample gives none.
+ *
+ * @param noiseKgKm3 the sigma of the error that averages away
+ * @param correlationSamples how many neighbouring samples share that error
+ * @param commonErrorsKgKm3 how the whole profile moves for a one-sigma error in each bias parameter; no mean reduces these
+ */
+public record Profile(Samples timeS, double intervalS, Samples densityKgKm3, Samples noiseKgKm3, double correlationSamples, List<Samples> commonErrorsKgKm3) {
+
+    public Profile {
+        commonErrorsKgKm3 = List.copyOf(commonErrorsKgKm3);
+    }
+
+    public int size() {
+        return timeS.size();
+    }
+
+    public boolean has(int index) {
+        return Double.isFinite(densityKgKm3.get(index));
+    }
+
+    /** Noise and bias error together. */
+    public double sigmaAt(int index) {
+        double variance = noiseKgKm3.get(index) * noiseKgKm3.get(index);
+        for (Samples error : commonErrorsKgKm3) {
+            variance += error.get(index) * error.get(index);
+        }
+        return has(index) ? Math.sqrt(variance) : Double.NaN;
+    }
+
+    public Samples sigmaKgKm3() {
+        return Samples.generate(size(), this::sigmaAt);
+    }
+
+    /** Whether the density exceeds three times its sigma, so that its logarithm means something. */
+    public boolean isClear(int index) {
+        return densityKgKm3.get(index) > 3 * sigmaAt(index);
+    }
+
+    /** The sigma of Σ weight × density over the samples that have one. */
+    public double sigmaOfSum(Samples weights) {
+        double variance = 0;
+        for (int i = 0; i < size(); i++) {
+            variance += has(i) ? correlationSamples * Math.pow(weights.get(i) * noiseKgKm3.get(i), 2) : 0;
+        }
+        for (Samples error : commonErrorsKgKm3) {
+            double shift = 0;
+            for (int i = 0; i < size(); i++) {
+                shift += has(i) ? weights.get(i) * error.get(i) : 0;
+            }
+            variance += shift * shift;
+        }
+        return Math.sqrt(variance);
+    }
+}

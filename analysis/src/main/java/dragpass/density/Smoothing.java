@@ -1,0 +1,87 @@
+package dragpass.density;
+
+import java.util.Arrays;
+import dragpass.telemetry.Gaps;
+import java.util.stream.IntStream;
+import java.util.Objects;
+import dragpass.numeric.Samples;
+/**
+ * A centred filter over a fixed time. It gives a value only where its whole width has data, so it never bridges a gap.
+ */
+public record Smoothing(Shape shape, int widthS) {
+    public static final Smoothing MEAN_7_S = new Smoothing(Shape.MEAN, 7);
+    public static final Smoothing MEAN_39_S = new Smoothing(Shape.MEAN, 39);
+    public static final int WIDEST_S = 301;
+
+    /** What is fitted across the width. */
+    public enum Shape {
+        MEAN,
+        /** A least-squares parabola (Savitzky-Golay), as in MAVEN's 99-s product. It keeps the height of a peak. */
+        QUADRATIC
+    }
+
+    public Smoothing {
+        Objects.requireNonNull(shape, "a smoothing needs a shape");
+        if (widthS < 3 || widthS > WIDEST_S || widthS % 2 == 0) {
+            throw new IllegalArgumentException("a smoothing width must be an odd number of seconds from 3 to " + WIDEST_S + ", not " + widthS);
+        }
+    }
+
+    public String label() {
+        return widthS + (shape == Shape.MEAN ? " s" : " s quadratic");
+    }
+
+    public Profile applyTo(Profile profile) {
+        double[] weights = weights(profile.intervalS());
+        boolean[] whole = whole(profile.timeS(), profile.intervalS(), profile.densityKgKm3(), weights.length);
+        double[] squares = Arrays.stream(weights).map(weight -> weight * weight).toArray();
+        double independent = 1 / Arrays.stream(squares).sum();
+        double shared = Math.min(independent, profile.correlationSamples());
+        return new Profile(
+                profile.timeS(),
+                profile.intervalS(),
+                filter(profile.densityKgKm3(), weights, whole),
+                filter(profile.noiseKgKm3().map(noise -> noise * noise), squares, whole).map(variance -> Math.sqrt(variance * shared)),
+                Math.max(independent, profile.correlationSamples()),
+                profile.commonErrorsKgKm3().stream().map(error -> filter(error, weights, whole)).toList());
+    }
+
+    public Samples applyTo(Samples timeS, double intervalS, Samples values) {
+        double[] weights = weights(intervalS);
+        return filter(values, weights, whole(timeS, intervalS, values, weights.length));
+    }
+
+    private double[] weights(double intervalS) {
+        int reach = (int) Math.round((widthS / intervalS - 1) / 2);
+        double count = 2.0 * reach + 1;
+        return IntStream.rangeClosed(-reach, reach)
+                .mapToDouble(k -> shape == Shape.MEAN || reach == 0 ? 1 / count : 0.75 * (3 * count * count - 7 - 20.0 * k * k) / (count * (count * count - 4)))
+                .toArray();
+    }
+
+    /** Which samples are the centre of an unbroken run of this many values. */
+    private static boolean[] whole(Samples timeS, double intervalS, Samples values, int count) {
+        boolean[] whole = new boolean[values.size()];
+        int run = 0;
+        for (int i = 0; i < values.size(); i++) {
+            run = Double.isNaN(values.get(i)) ? 0 : 1 + (Gaps.before(timeS, intervalS, i) ? 0 : run);
+            if (run >= count) {
+                whole[i - count / 2] = true;
+            }
+        }
+        return whole;
+    }
+
+    private static Samples filter(Samples values, double[] weights, boolean[] whole) {
+        return Samples.generate(values.size(), centre -> {
+            if (!whole[centre]) {
+                return Double.NaN;
+            }
+            double sum = 0;
+            for (int k = 0; k < weights.length; k++) {
+                sum += weights[k] * values.get(centre - weights.length / 2 + k);
+            }
+            return sum;
+        });
+    }
+}

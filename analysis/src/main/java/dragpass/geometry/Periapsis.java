@@ -1,0 +1,11 @@
+package dragpass.geometry;
+
+import dragpass.time.Epoch;
+import dragpass.mars.Place;
+/** When and where a pass has its time 0, and the light there. */
+public record Periapsis(Epoch epoch, Place place, double localTimeH, double zenithAngleDeg, double lsDeg) {
+
+    public double altitudeKm() {
+        return place.altitudeKm();
+    }
+}

@@ -1,0 +1,53 @@
+package dragpass.reduction;
+
+import dragpass.bias.BiasLine;
+import dragpass.fit.Fit;
+import dragpass.telemetry.Leg;
+import java.util.List;
+import dragpass.fit.Loads;
+import dragpass.fit.Mapping;
+import org.jspecify.annotations.Nullable;
+import dragpass.telemetry.Pass;
+import dragpass.geometry.Periapsis;
+import dragpass.numeric.Range;
+import dragpass.bias.Windows;
+/**
+ * The numbers of one reduced pass: small enough to keep for every pass of a mission.
+ *
+ * @param windows the bias windows in force
+ * @param bias of the ram axis in m/s², or of an archived profile in kg/km³; null if none was removed
+ * @param noise the RMS residual in the windows, in the same unit
+ * @param periapsisFit a constant scale height up to 10 km above periapsis
+ * @param gradientFit the four-parameter model
+ */
+public record PassResult(Pass pass, Periapsis periapsis, Windows windows, @Nullable BiasLine bias, double noise, Fit periapsisFit, Fit gradientFit, LegFits inbound, LegFits outbound, Loads loads, Mapping mapping, List<Flag> flags) {
+
+    public PassResult {
+        flags = List.copyOf(flags);
+    }
+
+    /**
+     * The constant-scale-height fits of one leg.
+     *
+     * @param fit over {@code rangeKm}, which the analyst can move
+     * @param levels at 100, 110 ... 200 km
+     */
+    public record LegFits(Range rangeKm, Fit fit, List<Fit> levels) {
+        public LegFits {
+            levels = List.copyOf(levels);
+        }
+    }
+
+    public int number() {
+        return pass.number();
+    }
+
+    public LegFits on(Leg leg) {
+        return leg == Leg.INBOUND ? inbound : outbound;
+    }
+
+    /** The greatest {@link Flag#urgency} among the flags. */
+    public int urgency() {
+        return flags.stream().mapToInt(Flag::urgency).max().orElse(0);
+    }
+}

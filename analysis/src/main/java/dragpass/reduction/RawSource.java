@@ -1,0 +1,157 @@
+package dragpass.reduction;
+
+import dragpass.spacecraft.Aerodynamics;
+import java.util.ArrayList;
+import dragpass.bias.Bias;
+import dragpass.bias.BiasModel;
+import dragpass.density.Corrections;
+import dragpass.density.DragLaw;
+import java.util.EnumSet;
+import dragpass.geometry.Geometry;
+import dragpass.files.InputException;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dragpass.density.Profile;
+import dragpass.bias.Proposal;
+import dragpass.spacecraft.RamAxis;
+import dragpass.numeric.Range;
+import dragpass.telemetry.RawPass;
+import dragpass.numeric.Samples;
+import java.util.Set;
+import dragpass.bias.Signal;
+import dragpass.spacecraft.Spacecraft;
+import dragpass.telemetry.Telemetry;
+import dragpass.numeric.Vectors;
+/** From telemetry to density: corrections, trajectory, drag and the aerodynamic table. */
+final class RawSource implements Source {
+    /** The nominal thrust is good to about this fraction (Odyssey paper). */
+    private static final double THRUST_ERROR = 0.5;
+
+    private final RawPass pass;
+    private final Corrections corrections;
+    private final Vectors correctedMS2;
+    private final Proposal proposal;
+    private final Geometry geometry;
+    private final Vectors wind;
+    private final Signal signal;
+    private final Aerodynamics aerodynamics;
+    private final DragLaw law;
+
+    RawSource(RawPass read, Settings settings, @Nullable Aerodynamics chosenAerodynamics) {
+        pass = OneSecond.average(read);
+        Settings.Removals removals = settings.removals();
+        corrections = Corrections.of(pass.telemetry(), pass.spacecraft()).only(removals.centripetal(), removals.angular(), removals.thruster());
+        correctedMS2 = corrections.removeFrom(pass.telemetry().accelerationMS2());
+
+        // The trajectory needs the drag, and the drag needs windows; a flight without drag is close enough to choose those.
+        Geometry undisturbed = Geometry.flown(pass, null);
+        Signal first = signal(pass, correctedMS2, Objects.requireNonNull(undisturbed.wind()), firings(pass.telemetry())).withSpikesMarked();
+        if (first.usable(first.mainChannel(), new Range(first.timeS().first(), first.timeS().last())).length < Bias.FEWEST_SAMPLES) {
+            throw new InputException(pass.name() + ": fewer than " + Bias.FEWEST_SAMPLES + " samples have a usable acceleration");
+        }
+        proposal = Proposal.of(first, undisturbed.track().altitudeKm());
+        Bias bias = Bias.fit(first, proposal.windows(), BiasModel.LINEAR);
+        geometry = Geometry.flown(pass, Vectors.byAxis(axis -> Samples.generate(first.timeS().size(), i -> first.marks().get(i).givesDensity() ? correctedMS2.axis(axis).get(i) - bias.lines().get(axis).valueAt(first.timeS().get(i)) : Double.NaN)));
+        wind = Objects.requireNonNull(geometry.wind());
+        signal = signal(pass, correctedMS2, wind, first.marks());
+
+        Settings.Vehicle vehicle = settings.vehicle();
+        aerodynamics = Objects.requireNonNullElse(chosenAerodynamics, pass.spacecraft().aerodynamics());
+        law = new DragLaw(Objects.requireNonNullElse(vehicle.massKg(), pass.massKg()), Objects.requireNonNullElse(vehicle.areaM2(), pass.spacecraft().referenceAreaM2()), aerodynamics, geometry.speedKmS(), wind);
+    }
+
+    /** A valve's tail and a stamp's rounding reach into the next sample, so its neighbours count as firing too. */
+    private static List<Signal.Mark> firings(Telemetry telemetry) {
+        int last = telemetry.timeS().size() - 1;
+        return IntStream.rangeClosed(0, last).mapToObj(i -> telemetry.firesAt(Math.max(0, i - 1)) || telemetry.firesAt(i) || telemetry.firesAt(Math.min(last, i + 1)) ? Signal.Mark.FIRING : Signal.Mark.CLEAN).toList();
+    }
+
+    private static Signal signal(RawPass pass, Vectors correctedMS2, Vectors wind, List<Signal.Mark> marks) {
+        RamAxis ram = pass.spacecraft().ramAxis();
+        List<Signal.Channel> channels = new ArrayList<>();
+        for (int axis = 0; axis < 3; axis++) {
+            Samples weight = pass.spacecraft().method() == Spacecraft.Method.DRAG
+                    ? wind.axis(axis).map(component -> -component)
+                    : Samples.constant(marks.size(), axis == ram.index() ? -ram.sign() : 0);
+            channels.add(new Signal.Channel("xyz".substring(axis, axis + 1), correctedMS2.axis(axis), weight));
+        }
+        return new Signal(pass.timeS(), pass.telemetry().intervalS(), channels, ram.index(), marks);
+    }
+
+    @Override
+    public Density density(Signal kept, Bias bias) {
+        Samples dragMS2 = bias.drag(kept);
+        Samples coefficient = law.coefficients(dragMS2).where(i -> Double.isFinite(dragMS2.get(i)));
+        Samples perMS2 = law.densityPerMS2(coefficient);
+        Samples noiseMS2 = bias.dragNoise(kept);
+        Profile profile = new Profile(
+                kept.timeS(),
+                kept.intervalS(),
+                dragMS2.times(perMS2),
+                Samples.generate(perMS2.size(), i -> Math.sqrt(Math.pow(noiseMS2.get(i), 2) + Math.pow(THRUST_ERROR * thrustDragMS2(i), 2))).times(perMS2),
+                bias.correlationSamples(kept),
+                bias.dragErrors(kept).stream().map(perMS2::times).toList());
+        return new Density(profile, coefficient, Samples.generate(perMS2.size(), i -> dragPerSignal(i) / perMS2.get(i)));
+    }
+
+    private double thrustDragMS2(int index) {
+        Vectors thrust = corrections.thruster();
+        return thrust == null ? 0 : IntStream.range(0, 3).mapToDouble(axis -> thrust.axis(axis).get(index) * signal.channels().get(axis).dragWeight().get(index)).sum();
+    }
+
+    /** One axis sees only its share of a force that lies along the wind. */
+    private double dragPerSignal(int index) {
+        return pass.spacecraft().method() == Spacecraft.Method.DRAG ? 1 : 1 / Math.max(0.5, wind.get(index).dotProduct(pass.spacecraft().ramAxis().direction()));
+    }
+
+    @Override
+    public Set<Flag> flags() {
+        Set<Flag> flags = EnumSet.noneOf(Flag.class);
+        Telemetry telemetry = pass.telemetry();
+        if (telemetry.attitude() == null) {
+            flags.add(Flag.NO_ATTITUDE);
+        }
+        if (telemetry.ratesRadS() == null && pass.spacecraft().sensorOffsetM().getNorm() > 0) {
+            flags.add(Flag.NO_RATES);
+        }
+        Samples timeS = pass.timeS();
+        if (corrections.thruster() == null && timeS.indices(i -> telemetry.firesAt(i) && !proposal.windows().contains(timeS.get(i))).length > 0) {
+            flags.add(Flag.UNCORRECTED_THRUSTERS);
+        }
+        if (timeS.indices(i -> !wind.get(i).isNaN() && !aerodynamics.covers(wind.get(i))).length > 0) {
+            flags.add(Flag.OUTSIDE_AERO_TABLE);
+        }
+        return flags;
+    }
+
+    Corrections corrections() {
+        return corrections;
+    }
+
+    @Override
+    public RawPass pass() {
+        return pass;
+    }
+
+    @Override
+    public Geometry geometry() {
+        return geometry;
+    }
+
+    @Override
+    public Signal signal() {
+        return signal;
+    }
+
+    @Override
+    public Proposal proposal() {
+        return proposal;
+    }
+
+    @Override
+    public boolean removesBias() {
+        return true;
+    }
+}

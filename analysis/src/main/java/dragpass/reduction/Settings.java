@@ -1,0 +1,90 @@
+package dragpass.reduction;
+
+import dragpass.bias.BiasModel;
+import dragpass.numeric.Digits;
+import dragpass.fit.Mapping;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import dragpass.density.Smoothing;
+/**
+ * How a pass is reduced, apart from where its windows lie.
+ *
+ * @param residualBias whether a bias is fitted to an archived profile too, though the archive has removed one already
+ * @param molecularMassDa turns scale height into temperature
+ */
+public record Settings(BiasModel biasModel, boolean residualBias, Removals removals, Smoothings smoothings, Mapping.Gradients mapping, Vehicle vehicle, double molecularMassDa) {
+
+    /** The molecular mass is the one that reproduces the Odyssey paper's temperatures. */
+    public static final Settings DEFAULT = new Settings(BiasModel.LINEAR, false, new Removals(true, true, true), new Smoothings(Smoothing.MEAN_7_S, Smoothing.MEAN_39_S, Series.UNSMOOTHED), Mapping.Gradients.DENSITY_AND_SCALE_HEIGHT, Vehicle.AS_READ, 43.49);
+
+    public Settings {
+        if (!(molecularMassDa >= 1 && molecularMassDa <= 50)) {
+            throw new IllegalArgumentException("the molecular mass must be from 1 to 50 Da, not " + molecularMassDa);
+        }
+    }
+
+    /** Which corrections are applied. */
+    public record Removals(boolean centripetal, boolean angular, boolean thruster) {}
+
+    /** The density series that the fits can use. */
+    public enum Series {
+        UNSMOOTHED,
+        SHORTER,
+        LONGER
+    }
+
+    /** The two smoothed series, and which of the three is fitted. */
+    public record Smoothings(Smoothing shorter, Smoothing longer, Series fitted) {}
+
+    /**
+     * Values that replace those of the input; null keeps the input's.
+     *
+     * @param coefficient one constant in place of the aerodynamic table
+     */
+    public record Vehicle(@Nullable Double massKg, @Nullable Double areaM2, @Nullable Double coefficient, @Nullable Path aeroTable) {
+        public static final Vehicle AS_READ = new Vehicle(null, null, null, null);
+
+        public Vehicle {
+            requireWithin("mass", massKg, 0.1, 1e6, " kg");
+            requireWithin("area", areaM2, 1e-3, 1e4, " m²");
+            requireWithin("coefficient", coefficient, 0.05, 10, "");
+            if (coefficient != null && aeroTable != null) {
+                throw new IllegalArgumentException("give a coefficient or an aerodynamic table, not both");
+            }
+        }
+
+        private static void requireWithin(String name, @Nullable Double value, double least, double most, String unit) {
+            if (value != null && !(value >= least && value <= most)) {
+                throw new IllegalArgumentException("the " + name + " must be from " + Digits.significant(least, 1) + " to " + Digits.fixed(most, 0) + unit + ", not " + value);
+            }
+        }
+    }
+
+    public Settings withBiasModel(BiasModel value) {
+        return new Settings(value, residualBias, removals, smoothings, mapping, vehicle, molecularMassDa);
+    }
+
+    public Settings withResidualBias(boolean value) {
+        return new Settings(biasModel, value, removals, smoothings, mapping, vehicle, molecularMassDa);
+    }
+
+    public Settings withRemovals(Removals value) {
+        return new Settings(biasModel, residualBias, value, smoothings, mapping, vehicle, molecularMassDa);
+    }
+
+    public Settings withSmoothings(Smoothings value) {
+        return new Settings(biasModel, residualBias, removals, value, mapping, vehicle, molecularMassDa);
+    }
+
+    public Settings withMapping(Mapping.Gradients value) {
+        return new Settings(biasModel, residualBias, removals, smoothings, value, vehicle, molecularMassDa);
+    }
+
+    public Settings withVehicle(Vehicle value) {
+        return new Settings(biasModel, residualBias, removals, smoothings, mapping, value, molecularMassDa);
+    }
+
+    public Settings withMolecularMassDa(double value) {
+        return new Settings(biasModel, residualBias, removals, smoothings, mapping, vehicle, value);
+    }
+}

@@ -1,0 +1,35 @@
+package dragpass.reduction;
+
+import dragpass.bias.Bias;
+import dragpass.geometry.Geometry;
+import org.jspecify.annotations.Nullable;
+import dragpass.telemetry.Pass;
+import dragpass.density.Profile;
+import dragpass.bias.Proposal;
+import dragpass.numeric.Samples;
+import java.util.Set;
+import dragpass.bias.Signal;
+/** The stages that differ between raw telemetry and an archived profile: all that does not depend on the windows. */
+sealed interface Source permits RawSource, ArchiveSource {
+    Pass pass();
+
+    Geometry geometry();
+
+    Signal signal();
+
+    Proposal proposal();
+
+    /** Whether the fitted bias is removed from the signal. */
+    boolean removesBias();
+
+    Set<Flag> flags();
+
+    Density density(Signal signal, Bias bias);
+
+    /**
+     * A profile with the conversions behind it.
+     *
+     * @param dragPerDensity the drag in m/s² that 1 kg/km³ gives, or null if that is unknown
+     */
+    record Density(Profile profile, Samples coefficient, @Nullable Samples dragPerDensity) {}
+}
