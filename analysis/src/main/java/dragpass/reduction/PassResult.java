@@ -1,5 +1,7 @@
 package dragpass.reduction;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
 import dragpass.bias.BiasLine;
 import dragpass.fit.Fit;
 import dragpass.telemetry.Leg;
@@ -44,6 +46,23 @@ public record PassResult(Pass pass, Periapsis periapsis, Windows windows, @Nulla
 
     public LegFits on(Leg leg) {
         return leg == Leg.INBOUND ? inbound : outbound;
+    }
+
+    /** One leg's fits at the levels that are not well below periapsis. */
+    public List<Fit> levelsReached(Leg leg) {
+        return on(leg).levels().stream().filter(fit -> fit.curve() != null || fit.altitudeKm() >= periapsis.altitudeKm()).toList();
+    }
+
+    /** Why numbers are missing, and which bounds were met. */
+    public List<String> remarks() {
+        Map<String, String> bySubject = new LinkedHashMap<>();
+        bySubject.put("Periapsis fit", periapsisFit.shortfall());
+        bySubject.put("Four-parameter fit", gradientFit.shortfall());
+        bySubject.put("Inbound fit", inbound.fit().shortfall());
+        bySubject.put("Outbound fit", outbound.fit().shortfall());
+        bySubject.put("Loads", loads.shortfall());
+        bySubject.put("Mapping", mapping.note());
+        return bySubject.entrySet().stream().filter(remark -> !remark.getValue().isEmpty()).map(remark -> remark.getKey() + ": " + remark.getValue()).toList();
     }
 
     /** The greatest {@link Flag#urgency} among the flags. */

@@ -8,14 +8,20 @@ import java.util.Optional;
  * Everything that was read from one input.
  *
  * @param passes in order of their numbers, which are unique
+ * @param series the rows of a density series, in order of time and with unique pass numbers; empty where there are passes
  * @param unread the passes that could not be read
  * @param notices what the readers corrected or assumed, a sentence each
  * @param files every file that the passes depend on
  */
-public record Dataset(String name, List<Pass> passes, List<Unread> unread, List<String> notices, List<Path> files) {
+public record Dataset(String name, List<Pass> passes, List<DensityPoint> series, List<Unread> unread, List<String> notices, List<Path> files) {
+
+    public Dataset(String name, List<Pass> passes, List<Unread> unread, List<String> notices, List<Path> files) {
+        this(name, passes, List.of(), unread, notices, files);
+    }
 
     public Dataset {
         passes = List.copyOf(passes);
+        series = List.copyOf(series);
         unread = List.copyOf(unread);
         notices = List.copyOf(notices);
         files = List.copyOf(files);
@@ -29,6 +35,6 @@ public record Dataset(String name, List<Pass> passes, List<Unread> unread, List<
     }
 
     public boolean simulated() {
-        return passes.stream().anyMatch(Pass::simulated);
+        return passes.stream().anyMatch(Pass::simulated) || series.stream().anyMatch(DensityPoint::simulated);
     }
 }

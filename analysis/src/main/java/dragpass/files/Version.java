@@ -1,0 +1,19 @@
+package dragpass.files;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Objects;
+import java.io.UncheckedIOException;
+import static java.nio.charset.StandardCharsets.UTF_8;
+/** The version of DragPass, as the build stamped it. */
+public final class Version {
+    private Version() {}
+
+    public static String current() {
+        try (InputStream in = Objects.requireNonNull(Version.class.getResourceAsStream("version.txt"))) {
+            return new String(in.readAllBytes(), UTF_8).strip();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+}

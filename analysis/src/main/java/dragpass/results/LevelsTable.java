@@ -1,0 +1,40 @@
+package dragpass.results;
+
+import java.util.Arrays;
+import dragpass.table.CsvTable;
+import dragpass.numeric.Estimate;
+import dragpass.fit.Fit;
+import java.util.function.Function;
+import dragpass.telemetry.Leg;
+import java.util.List;
+import dragpass.numeric.Samples;
+import java.util.stream.Stream;
+import dragpass.study.Study;
+/** {@code levels.csv}: a row for each leg at each of 100, 110 ... 200 km that the pass comes near. */
+final class LevelsTable {
+    private LevelsTable() {}
+
+    private record Row(int pass, Leg leg, Fit fit) {}
+
+    static CsvTable of(Study study) {
+        List<Row> rows = study.outcomes().stream()
+                .flatMap(outcome -> Stream.ofNullable(outcome.result()))
+                .flatMap(result -> Arrays.stream(Leg.values()).flatMap(leg -> result.levelsReached(leg).stream().map(fit -> new Row(result.number(), leg, fit))))
+                .toList();
+        CsvTable.Builder table = CsvTable.builder()
+                .numbers("pass", Samples.from(rows, Row::pass))
+                .text("leg", rows.stream().map(row -> row.leg().label()).toList())
+                .numbers("altitude_km", Samples.from(rows, row -> row.fit().altitudeKm()));
+        add(table, rows, "density", "kg_km3", Fit::densityKgKm3);
+        add(table, rows, "scale_height", "km", Fit::scaleHeightKm);
+        add(table, rows, "temperature", "k", Fit::temperatureK);
+        return table.text("remarks", rows.stream().map(row -> row.fit().shortfall()).toList())
+                .text("review", rows.stream().map(row -> study.session().entry(row.pass()).review().label()).toList())
+                .build();
+    }
+
+    private static void add(CsvTable.Builder table, List<Row> rows, String stem, String unit, Function<Fit, Estimate> estimate) {
+        table.numbers(stem + "_" + unit, Samples.from(rows, row -> estimate.apply(row.fit()).value()));
+        table.numbers(stem + "_sigma_" + unit, Samples.from(rows, row -> estimate.apply(row.fit()).sigma()));
+    }
+}

@@ -1,0 +1,72 @@
+package dragpass.results;
+
+import dragpass.files.AtomicFile;
+import java.util.stream.Collectors;
+import dragpass.table.CsvTable;
+import java.nio.file.Files;
+import java.io.IOException;
+import dragpass.files.InputException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.nio.file.Path;
+import dragpass.files.Progress;
+import dragpass.reduction.Reduction;
+import dragpass.session.Session;
+import dragpass.study.Study;
+import dragpass.study.Workbook;
+/**
+ * The tables of a study, as written to a folder.
+ *
+ * @param tables the files at the top of the folder
+ * @param profiles the folder that has a file for each pass, if there are any
+ */
+public record ResultFolder(Study study, List<Path> tables, @Nullable Path profiles) {
+
+    public ResultFolder {
+        tables = List.copyOf(tables);
+    }
+
+    /** Reduces every pass and writes its tables. Each profile is written as it is made, so that none is held. */
+    public static ResultFolder write(Workbook workbook, Session session, Path folder, Progress progress) {
+        Path profiles = folder.resolve("profiles");
+        boolean hasProfiles = !workbook.dataset().passes().isEmpty();
+        if (hasProfiles) {
+            createFor(workbook, profiles);
+        }
+        Study study = workbook.study(session, progress, reduction -> writeProfile(profiles, reduction));
+        Map<String, CsvTable> tables = new LinkedHashMap<>();
+        tables.put("passes.csv", PassesTable.of(study));
+        if (hasProfiles) {
+            tables.put("levels.csv", LevelsTable.of(study));
+        }
+        tables.keySet().forEach(name -> workbook.requireNotInput(session, folder.resolve(name)));
+        tables.forEach((name, table) -> AtomicFile.write(folder.resolve(name), table.toBytes()));
+        return new ResultFolder(study, tables.keySet().stream().map(folder::resolve).toList(), hasProfiles ? profiles : null);
+    }
+
+    private static void createFor(Workbook workbook, Path profiles) {
+        try {
+            Files.createDirectories(profiles);
+            for (Path inputFolder : workbook.dataset().files().stream().map(file -> file.toAbsolutePath().getParent()).filter(Objects::nonNull).collect(Collectors.toSet())) {
+                if (Files.isSameFile(inputFolder, profiles)) {
+                    throw new InputException(profiles, "this folder holds input files, which are never written. Choose another output folder");
+                }
+            }
+        } catch (IOException failure) {
+            throw InputException.cannotWrite(profiles, failure);
+        }
+    }
+
+    /** Not atomic: forcing hundreds of files to the disk would take longer than the reduction. */
+    private static void writeProfile(Path profiles, Reduction reduction) {
+        Path file = profiles.resolve(reduction.pass().name() + ".csv");
+        try {
+            Files.write(file, ProfileTable.of(reduction).toBytes());
+        } catch (IOException failure) {
+            throw InputException.cannotWrite(file, failure);
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package dragpass.session;
+
+import dragpass.reduction.Choices;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.nio.file.Path;
+import dragpass.reduction.Settings;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+/**
+ * Where the data is and what the analyst chose, as one immutable value. It holds no results.
+ *
+ * @param input absolute here, and relative in a session file
+ * @param passes only those that the analyst has touched
+ */
+public record Session(Path input, Settings settings, SortedMap<Integer, PassEntry> passes, Views views) {
+
+    public Session {
+        input = input.toAbsolutePath().normalize();
+        SortedMap<Integer, PassEntry> touched = new TreeMap<>();
+        passes.forEach((number, entry) -> {
+            PassEntry plain = settings.equals(entry.settings()) ? entry.withSettings(null) : entry;
+            if (!plain.equals(PassEntry.UNTOUCHED)) {
+                touched.put(number, plain);
+            }
+        });
+        passes = Collections.unmodifiableSortedMap(touched);
+    }
+
+    /** A session in which nothing has been chosen yet. */
+    public static Session of(Path input) {
+        return new Session(input, Settings.DEFAULT, new TreeMap<>(), Views.INITIAL);
+    }
+
+    public PassEntry entry(int pass) {
+        return passes.getOrDefault(pass, PassEntry.UNTOUCHED);
+    }
+
+    public Settings settingsOf(int pass) {
+        return Objects.requireNonNullElse(entry(pass).settings(), settings);
+    }
+
+    public Session withEntry(int pass, UnaryOperator<PassEntry> change) {
+        return withEntries(Map.of(pass, change.apply(entry(pass))));
+    }
+
+    public Session withEntries(Map<Integer, PassEntry> entries) {
+        SortedMap<Integer, PassEntry> changed = new TreeMap<>(passes);
+        changed.putAll(entries);
+        return with(settings, changed);
+    }
+
+    public Session withChoices(int pass, UnaryOperator<Choices> change) {
+        return withEntry(pass, entry -> entry.withChoices(change.apply(entry.choices())));
+    }
+
+    public Session withSettingsOf(int pass, UnaryOperator<Settings> change) {
+        return withEntry(pass, entry -> entry.withSettings(change.apply(settingsOf(pass))));
+    }
+
+    /** Changes every pass, also those with settings of their own, which keep the rest of theirs. */
+    public Session withSettings(UnaryOperator<Settings> change) {
+        SortedMap<Integer, PassEntry> changed = new TreeMap<>(passes);
+        changed.replaceAll((number, entry) -> entry.settings() == null ? entry : entry.withSettings(change.apply(settingsOf(number))));
+        return with(change.apply(settings), changed);
+    }
+
+    private Session with(Settings otherSettings, SortedMap<Integer, PassEntry> otherPasses) {
+        return new Session(input, otherSettings, otherPasses, views);
+    }
+
+    public Session withViews(Views value) {
+        return new Session(input, settings, passes, value);
+    }
+
+    /** Whether the two differ in anything but what is on screen. */
+    public boolean differsInChoicesFrom(Session other) {
+        return !equals(other.withViews(views));
+    }
+
+    /** The files that the choices name, apart from the input. */
+    public List<Path> namedFiles() {
+        return SessionJson.pathsIn(this).stream().filter(path -> !path.equals(input)).distinct().toList();
+    }
+}

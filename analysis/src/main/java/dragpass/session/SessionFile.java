@@ -1,0 +1,127 @@
+package dragpass.session;
+
+import dragpass.files.AtomicFile;
+import dragpass.files.Checksums;
+import java.util.stream.Collectors;
+import java.io.File;
+import java.util.function.Function;
+import dragpass.files.InputException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.nio.file.Path;
+import dragpass.reduction.Settings;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import dragpass.files.Version;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.exc.InvalidFormatException;
+import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+
+/** A {@code .dragpass} file: a session, and the checksums that its data had when it was saved. */
+public record SessionFile(Session session, Checksums checksums) {
+    public static final String EXTENSION = ".dragpass";
+
+    private static final String FORMAT = "dragpass-session";
+    private static final int VERSION = 1;
+
+    public static boolean isNamedAsOne(Path path) {
+        return path.toString().toLowerCase(Locale.ROOT).endsWith(EXTENSION);
+    }
+
+    public static SessionFile read(Path file) {
+        return read(file, Map.of());
+    }
+
+    /**
+     * Reads a session whose data may have moved.
+     *
+     * @param moved the new place of each file or folder that is no longer where the session says
+     */
+    public static SessionFile read(Path file, Map<Path, Path> moved) {
+        Path folder = folderOf(file);
+        Function<String, Path> locate = text -> {
+            Path path = folder.resolve(text).normalize();
+            return moved.entrySet().stream().filter(move -> path.startsWith(move.getKey())).findFirst().map(move -> move.getValue().toAbsolutePath().resolve(move.getKey().relativize(path)).normalize()).orElse(path);
+        };
+        ObjectMapper mapper = SessionJson.mapper(Path::toString, locate);
+        ObjectNode tree = currentTree(file);
+        try {
+            SortedMap<Path, String> sha256 = new TreeMap<>();
+            tree.path("sha256").properties().forEach(entry -> sha256.put(locate.apply(entry.getKey()), entry.getValue().asText()));
+            tree.remove(List.of("format", "version", "written_by", "sha256"));
+            SessionJson.fillIn(tree, mapper.valueToTree(Session.of(folder)));
+            for (JsonNode entry : tree.path("passes")) {
+                SessionJson.fillIn(entry, mapper.valueToTree(PassEntry.UNTOUCHED));
+                SessionJson.fillIn(entry.path("settings"), mapper.valueToTree(Settings.DEFAULT));
+            }
+            Session session = mapper.treeToValue(tree, Session.class);
+            SessionJson.pathsIn(session);
+            return new SessionFile(session, new Checksums(sha256));
+        } catch (JsonProcessingException failure) {
+            throw new InputException(file, describe(failure));
+        } catch (IllegalArgumentException failure) {
+            throw new InputException(file, String.valueOf(failure.getMessage()));
+        }
+    }
+
+    private static ObjectNode currentTree(Path file) {
+        if (!(JsonFile.read(file) instanceof ObjectNode tree) || !FORMAT.equals(tree.path("format").asText())) {
+            throw new InputException(file, "this is not a DragPass session");
+        }
+        JsonNode version = tree.path("version");
+        if (!version.isIntegralNumber() || version.asDouble() < 1) {
+            throw new InputException(file, "the session has no format version");
+        }
+        if (version.asDouble() > VERSION) {
+            throw new InputException(file, "this session has format " + version + ", from a newer DragPass; this one (" + Version.current() + ") reads formats up to " + VERSION + ". Upgrade to open it. The file has not been changed");
+        }
+        if (!tree.path("input").isTextual()) {
+            throw new InputException(file, "the session names no \"input\"");
+        }
+        return tree;
+    }
+
+    private static String describe(JsonProcessingException failure) {
+        String key = failure instanceof JsonMappingException mapping ? mapping.getPath().stream().map(step -> Objects.requireNonNullElse(step.getFieldName(), String.valueOf(step.getIndex()))).collect(Collectors.joining(".")) : "";
+        String cause = "the value is missing, or of the wrong kind";
+        if (failure instanceof UnrecognizedPropertyException) {
+            cause = "there is no such key";
+        } else if (failure instanceof InvalidFormatException invalid) {
+            cause = "\"" + invalid.getValue() + "\" is not allowed";
+        } else if (failure.getCause() instanceof IllegalArgumentException refused) {
+            cause = String.valueOf(refused.getMessage());
+        }
+        return key.isEmpty() ? cause : "at \"" + key + "\", " + cause;
+    }
+
+    /** Replaces the file in one step. Paths are written relative to it, so that it can move with its data. */
+    public void write(Path file) {
+        Path folder = folderOf(file);
+        Function<Path, String> relative = path -> {
+            String text = (Objects.equals(path.getRoot(), folder.getRoot()) ? folder.relativize(path) : path).toString();
+            return text.isEmpty() ? "." : text.replace(File.separatorChar, '/');
+        };
+        ObjectMapper mapper = SessionJson.mapper(relative, Path::of);
+        ObjectNode tree = mapper.createObjectNode().put("format", FORMAT).put("version", VERSION).put("written_by", Version.current());
+        tree.setAll(mapper.<ObjectNode>valueToTree(session));
+        ObjectNode sha256 = tree.putObject("sha256");
+        checksums.sha256().forEach((path, digest) -> sha256.put(relative.apply(path), digest));
+        DefaultPrettyPrinter layout = new DefaultPrettyPrinter(Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER)).withObjectIndenter(new DefaultIndenter("  ", "\n"));
+        AtomicFile.write(file, out -> out.write((mapper.writer(layout).writeValueAsString(tree) + "\n").getBytes(UTF_8)));
+    }
+
+    private static Path folderOf(Path file) {
+        Path absolute = file.toAbsolutePath().normalize();
+        return Objects.requireNonNullElse(absolute.getParent(), absolute);
+    }
+}

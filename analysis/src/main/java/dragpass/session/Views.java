@@ -1,0 +1,51 @@
+package dragpass.session;
+
+import java.util.Collections;
+import org.jspecify.annotations.Nullable;
+import dragpass.numeric.Range;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+/**
+ * What is on screen. It is saved with the session, but changing it is not an edit.
+ *
+ * @param pass the selected pass; null for the first
+ * @param zooms the range in view, by the name of an axis
+ */
+public record Views(String tab, @Nullable Integer pass, PassDisplay display, Listing listing, SortedMap<String, Range> zooms) {
+    public static final Views INITIAL = new Views("pass", null, PassDisplay.INITIAL, new Listing("", "pass", false), new TreeMap<>());
+
+    public Views {
+        zooms = Collections.unmodifiableSortedMap(new TreeMap<>(zooms));
+    }
+
+    /**
+     * How the pass list is filtered and sorted.
+     *
+     * @param order {@code attention}, or the column of a result
+     */
+    public record Listing(String filter, String order, boolean descending) {}
+
+    public Views withTab(String value) {
+        return new Views(value, pass, display, listing, zooms);
+    }
+
+    public Views withPass(int value) {
+        return new Views(tab, value, display, listing, zooms);
+    }
+
+    public Views withDisplay(UnaryOperator<PassDisplay> change) {
+        return new Views(tab, pass, change.apply(display), listing, zooms);
+    }
+
+    public Views withListing(Listing value) {
+        return new Views(tab, pass, display, value, zooms);
+    }
+
+    /** With one axis zoomed, or back to automatic if the range is null. */
+    public Views withZoom(String axis, @Nullable Range range) {
+        SortedMap<String, Range> changed = new TreeMap<>(zooms);
+        changed.compute(axis, (name, before) -> range);
+        return new Views(tab, pass, display, listing, changed);
+    }
+}

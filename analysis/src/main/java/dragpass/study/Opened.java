@@ -1,0 +1,47 @@
+package dragpass.study;
+
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import dragpass.files.Progress;
+import dragpass.session.Session;
+import dragpass.session.SessionFile;
+import java.util.stream.Stream;
+/**
+ * An input that has been read, with the session to go on from.
+ *
+ * @param sessionFile where the session came from; null if the input was plain data
+ * @param changes how the data differs from what the session was saved with
+ */
+public record Opened(Workbook workbook, Session session, @Nullable Path sessionFile, List<String> changes) {
+
+    public Opened {
+        changes = List.copyOf(changes);
+    }
+
+    /** Opens a session file, or starts a new session on any other input. */
+    public static Opened open(Path input, Progress progress) {
+        return open(input, Map.of(), progress);
+    }
+
+    /**
+     * As the other, for a session whose data has moved.
+     *
+     * @throws MissingDataException if something is still missing
+     */
+    public static Opened open(Path input, Map<Path, Path> moved, Progress progress) {
+        if (!SessionFile.isNamedAsOne(input) || Files.isDirectory(input)) {
+            Session session = Session.of(input);
+            return new Opened(new Workbook(Inputs.open(input, progress)), session, null, List.of());
+        }
+        SessionFile stored = SessionFile.read(input, moved);
+        Session session = stored.session();
+        Stream.concat(Stream.of(session.input()), session.namedFiles().stream()).filter(Files::notExists).findFirst().ifPresent(missing -> {
+            throw new MissingDataException(input, missing);
+        });
+        Workbook workbook = new Workbook(Inputs.open(session.input(), progress));
+        return new Opened(workbook, session, input.toAbsolutePath().normalize(), workbook.checksums(session).changesSince(stored.checksums()));
+    }
+}

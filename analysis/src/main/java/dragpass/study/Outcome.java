@@ -1,0 +1,30 @@
+package dragpass.study;
+
+import dragpass.telemetry.DensityPoint;
+import dragpass.fit.Fit;
+import dragpass.reduction.Flag;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dragpass.reduction.PassResult;
+import dragpass.geometry.Periapsis;
+/**
+ * One pass of a study: its periapsis values, whatever made them.
+ *
+ * @param result the whole reduction behind them; null for a row of a density series
+ */
+public record Outcome(DensityPoint point, @Nullable PassResult result) {
+
+    static Outcome of(PassResult result) {
+        Periapsis periapsis = result.periapsis();
+        Fit fit = result.periapsisFit();
+        return new Outcome(new DensityPoint(result.number(), periapsis.epoch(), periapsis.place(), periapsis.localTimeH(), fit.densityKgKm3(), fit.scaleHeightKm(), result.pass().simulated()), result);
+    }
+
+    public int pass() {
+        return point.pass();
+    }
+
+    public List<Flag> flags() {
+        return result == null ? List.of() : result.flags();
+    }
+}

@@ -1,0 +1,34 @@
+package dragpass.study;
+
+import dragpass.telemetry.Dataset;
+import java.util.List;
+import java.util.Optional;
+import dragpass.session.Review;
+import dragpass.session.Session;
+/**
+ * The results of every pass under one session.
+ *
+ * @param outcomes rejected passes too
+ * @param unread the passes that could not be read or reduced
+ */
+public record Study(Dataset dataset, Session session, List<Outcome> outcomes, List<Dataset.Unread> unread) {
+
+    public Study {
+        outcomes = List.copyOf(outcomes);
+        unread = List.copyOf(unread);
+    }
+
+    /** What every result across passes starts from: all but the rejected ones. */
+    public List<Outcome> kept() {
+        return outcomes.stream().filter(outcome -> session.entry(outcome.pass()).review() != Review.REJECTED).toList();
+    }
+
+    public Optional<Outcome> outcome(int pass) {
+        return outcomes.stream().filter(outcome -> outcome.pass() == pass).findFirst();
+    }
+
+    /** The pass that the session has on screen, or else the first. */
+    public Optional<Outcome> selected() {
+        return Optional.ofNullable(session.views().pass()).flatMap(this::outcome).or(() -> outcomes.stream().findFirst());
+    }
+}

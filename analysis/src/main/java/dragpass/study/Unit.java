@@ -1,0 +1,43 @@
+package dragpass.study;
+
+/** A unit, as people read it and as the end of a column's name. */
+public enum Unit {
+    NONE("", ""),
+    KM("km", "_km"),
+    DEGREES("°", "_deg"),
+    HOURS("h", "_h"),
+    SECONDS("s", "_s"),
+    KELVIN("K", "_k"),
+    KG_KM3("kg/km³", "_kg_km3"),
+    M_S("m/s", "_m_s"),
+    M_S2("m/s²", "_m_s2"),
+    M_S3("m/s³", "_m_s3"),
+    PASCAL("Pa", "_pa"),
+    W_CM2("W/cm²", "_w_cm2"),
+    PER_S("1/s", "_per_s"),
+    PER_S_KM("1/(s km)", "_per_s_km"),
+    PERCENT("%", "_percent"),
+    PERCENT_DEG("%/°", "_percent_deg"),
+    KM_DEG("km/°", "_km_deg");
+
+    private final String symbol;
+    private final String suffix;
+
+    Unit(String symbol, String suffix) {
+        this.symbol = symbol;
+        this.suffix = suffix;
+    }
+
+    public String symbol() {
+        return symbol;
+    }
+
+    String suffix() {
+        return suffix;
+    }
+
+    /** A number with this unit after it. */
+    public String after(String number) {
+        return this == NONE || this == DEGREES || this == PERCENT ? number + symbol : number + " " + symbol;
+    }
+}

@@ -1,0 +1,188 @@
+package dragpass.study;
+
+import dragpass.spacecraft.Aerodynamics;
+import java.util.ArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import dragpass.files.Checksums;
+import dragpass.reduction.Choices;
+import java.util.Collections;
+import java.util.stream.Collectors;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import dragpass.telemetry.Dataset;
+import java.nio.file.Files;
+import java.io.IOException;
+import dragpass.files.InputException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dragpass.telemetry.Pass;
+import java.nio.file.Path;
+import dragpass.files.Progress;
+import dragpass.reduction.Reducer;
+import dragpass.reduction.Reduction;
+import dragpass.session.Session;
+import dragpass.session.SessionFile;
+import dragpass.reduction.Settings;
+import java.util.SortedMap;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+/**
+ * A dataset with a memory of what has been worked out from it, so that a change to one pass reruns that pass alone.
+ * Results depend only on the session that is asked about. Any thread may use it.
+ */
+public final class Workbook {
+    /** A reducer holds some twenty series, so only those of the last few passes are kept. */
+    private static final int REDUCERS_KEPT = 24;
+
+    private record Setup(int pass, Settings settings) {}
+
+    private record Attempt(Settings settings, Choices choices, @Nullable Outcome outcome, String failure) {}
+
+    private final Dataset dataset;
+    private final Map<Integer, Pass> passes;
+    private final Map<Path, Aerodynamics> aeroTables = new ConcurrentHashMap<>();
+    private final Map<Integer, Attempt> attempts = new ConcurrentHashMap<>();
+    private final Map<Setup, Reducer> reducers = Collections.synchronizedMap(new LinkedHashMap<>(2 * REDUCERS_KEPT, 0.75f, true) {
+        @Override
+        protected boolean removeEldestEntry(Map.Entry<Setup, Reducer> eldest) {
+            return size() > REDUCERS_KEPT;
+        }
+    });
+    private final List<Outcome> seriesOutcomes;
+    private Checksums checksums = Checksums.NONE;
+
+    public Workbook(Dataset dataset) {
+        this.dataset = dataset;
+        this.passes = dataset.passes().stream().collect(Collectors.toMap(Pass::number, pass -> pass));
+        this.seriesOutcomes = dataset.series().stream().map(point -> new Outcome(point, null)).toList();
+    }
+
+    public Dataset dataset() {
+        return dataset;
+    }
+
+    /** Whether there are samples of this pass to reduce; a density series has none. */
+    public boolean hasSamples(int pass) {
+        return passes.containsKey(pass);
+    }
+
+    public Reducer reducer(Session session, int number) {
+        Pass pass = passes.get(number);
+        if (pass == null) {
+            throw new InputException(dataset.unread().stream().filter(unread -> unread.name().equals(Pass.name(number))).map(Dataset.Unread::message).findFirst().orElse(dataset.name() + " has no samples of pass " + number));
+        }
+        Setup setup = new Setup(number, session.settingsOf(number));
+        Reducer reducer = reducers.get(setup);
+        if (reducer == null) {
+            reducer = Reducer.of(pass, setup.settings(), file -> aeroTables.computeIfAbsent(file, Inputs::readAeroTable));
+            reducers.put(setup, reducer);
+        }
+        return reducer;
+    }
+
+    public Reduction reduce(Session session, int pass) {
+        Reduction reduction = reducer(session, pass).reduce(session.entry(pass).choices());
+        remember(session, pass, Outcome.of(reduction.result()), "");
+        return reduction;
+    }
+
+    /** The number of passes that {@link #study} would have to reduce. */
+    public int stale(Session session) {
+        return (int) dataset.passes().stream().filter(pass -> remembered(session, pass) == null).count();
+    }
+
+    /** Reduces, in parallel, the passes whose choices have changed. */
+    public Study study(Session session, Progress progress) {
+        return study(session, progress, null);
+    }
+
+    /** As the other; but with a consumer, every pass is reduced afresh and handed to it, on any thread. */
+    public Study study(Session session, Progress progress, @Nullable Consumer<Reduction> each) {
+        Map<Integer, Attempt> done = new ConcurrentHashMap<>();
+        List<Pass> stale = new ArrayList<>();
+        for (Pass pass : dataset.passes()) {
+            Attempt attempt = each == null ? remembered(session, pass) : null;
+            if (attempt == null) {
+                stale.add(pass);
+            } else {
+                done.put(pass.number(), attempt);
+            }
+        }
+        AtomicInteger count = new AtomicInteger();
+        stale.parallelStream().forEach(pass -> {
+            progress.step("Reducing passes", count.getAndIncrement(), stale.size());
+            done.put(pass.number(), attempt(session, pass.number(), each));
+        });
+        List<Outcome> outcomes = new ArrayList<>(seriesOutcomes);
+        List<Dataset.Unread> unread = new ArrayList<>(dataset.unread());
+        for (Pass pass : dataset.passes()) {
+            Attempt attempt = Objects.requireNonNull(done.get(pass.number()));
+            if (attempt.outcome() == null) {
+                unread.add(new Dataset.Unread(pass.name(), attempt.failure()));
+            } else {
+                outcomes.add(attempt.outcome());
+            }
+        }
+        return new Study(dataset, session, outcomes, unread);
+    }
+
+    private Attempt attempt(Session session, int pass, @Nullable Consumer<Reduction> each) {
+        Reduction reduction;
+        try {
+            reduction = reducer(session, pass).reduce(session.entry(pass).choices());
+        } catch (InputException failure) {
+            return remember(session, pass, null, String.valueOf(failure.getMessage()));
+        }
+        if (each != null) {
+            each.accept(reduction);
+        }
+        return remember(session, pass, Outcome.of(reduction.result()), "");
+    }
+
+     private Attempt remember(Session session, int pass, @Nullable Outcome outcome, String failure) {
+        Attempt attempt = new Attempt(session.settingsOf(pass), session.entry(pass).choices(), outcome, failure);
+        attempts.put(pass, attempt);
+        return attempt;
+    }
+
+    private @Nullable Attempt remembered(Session session, Pass pass) {
+        Attempt attempt = attempts.get(pass.number());
+        return attempt != null && attempt.settings().equals(session.settingsOf(pass.number())) && attempt.choices().equals(session.entry(pass.number()).choices()) ? attempt : null;
+    }
+
+    /** Of every file that the session's results depend on, each as it was when it was first asked about. */
+    public synchronized Checksums checksums(Session session) {
+        List<Path> files = inputFiles(session);
+        checksums = checksums.including(files);
+        SortedMap<Path, String> needed = new TreeMap<>(checksums.sha256());
+        needed.keySet().retainAll(files.stream().map(file -> file.toAbsolutePath().normalize()).collect(Collectors.toSet()));
+        return new Checksums(needed);
+    }
+
+    public void save(Session session, Path file) {
+        requireNotInput(session, file);
+        new SessionFile(session, checksums(session)).write(file);
+    }
+
+    /** Refuses a file to be written if it is one that the session reads. */
+    public void requireNotInput(Session session, Path output) {
+        if (Files.exists(output) && inputFiles(session).stream().anyMatch(input -> isSameFile(input, output))) {
+            throw new InputException(output, "this is one of the input files, which are never written. Choose another name or folder");
+        }
+    }
+
+    private List<Path> inputFiles(Session session) {
+        return Stream.concat(dataset.files().stream(), session.namedFiles().stream()).toList();
+    }
+
+    private static boolean isSameFile(Path input, Path output) {
+        try {
+            return Files.isSameFile(input, output);
+        } catch (IOException inputIsGone) {
+            return false;
+        }
+    }
+}
