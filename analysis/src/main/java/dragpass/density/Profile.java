@@ -1,5 +1,7 @@
 package dragpass.density;
 
+import dragpass.telemetry.Leg;
+import dragpass.numeric.Range;
 import java.util.List;
 import dragpass.numeric.Samples;
 /**
@@ -10,6 +12,9 @@ import dragpass.numeric.Samples;
  * @param commonErrorsKgKm3 how the whole profile moves for a one-sigma error in each bias parameter; no mean reduces these
  */
 public record Profile(Samples timeS, double intervalS, Samples densityKgKm3, Samples noiseKgKm3, double correlationSamples, List<Samples> commonErrorsKgKm3) {
+
+    /** Once a leg has stayed in the noise for this long, a clear sample beyond is chance. */
+    private static final double FADED_S = 8;
 
     public Profile {
         commonErrorsKgKm3 = List.copyOf(commonErrorsKgKm3);
@@ -39,6 +44,25 @@ public record Profile(Samples timeS, double intervalS, Samples densityKgKm3, Sam
     /** Whether the density exceeds three times its sigma, so that its logarithm means something. */
     public boolean isClear(int index) {
         return densityKgKm3.get(index) > 3 * sigmaAt(index);
+    }
+
+    /** From where the density rises out of the noise to where it sinks back. */
+    public Range clearSpanS(Samples altitudeKm) {
+        return Range.between(fadesAtS(Leg.INBOUND.outward(altitudeKm)), fadesAtS(Leg.OUTBOUND.outward(altitudeKm)));
+    }
+
+    private double fadesAtS(int[] outward) {
+        int last = outward[0];
+        int faint = 0;
+        for (int i : outward) {
+            if (isClear(i)) {
+                last = i;
+                faint = 0;
+            } else if (has(i) && ++faint * intervalS >= FADED_S) {
+                break;
+            }
+        }
+        return timeS.get(last);
     }
 
     /** The sigma of Σ weight × density over the samples that have one. */

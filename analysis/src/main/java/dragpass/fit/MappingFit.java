@@ -24,8 +24,7 @@ final class MappingFit {
     private static final Range SCALE_HEIGHTS_KM = new Range(2, 40);
     /** Waves scatter a profile by about this much, so no sample deserves more weight. */
     private static final double NATURAL_SCATTER = 0.1;
-    /** The profile ends where it has stayed in the noise for this long. */
-    private static final double FADED_S = 8;
+    
     private static final int FEWEST_SAMPLES = 30;
     private static final double LEAST_HEIGHT_KM = 3;
     /** Without any signal, this much of the track still shows where the pass went. */
@@ -48,7 +47,7 @@ final class MappingFit {
 
     static Mapping fit(Profile unsmoothed, Profile sevenSecond, Geometry geometry, Mapping.Gradients gradients) {
         Samples timeS = sevenSecond.timeS();
-        Range spanS = Range.between(fadesAtS(Leg.INBOUND, sevenSecond, geometry), fadesAtS(Leg.OUTBOUND, sevenSecond, geometry));
+        Range spanS = sevenSecond.clearSpanS(geometry.track().altitudeKm());
         int[] clear = timeS.indices(i -> spanS.contains(timeS.get(i)) && sevenSecond.isClear(i) && Double.isFinite(geometry.downTrackDeg().get(i)));
         Mapping.Model model = null;
         String note = "too little of the profile stands above the noise";
@@ -72,20 +71,7 @@ final class MappingFit {
         return "a gradient is held at its bound (density " + Digits.signed(100 * model.densityGradientPerDeg(), 1) + "%/°, scale height " + Digits.signed(model.scaleHeightGradientKmDeg(), 2) + " km/°)";
     }
 
-    private static double fadesAtS(Leg leg, Profile profile, Geometry geometry) {
-        int[] outward = leg.outward(geometry.track().altitudeKm());
-        int last = outward[0];
-        int faint = 0;
-        for (int i : outward) {
-            if (profile.isClear(i)) {
-                last = i;
-                faint = 0;
-            } else if (profile.has(i) && ++faint * profile.intervalS() >= FADED_S) {
-                break;
-            }
-        }
-        return profile.timeS().get(last);
-    }
+    
 
     /** Each gradient is either free or held at one of its bounds; the best of those that keep the bounds wins. */
     private Optional<Mapping.Model> bounded(Mapping.Gradients gradients) {

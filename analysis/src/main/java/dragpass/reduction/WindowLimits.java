@@ -1,5 +1,6 @@
 package dragpass.reduction;
 
+import dragpass.numeric.Words;
 import dragpass.bias.Bias;
 import dragpass.numeric.Digits;
 import dragpass.files.InputException;
@@ -78,6 +79,6 @@ public final class WindowLimits {
     
 
     private static String describe(Range rangeS) {
-        return Digits.fixed(rangeS.from(), 1) + " to " + Digits.fixed(rangeS.to(), 1) + " s";
+        return Words.range(rangeS, 1) + " s";
     }
 }

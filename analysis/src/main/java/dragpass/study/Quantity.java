@@ -16,7 +16,7 @@ import dragpass.telemetry.ProfilePass;
 import dragpass.telemetry.RawPass;
 import dragpass.mars.Sun;
 import java.util.function.ToDoubleFunction;
-import static dragpass.study.Unit.*;
+import static dragpass.study.ResultUnit.*;
 
 /** Every number that a pass has one of. Its name in lower case, with its unit, is its column in {@code passes.csv}. */
 public enum Quantity {
@@ -59,12 +59,12 @@ public enum Quantity {
     private record Reading(boolean hasSigma, Function<Outcome, Estimate> of) {}
 
     private final String label;
-    private final Unit unit;
+    private final ResultUnit unit;
 
     @SuppressWarnings("ImmutableEnumChecker") // The functions hold no state.
     private final Reading reading;
 
-    Quantity(String label, Unit unit, Reading reading) {
+    Quantity(String label, ResultUnit unit, Reading reading) {
         this.label = label;
         this.unit = unit;
         this.reading = reading;
@@ -74,7 +74,7 @@ public enum Quantity {
         return label;
     }
 
-    public Unit unit() {
+    public ResultUnit unit() {
         return unit;
     }
 

@@ -27,8 +27,5 @@ public record Study(Dataset dataset, Session session, List<Outcome> outcomes, Li
         return outcomes.stream().filter(outcome -> outcome.pass() == pass).findFirst();
     }
 
-    /** The pass that the session has on screen, or else the first. */
-    public Optional<Outcome> selected() {
-        return Optional.ofNullable(session.views().pass()).flatMap(this::outcome).or(() -> outcomes.stream().findFirst());
-    }
+    
 }

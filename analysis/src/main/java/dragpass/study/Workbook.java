@@ -1,5 +1,8 @@
 package dragpass.study;
 
+import dragpass.input.Inputs;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import dragpass.spacecraft.Aerodynamics;
 import java.util.ArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -52,12 +55,44 @@ public final class Workbook {
         }
     });
     private final List<Outcome> seriesOutcomes;
+    private final SortedSet<Integer> numbers;
+    private final Memo memo = new Memo();
     private Checksums checksums = Checksums.NONE;
 
     public Workbook(Dataset dataset) {
         this.dataset = dataset;
         this.passes = dataset.passes().stream().collect(Collectors.toMap(Pass::number, pass -> pass));
         this.seriesOutcomes = dataset.series().stream().map(point -> new Outcome(point, null)).toList();
+        SortedSet<Integer> all = new TreeSet<>(passes.keySet());
+        seriesOutcomes.forEach(outcome -> all.add(outcome.pass()));
+        this.numbers = Collections.unmodifiableSortedSet(all);
+    }
+
+    /** The numbers of the passes, or of the rows of a density series. */
+    public SortedSet<Integer> numbers() {
+        return numbers;
+    }
+
+    Memo memo() {
+        return memo;
+    }
+
+    /** Refuses a pass that is not here, saying why if it could not be read. */
+    public void require(int number) {
+        if (!numbers.contains(number)) {
+            throw noSuchPass(number);
+        }
+    }
+
+    /** A workbook of one of these passes alone. */
+    public Workbook only(int number) {
+        require(number);
+        return new Workbook(new Dataset(dataset.name(), dataset.pass(number).stream().toList(), dataset.series().stream().filter(point -> point.pass() == number).toList(), List.of(), dataset.notices(), dataset.files()));
+    }
+
+    private InputException noSuchPass(int number) {
+        String absent = numbers.contains(number) ? "A density series has only periapsis values, and no samples." : dataset.name() + " has no pass " + number + ". Its passes run from " + numbers.first() + " to " + numbers.last() + ".";
+        return new InputException(dataset.unread().stream().filter(unread -> unread.name().equals(Pass.name(number))).map(Dataset.Unread::message).findFirst().orElse(absent));
     }
 
     public Dataset dataset() {
@@ -72,7 +107,7 @@ public final class Workbook {
     public Reducer reducer(Session session, int number) {
         Pass pass = passes.get(number);
         if (pass == null) {
-            throw new InputException(dataset.unread().stream().filter(unread -> unread.name().equals(Pass.name(number))).map(Dataset.Unread::message).findFirst().orElse(dataset.name() + " has no samples of pass " + number));
+            throw noSuchPass(number);
         }
         Setup setup = new Setup(number, session.settingsOf(number));
         Reducer reducer = reducers.get(setup);
@@ -85,8 +120,17 @@ public final class Workbook {
 
     public Reduction reduce(Session session, int pass) {
         Reduction reduction = reducer(session, pass).reduce(session.entry(pass).choices());
-        remember(session, pass, Outcome.of(reduction.result()), "");
+        // An outcome that is already remembered stays the same object, so that what was drawn from it can be kept.
+        if (remembered(session, reduction.pass()) == null) {
+            remember(session, pass, Outcome.of(reduction.result()), "");
+        }
         return reduction;
+    }
+
+    /** Whether a pass that has samples gives a result. */
+    boolean reduces(Session session, int number) {
+        Attempt attempt = remembered(session, Objects.requireNonNull(passes.get(number)));
+        return (attempt == null ? attempt(session, number, null) : attempt).outcome() != null;
     }
 
     /** The number of passes that {@link #study} would have to reduce. */

@@ -70,6 +70,11 @@ public final class Epoch implements Comparable<Epoch> {
         return LocalDate.ofEpochDay(tai.toUtcInstant().getModifiedJulianDay() - UNIX_EPOCH_MJD);
     }
 
+    /** UTC to the nearest second, as people read it. */
+    public String toSeconds() {
+        return plusSeconds(0.4995).toString().substring(0, 19).replace('T', ' ');
+    }
+
     /** ISO 8601 UTC to the millisecond. */
     @Override
     public String toString() {

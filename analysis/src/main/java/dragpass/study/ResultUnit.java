@@ -1,7 +1,7 @@
 package dragpass.study;
 
 /** A unit, as people read it and as the end of a column's name. */
-public enum Unit {
+public enum ResultUnit {
     NONE("", ""),
     KM("km", "_km"),
     DEGREES("°", "_deg"),
@@ -23,7 +23,7 @@ public enum Unit {
     private final String symbol;
     private final String suffix;
 
-    Unit(String symbol, String suffix) {
+    ResultUnit(String symbol, String suffix) {
         this.symbol = symbol;
         this.suffix = suffix;
     }

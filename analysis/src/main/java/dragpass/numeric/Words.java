@@ -1,0 +1,16 @@
+package dragpass.numeric;
+
+import java.util.Locale;
+/** Numbers inside sentences. */
+public final class Words {
+    private Words() {}
+
+    public static String count(long count, String one, String many) {
+        return String.format(Locale.ROOT, "%,d %s", count, count == 1 ? one : many);
+    }
+
+    /** Such as "−300.0 to −240.0". */
+    public static String range(Range range, int decimals) {
+        return Digits.fixed(range.from(), decimals) + " to " + Digits.fixed(range.to(), decimals);
+    }
+}

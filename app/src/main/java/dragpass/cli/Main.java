@@ -1,0 +1,57 @@
+package dragpass.cli;
+
+import picocli.CommandLine;
+import dragpass.files.InputException;
+import picocli.CommandLine.ParameterException;
+import java.io.PrintWriter;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.nio.charset.Charset;
+
+/** The {@code dragpass} command. It does not extend {@code Application}, so that JavaFX may be on the class path. */
+public final class Main {
+    static final int DONE = 0;
+    static final int BAD_INPUT = 1;
+    static final int BAD_USAGE = 2;
+    static final int SOME_PASSES_UNREAD = 3;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        Charset charset = System.console() == null ? UTF_8 : System.console().charset();
+        System.exit(run(args, new PrintWriter(System.out, true, charset), new PrintWriter(System.err, true, charset)));
+    }
+
+    static int run(String[] args, PrintWriter out, PrintWriter err) {
+        try {
+            return new CommandLine(new WorkbenchCommand())
+                    .setOut(out)
+                    .setErr(err)
+                    .setExpandAtFiles(false)
+                    .setCaseInsensitiveEnumValuesAllowed(true)
+                    .setParameterExceptionHandler(Main::badUsage)
+                    .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, err))
+                    .execute(args);
+        } catch (OutOfMemoryError tooLarge) {
+            err.println("dragpass: the input does not fit in memory. Allow more, for example with DRAGPASS_JAVA_OPTIONS=-Xmx8g.");
+            return BAD_INPUT;
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static int badUsage(ParameterException mistake, String[] args) {
+        CommandLine command = mistake.getCommandLine();
+        command.getErr().println("dragpass: " + mistake.getMessage());
+        command.getErr().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+        return BAD_USAGE;
+    }
+
+    private static int failed(Exception failure, PrintWriter err) throws Exception {
+        if (!(failure instanceof InputException)) {
+            throw failure;
+        }
+        err.println("dragpass: " + failure.getMessage());
+        return BAD_INPUT;
+    }
+}

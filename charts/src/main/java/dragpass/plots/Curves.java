@@ -1,0 +1,58 @@
+package dragpass.plots;
+
+import dragpass.telemetry.Gaps;
+import dragpass.figure.Ink;
+import java.util.stream.IntStream;
+import dragpass.figure.Layer;
+import dragpass.figure.Origin;
+import dragpass.telemetry.Pass;
+import dragpass.numeric.Samples;
+/** Makes layers from the series of one pass. It puts a NaN wherever rows are missing, so that no line crosses a gap. */
+public final class Curves {
+    private static final int BREAK = -1;
+
+    private final int[] rows;
+    private final Samples timeS;
+    private final Origin origin;
+
+    public Curves(Pass pass) {
+        this(pass, pass.timeS());
+    }
+
+    /** For series that cover only some consecutive samples of the pass. */
+    public Curves(Pass pass, Samples sampleTimeS) {
+        rows = IntStream.range(0, sampleTimeS.size()).flatMap(i -> Gaps.before(sampleTimeS, pass.intervalS(), i) ? IntStream.of(BREAK, i) : IntStream.of(i)).toArray();
+        timeS = Samples.generate(rows.length, k -> rows[k] == BREAK ? sampleTimeS.get(rows[k - 1]) + pass.intervalS() : sampleTimeS.get(rows[k]));
+        origin = Origin.along(pass.number(), timeS);
+    }
+
+    /** A line against time. */
+    public Layer line(String label, Ink ink, Layer.Stroke stroke, Samples y) {
+        return new Layer.Line(label, ink, stroke, timeS, broken(y), origin);
+    }
+
+    public Layer line(String label, Ink ink, Layer.Stroke stroke, Samples x, Samples y) {
+        return new Layer.Line(label, ink, stroke, broken(x), broken(y), origin);
+    }
+
+    /** A line against time that the cursor passes over, such as a model. */
+    public Layer guide(String label, Ink ink, Layer.Stroke stroke, Samples y) {
+        return new Layer.Line(label, ink, stroke, timeS, broken(y));
+    }
+
+    public Layer guide(String label, Ink ink, Layer.Stroke stroke, Samples x, Samples y) {
+        return new Layer.Line(label, ink, stroke, broken(x), broken(y));
+    }
+
+    public Layer dots(String label, Ink ink, Samples y) {
+        return new Layer.Points(label, ink, Layer.Symbol.DOT, timeS, broken(y), null, origin);
+    }
+
+    public Layer band(String label, Ink ink, Samples centre, Samples halfWidth) {
+        return new Layer.Band(label, ink, timeS, broken(Samples.generate(centre.size(), i -> centre.get(i) - halfWidth.get(i))), broken(Samples.generate(centre.size(), i -> centre.get(i) + halfWidth.get(i))));
+    }
+
+    private Samples broken(Samples values) {
+        return rows.length == values.size() ? values : Samples.generate(rows.length, k -> rows[k] == BREAK ? Double.NaN : values.get(rows[k]));
+    }
+}

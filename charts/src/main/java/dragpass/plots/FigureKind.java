@@ -1,0 +1,68 @@
+package dragpass.plots;
+
+import dragpass.figure.Axis;
+import dragpass.figure.Caption;
+import dragpass.figure.Figure;
+import java.util.function.Function;
+import dragpass.files.InputException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import dragpass.figure.Plot;
+import dragpass.numeric.Range;
+import dragpass.study.Subject;
+import dragpass.figure.TrackMap;
+import dragpass.session.Views;
+import dragpass.figure.Zoom;
+/**
+ * One of the figures that the window shows and the command line exports.
+ *
+ * @param name as the command line and session files have it
+ */
+public record FigureKind(String name, String title, Scope scope, Function<Subject, Figure> content) {
+    /** Every plot against time from periapsis shares this zoom. */
+    private static final String TIME_ZOOM = "time";
+
+    /** What a figure is drawn from. */
+    public enum Scope {
+        /** The selected pass alone. */
+        PASS,
+        /** The selected pass among the others. */
+        PASS_IN_CAMPAIGN,
+        CAMPAIGN
+    }
+
+    /** The figure with the session's zoom, or a message if the data cannot give it. */
+    public Figure figure(Subject subject) {
+        try {
+            Figure whole = content.apply(subject);
+            Map<String, Range> zooms = subject.session().views().zooms();
+            return whole.zoomed(new Zoom(zooms.get(zoomKey(whole, true)), zooms.get(zoomKey(whole, false))));
+        } catch (InputException unavailable) {
+            return Plot.message(new Caption(title, List.of(String.valueOf(unavailable.getMessage())), subject.simulated()));
+        }
+    }
+
+    /** The views after the user has zoomed this figure as it is shown. */
+    public Views zoom(Views views, Figure shown, Zoom zoom) {
+        return views.withZoom(zoomKey(shown, true), zoom.x()).withZoom(zoomKey(shown, false), zoom.y());
+    }
+
+    /** The views without this figure's own zooms; the shared time zoom stays. */
+    public Views unzoom(Views views) {
+        Views cleared = views;
+        for (String key : views.zooms().keySet()) {
+            cleared = key.startsWith(name + " ") ? cleared.withZoom(key, null) : cleared;
+        }
+        return cleared;
+    }
+
+    /** The key holds the axis's label, so that a zoom never outlives a change of unit or quantity. */
+    private String zoomKey(Figure figure, boolean horizontal) {
+        if (figure instanceof Plot plot) {
+            Axis axis = horizontal ? plot.x() : plot.y();
+            return axis.label().equals(Axes.TIME.label()) ? TIME_ZOOM : name + (horizontal ? " x " : " y ") + axis.label();
+        }
+        return name + (horizontal ? " x " : " y ") + ((TrackMap) figure).projection().name().toLowerCase(Locale.ROOT);
+    }
+}
