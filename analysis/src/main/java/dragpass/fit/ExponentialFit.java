@@ -52,6 +52,11 @@ record ExponentialFit(Samples coefficients, Samples formalSigmas, Samples sigmas
         }
     }
 
+    /** This fit with the errors of one that has further terms, widened by how far the two differ. */
+    ExponentialFit withErrorsAgainst(ExponentialFit richer) {
+        return new ExponentialFit(coefficients, formalSigmas, Samples.generate(sigmas.size(), j -> Math.hypot(richer.sigmas.get(j), coefficients.get(j) - richer.coefficients.get(j))));
+    }
+
     private static ExponentialFit withErrors(Profile profile, int[] chosen, double[] coefficients, double[][] jacobian, double[] residuals, IntToDoubleFunction fittedPerDensity) {
         int count = coefficients.length;
         RealMatrix design = MatrixUtils.createRealMatrix(jacobian);

@@ -1,5 +1,7 @@
 package dragpass.fit;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 import java.util.Arrays;
 import dragpass.numeric.Digits;
 import java.util.EnumMap;
@@ -57,8 +59,7 @@ public final class Fitter {
     public Fit withGradients() {
         boolean strong = isStrong();
         int[] chosen = strong ? nearPeriapsis() : samples(i -> Math.abs(profile.timeS().get(i)) <= WEAK_PASS_REACH_S);
-        long inbound = Arrays.stream(chosen).filter(i -> profile.timeS().get(i) < 0).count();
-        if (Math.min(inbound, chosen.length - inbound) < FEWEST_SAMPLES) {
+        if (!coversBothLegs(chosen)) {
             return Fit.refused(geometry.periapsis().altitudeKm(), "gradients need samples on both legs");
         }
         return fit(chosen, geometry.periapsis().altitudeKm(), true, strong);
@@ -119,15 +120,30 @@ public final class Fitter {
             if (!(guess.value() > 0) || guess.value() < 3 * guess.sigma()) {
                 return Fit.refused(referenceKm, "the signal is below 3 sigma");
             }
-            start = Arrays.copyOf(new double[] {Math.log(guess.value()), -1 / USUAL_SCALE_HEIGHT_KM}, gradients ? 4 : 2);
+            start = new double[] {Math.log(guess.value()), -1 / USUAL_SCALE_HEIGHT_KM};
         }
+        Optional<ExponentialFit> solution = solve(chosen, heightKm, gradients, start);
+        if (solution.isEmpty()) {
+            return Fit.refused(referenceKm, "the fit did not converge");
+        }
+        // Over both legs, a gradient along the track is no random error: it moves the result only as far as the two models differ.
+        Optional<ExponentialFit> richer = !gradients && referenceKm == geometry.periapsis().altitudeKm() && coversBothLegs(chosen) ? solve(chosen, heightKm, true, start) : Optional.empty();
+        return judge(richer.map(solution.get()::withErrorsAgainst).orElse(solution.get()), chosen, referenceKm, logLinear);
+    }
+
+    private boolean coversBothLegs(int[] chosen) {
+        long inbound = Arrays.stream(chosen).filter(i -> profile.timeS().get(i) < 0).count();
+        return Math.min(inbound, chosen.length - inbound) >= Math.max(FEWEST_SAMPLES, chosen.length / 10);
+    }
+
+    private Optional<ExponentialFit> solve(int[] chosen, Samples heightKm, boolean gradients, double @Nullable [] start) {
         double[][] terms = new double[chosen.length][];
         Arrays.setAll(terms, k -> {
             double timeS = profile.timeS().get(chosen[k]);
             double height = heightKm.get(k);
             return gradients ? new double[] {1, height, timeS, timeS * height} : new double[] {1, height};
         });
-        return ExponentialFit.solve(profile, chosen, terms, start).map(solution -> judge(solution, chosen, referenceKm, logLinear)).orElseGet(() -> Fit.refused(referenceKm, "the fit did not converge"));
+        return ExponentialFit.solve(profile, chosen, terms, start == null ? null : Arrays.copyOf(start, terms[0].length));
     }
 
     /** The best density for a usual scale height, which is a linear problem and so always has an answer. */

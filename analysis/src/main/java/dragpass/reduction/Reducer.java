@@ -1,5 +1,6 @@
 package dragpass.reduction;
 
+import dragpass.input.Inputs;
 import dragpass.spacecraft.Aerodynamics;
 import dragpass.bias.Bias;
 import dragpass.bias.BiasLine;

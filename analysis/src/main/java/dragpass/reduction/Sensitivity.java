@@ -1,5 +1,6 @@
 package dragpass.reduction;
 
+import dragpass.numeric.Digits;
 import java.util.function.DoubleFunction;
 import dragpass.fit.Fit;
 import dragpass.fit.Fitter;
@@ -34,6 +35,10 @@ public record Sensitivity(Leg window, Samples edgeS, List<Fit> fits, double pres
      */
     public record Target(@Nullable Leg leg, double altitudeKm) {
         public static final Target PERIAPSIS = new Target(null, 0);
+
+        public String label() {
+            return leg == null ? "at periapsis" : "at " + Digits.fixed(altitudeKm, 0) + " km " + leg.label();
+        }
 
         Fit in(Fitter fitter) {
             return leg == null ? fitter.atPeriapsis() : fitter.atLevel(leg, altitudeKm);

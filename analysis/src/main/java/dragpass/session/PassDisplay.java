@@ -12,6 +12,9 @@ import dragpass.reduction.Sensitivity;
  * @param watched the fit that the sensitivity plot follows
  */
 public record PassDisplay(Raw raw, @Nullable Integer axis, List<Integer> overlays, @Nullable String enlarged, boolean sensitivity, Sensitivity.Target watched) {
+    /** As many as there are colours to tell apart. */
+    public static final int MOST_OVERLAYS = 5;
+
     static final PassDisplay INITIAL = new PassDisplay(Raw.COUNTS, null, List.of(), null, false, Sensitivity.Target.PERIAPSIS);
 
     public PassDisplay {

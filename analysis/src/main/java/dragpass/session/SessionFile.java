@@ -1,5 +1,7 @@
 package dragpass.session;
 
+import java.nio.file.Files;
+import java.util.Optional;
 import dragpass.files.AtomicFile;
 import dragpass.files.Checksums;
 import java.util.stream.Collectors;
@@ -82,13 +84,25 @@ public record SessionFile(Session session, Checksums checksums) {
         if (!version.isIntegralNumber() || version.asDouble() < 1) {
             throw new InputException(file, "the session has no format version");
         }
-        if (version.asDouble() > VERSION) {
-            throw new InputException(file, "this session has format " + version + ", from a newer DragPass; this one (" + Version.current() + ") reads formats up to " + VERSION + ". Upgrade to open it. The file has not been changed");
-        }
+        refuseIfNewer(file, tree);
         if (!tree.path("input").isTextual()) {
             throw new InputException(file, "the session names no \"input\"");
         }
         return tree;
+    }
+
+    private static void refuseIfNewer(Path file, JsonNode tree) {
+        if (tree.path("version").asDouble() > VERSION) {
+            throw new InputException(file, "this session has format " + tree.path("version") + ", from a newer DragPass; this one (" + Version.current() + ") knows formats up to " + VERSION + ". Upgrade to use it. The file has not been changed");
+        }
+    }
+
+    private static Optional<JsonNode> existing(Path file) {
+        try {
+            return Files.isRegularFile(file) ? Optional.of(JsonFile.read(file)) : Optional.empty();
+        } catch (InputException notASession) {
+            return Optional.empty();
+        }
     }
 
     private static String describe(JsonProcessingException failure) {
@@ -106,6 +120,7 @@ public record SessionFile(Session session, Checksums checksums) {
 
     /** Replaces the file in one step. Paths are written relative to it, so that it can move with its data. */
     public void write(Path file) {
+        existing(file).ifPresent(tree -> refuseIfNewer(file, tree));
         Path folder = folderOf(file);
         Function<Path, String> relative = path -> {
             String text = (Objects.equals(path.getRoot(), folder.getRoot()) ? folder.relativize(path) : path).toString();

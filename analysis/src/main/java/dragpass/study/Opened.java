@@ -1,5 +1,6 @@
 package dragpass.study;
 
+import dragpass.input.Inputs;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
@@ -13,9 +14,10 @@ import java.util.stream.Stream;
  * An input that has been read, with the session to go on from.
  *
  * @param sessionFile where the session came from; null if the input was plain data
+ * @param relocated whether the data was found somewhere else than the session file says
  * @param changes how the data differs from what the session was saved with
  */
-public record Opened(Workbook workbook, Session session, @Nullable Path sessionFile, List<String> changes) {
+public record Opened(Workbook workbook, Session session, @Nullable Path sessionFile, boolean relocated, List<String> changes) {
 
     public Opened {
         changes = List.copyOf(changes);
@@ -34,7 +36,7 @@ public record Opened(Workbook workbook, Session session, @Nullable Path sessionF
     public static Opened open(Path input, Map<Path, Path> moved, Progress progress) {
         if (!SessionFile.isNamedAsOne(input) || Files.isDirectory(input)) {
             Session session = Session.of(input);
-            return new Opened(new Workbook(Inputs.open(input, progress)), session, null, List.of());
+            return new Opened(new Workbook(Inputs.open(input, progress)), session, null, false, List.of());
         }
         SessionFile stored = SessionFile.read(input, moved);
         Session session = stored.session();
@@ -42,6 +44,6 @@ public record Opened(Workbook workbook, Session session, @Nullable Path sessionF
             throw new MissingDataException(input, missing);
         });
         Workbook workbook = new Workbook(Inputs.open(session.input(), progress));
-        return new Opened(workbook, session, input.toAbsolutePath().normalize(), workbook.checksums(session).changesSince(stored.checksums()));
+        return new Opened(workbook, session, input.toAbsolutePath().normalize(), !moved.isEmpty(), workbook.checksums(session).changesSince(stored.checksums()));
     }
 }

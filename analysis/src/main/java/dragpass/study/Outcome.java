@@ -14,7 +14,7 @@ import dragpass.geometry.Periapsis;
  */
 public record Outcome(DensityPoint point, @Nullable PassResult result) {
 
-    static Outcome of(PassResult result) {
+    public static Outcome of(PassResult result) {
         Periapsis periapsis = result.periapsis();
         Fit fit = result.periapsisFit();
         return new Outcome(new DensityPoint(result.number(), periapsis.epoch(), periapsis.place(), periapsis.localTimeH(), fit.densityKgKm3(), fit.scaleHeightKm(), result.pass().simulated()), result);

@@ -1,5 +1,7 @@
 package dragpass.study;
 
+import dragpass.numeric.Digits;
+import dragpass.numeric.Estimate;
 /** A unit, as people read it and as the end of a column's name. */
 public enum ResultUnit {
     NONE("", ""),
@@ -36,8 +38,15 @@ public enum ResultUnit {
         return suffix;
     }
 
-    /** A number with this unit after it. */
-    public String after(String number) {
+    /** A value and its sigma in this unit; or a dash if it is unknown. The bias is given in millionths, to keep it short. */
+    public String describe(Estimate estimate) {
+        if (!Double.isFinite(estimate.value())) {
+            return Digits.withSigma(estimate);
+        }
+        return this == M_S2 || this == M_S3 ? Digits.withSigma(estimate.times(1e6)) + " µ" + symbol : after(Digits.withSigma(estimate));
+    }
+
+    private String after(String number) {
         return this == NONE || this == DEGREES || this == PERCENT ? number + symbol : number + " " + symbol;
     }
 }

@@ -88,6 +88,6 @@ final class InputOptions {
                 session = reducer.pass() instanceof ProfilePass ? session.withSettingsOf(pass, settings -> settings.withResidualBias(true)) : session;
             }
         }
-        return new Opened(opened.workbook(), session, opened.sessionFile(), opened.changes());
+        return new Opened(opened.workbook(), session, opened.sessionFile(), opened.relocated(), opened.changes());
     }
 }

@@ -38,8 +38,7 @@ final class SensitivityPlots {
     private static Figure plot(Subject subject, Axis y, Function<Fit, Estimate> value) {
         Reduction reduction = subject.reduction();
         Sensitivity.Target target = subject.session().views().display().watched();
-        Leg watchedLeg = target.leg();
-        String where = watchedLeg == null ? "at periapsis" : watchedLeg.label() + " at " + Digits.fixed(target.altitudeKm(), 0) + " km";
+        String where = target.label();
         String what = "sensitivity of " + y.quantity().toLowerCase(Locale.ROOT) + " " + where;
         if (reduction.result().bias() == null) {
             return PassFigures.message(reduction, what, "No bias is removed from this pass.");

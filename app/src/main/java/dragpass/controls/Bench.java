@@ -1,0 +1,28 @@
+package dragpass.controls;
+
+import java.util.function.BiConsumer;
+import dragpass.desk.Desk;
+import dragpass.desk.Dialogs;
+import dragpass.plots.FigureKind;
+import dragpass.files.InputException;
+import dragpass.desk.Jobs;
+import java.util.List;
+import javafx.beans.value.ObservableValue;
+/** What every part of the window is given: the model, and the means to ask and to work in the background. */
+public record Bench(Desk desk, Dialogs dialogs, Jobs jobs, ObservableValue<Boolean> dark, List<FigureCommand> figureCommands) {
+
+    /** Something that can be done with any figure, offered in its menu. */
+    public record FigureCommand(String label, BiConsumer<Bench, FigureKind> action) {}
+
+    /** Runs an edit, and puts the reason in the status bar if it is refused. Whether it went through. */
+    public boolean attempt(Runnable edit) {
+        try {
+            edit.run();
+            return true;
+        } catch (InputException | IllegalArgumentException refused) {
+            String reason = String.valueOf(refused.getMessage());
+            desk.say(Character.toUpperCase(reason.charAt(0)) + reason.substring(1));
+            return false;
+        }
+    }
+}

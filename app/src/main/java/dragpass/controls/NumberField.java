@@ -1,0 +1,67 @@
+package dragpass.controls;
+
+import java.math.BigDecimal;
+import java.util.function.DoubleConsumer;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import java.util.Optional;
+import javafx.css.PseudoClass;
+import java.math.RoundingMode;
+import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
+import dragpass.desk.TypedNumber;
+/** A field for one number. Enter, or leaving it, commits; a refused value is marked, and the old one comes back. */
+public final class NumberField extends TextField {
+    private static final PseudoClass REFUSED = PseudoClass.getPseudoClass("danger");
+
+    private final int decimals;
+    private String shown = "";
+
+    /**
+     * A field that is empty until it is shown a number.
+     *
+     * @param typed given NaN if the field was emptied; it may refuse by throwing, as {@link Bench#attempt} describes
+     */
+    public NumberField(Bench bench, String purpose, int decimals, DoubleConsumer typed) {
+        this.decimals = decimals;
+        getStyleClass().add("number-field");
+        setAccessibleText(purpose);
+        setTooltip(new Tooltip(purpose));
+        Runnable commit = () -> {
+            String text = getText();
+            if (!text.equals(shown)) {
+                setText(shown);
+                pseudoClassStateChanged(REFUSED, !bench.attempt(() -> typed.accept(text.isBlank() ? Double.NaN : TypedNumber.parse(text))));
+            }
+        };
+        setOnAction(event -> commit.run());
+        focusedProperty().addListener((property, before, focused) -> {
+            pseudoClassStateChanged(REFUSED, false);
+            if (!focused) {
+                commit.run();
+            }
+        });
+        // Half-typed text must not land on a pass that is selected later.
+        bench.desk().follow(session -> Optional.ofNullable(session.views().pass()), pass -> setText(shown));
+    }
+
+    /** NaN empties the field. */
+    public void show(double value) {
+        String text = Double.isNaN(value) ? "" : BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).stripTrailingZeros().toPlainString();
+        if (!text.equals(shown)) {
+            shown = text;
+            setText(text);
+            pseudoClassStateChanged(REFUSED, false);
+        }
+    }
+
+    /** Up and Down change the number by one step, or by ten with Shift. */
+    public void onStep(DoubleConsumer steps) {
+        addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.UP || event.getCode() == KeyCode.DOWN) {
+                steps.accept((event.getCode() == KeyCode.UP ? 1 : -1) * (event.isShiftDown() ? 10 : 1));
+                event.consume();
+            }
+        });
+    }
+}

@@ -1,0 +1,226 @@
+package dragpass.desk;
+
+import java.util.function.Consumer;
+import java.util.concurrent.Executor;
+import dragpass.plots.FigureKind;
+import java.util.function.Function;
+import java.util.List;
+import javafx.beans.property.ObjectProperty;
+import java.util.Objects;
+import javafx.beans.value.ObservableValue;
+import java.util.Optional;
+import java.util.OptionalInt;
+import dragpass.telemetry.Pass;
+import dragpass.plots.PassFigures;
+import dragpass.figure.Pick;
+import java.util.function.Predicate;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import dragpass.session.Session;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import dragpass.study.Subject;
+import java.util.function.UnaryOperator;
+import dragpass.session.Views;
+import dragpass.study.Workbook;
+/**
+ * The one model behind every view of an open input. Views watch it and send it edits; no view knows another. It belongs
+ * to the UI thread, and works out results on another.
+ */
+public final class Desk {
+    private final Workbook workbook;
+    private final ReadOnlyObjectWrapper<Session> session = new ReadOnlyObjectWrapper<>();
+    private final History history = new History();
+    private final Recomputer recomputer;
+    private final ObjectProperty<Optional<Pick>> cursor = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<List<Integer>> listed = new SimpleObjectProperty<>();
+    private final ObjectProperty<List<Integer>> marked = new SimpleObjectProperty<>(List.of());
+    private final StringProperty message = new SimpleStringProperty("");
+
+    /**
+     * Starts on a session.
+     *
+     * @param ui runs a task on the UI thread
+     */
+    public Desk(Workbook workbook, Session start, Executor ui) {
+        this.workbook = workbook;
+        this.recomputer = new Recomputer(workbook, ui, session::get);
+        session.set(start);
+        listed.set(List.copyOf(workbook.numbers()));
+    }
+
+    public Workbook workbook() {
+        return workbook;
+    }
+
+    /** It changes at once with every edit; results follow through {@link #watch}. */
+    public ReadOnlyObjectProperty<Session> sessionProperty() {
+        return session.getReadOnlyProperty();
+    }
+
+    public Session session() {
+        return session.get();
+    }
+
+    public Subject subject() {
+        return new Subject(workbook, session());
+    }
+
+    public int pass() {
+        return pass(session());
+    }
+
+    /** The pass that a session has selected. */
+    public int pass(Session other) {
+        return new Subject(workbook, other).pass();
+    }
+
+    /** Calls back now, and whenever this part of the session changes. */
+    public <T> void follow(Function<Session, T> part, Consumer<T> show) {
+        show.accept(part.apply(session()));
+        session.addListener((property, before, now) -> {
+            T value = part.apply(now);
+            if (!Objects.equals(value, part.apply(before))) {
+                show.accept(value);
+            }
+        });
+    }
+
+    /**
+     * After every change, works something out off the UI thread and then shows it on the UI thread. All that is shown
+     * together comes from one session, and an older result never replaces a newer one.
+     *
+     * @param onScreen whether it is needed at all
+     */
+    public <T> void watch(FigureKind.Scope scope, Predicate<Views> onScreen, Function<Subject, T> work, Consumer<T> show) {
+        recomputer.add(new Recomputer.Watch<>(scope, onScreen, work, show));
+    }
+
+    /** One step that can be undone. */
+    public void edit(String label, UnaryOperator<Session> change) {
+        history.endGesture();
+        continueEdit(label, change);
+        history.endGesture();
+    }
+
+    /** Part of a drag or of typing: it joins the step before if that has the same label, pass and gesture. */
+    public void continueEdit(String label, UnaryOperator<Session> change) {
+        Session before = session();
+        Session after = change.apply(before);
+        if (after.differsInChoicesFrom(before)) {
+            history.record(label, pass(), before);
+            message.set("");
+        }
+        set(after);
+    }
+
+    public void endGesture() {
+        history.endGesture();
+    }
+
+    public void undo() {
+        history.undo(session()).ifPresent(step -> restore(step, "Undid: "));
+    }
+
+    public void redo() {
+        history.redo(session()).ifPresent(step -> restore(step, "Redid: "));
+    }
+
+    /** Also goes to the pass where the step was made, so that the change is seen. */
+    private void restore(History.Step step, String verb) {
+        set(step.session().withViews(selecting(session().views(), step.pass())));
+        say(verb + step.label() + " (" + Pass.name(step.pass()) + ")");
+    }
+
+    /** The label of the step that undo would take back; empty if there is none. */
+    public ObservableValue<String> undoLabel() {
+        return history.undoLabel();
+    }
+
+    public ObservableValue<String> redoLabel() {
+        return history.redoLabel();
+    }
+
+    /** Changes what is on screen, which is not an edit. */
+    public void view(UnaryOperator<Views> change) {
+        set(session().withViews(change.apply(session().views())));
+    }
+
+    public void select(int pass) {
+        if (pass != pass() && workbook.numbers().contains(pass)) {
+            history.endGesture();
+            view(views -> selecting(views, pass));
+        }
+    }
+
+    /** Another pass has other values, so only the shared time zoom carries over. */
+    private Views selecting(Views views, int pass) {
+        Views changed = views.withPass(pass);
+        for (FigureKind kind : pass == pass() ? List.<FigureKind>of() : PassFigures.ALL) {
+            changed = kind.unzoom(changed);
+        }
+        return changed;
+    }
+
+    /** Moves through the pass list as it is filtered and sorted. */
+    public void step(int by) {
+        neighbour(by).ifPresent(this::select);
+    }
+
+    OptionalInt neighbour(int by) {
+        List<Integer> order = listed.get();
+        int here = order.indexOf(pass());
+        int there = here < 0 ? 0 : here + by;
+        return there >= 0 && there < order.size() ? OptionalInt.of(order.get(there)) : OptionalInt.empty();
+    }
+
+    /** The passes in the order of the list. */
+    public ObjectProperty<List<Integer>> listedProperty() {
+        return listed;
+    }
+
+    /** The passes that are picked out in the list. */
+    public ObjectProperty<List<Integer>> markedProperty() {
+        return marked;
+    }
+
+    /** What a command for several passes acts on: those picked out in the list, or else the selected one. */
+    public List<Integer> selectedPasses() {
+        return marked.get().contains(pass()) ? marked.get() : List.of(pass());
+    }
+
+    public ObjectProperty<Optional<Pick>> cursorProperty() {
+        return cursor;
+    }
+
+    /** Puts a remark in the status bar, until the next edit. */
+    public void say(String text) {
+        message.set(text);
+    }
+
+    public ObservableValue<String> messageProperty() {
+        return message;
+    }
+
+    /** The long work that is under way, if any. */
+    public ObservableValue<Optional<Activity>> activityProperty() {
+        return recomputer.activity();
+    }
+
+    /** Whether every view shows the present session. */
+    public boolean isSettled() {
+        return recomputer.isSettled();
+    }
+
+    void close() {
+        recomputer.close();
+    }
+
+    private void set(Session next) {
+        if (!next.equals(session())) {
+            session.set(next);
+            recomputer.request();
+        }
+    }
+}

@@ -1,0 +1,21 @@
+package dragpass.desk;
+
+import java.util.List;
+import java.util.Optional;
+import java.nio.file.Path;
+/** Every question that the workbench asks of its user, so that tests can answer instead. */
+public interface Dialogs {
+    void error(String title, String message);
+
+    void inform(String title, List<String> paragraphs);
+
+    /** The answer that was chosen. Closing the dialog chooses the last. */
+    String ask(String title, String message, String... answers);
+
+    Optional<Path> chooseFile(String title);
+
+    Optional<Path> chooseFolder(String title);
+
+    /** The user has agreed to replace the file if it exists. It has the suggestion's extension. */
+    Optional<Path> chooseFileToWrite(String title, Path suggestion);
+}

@@ -1,0 +1,220 @@
+package dragpass.desk;
+
+import java.util.ArrayList;
+import dragpass.reduction.Choices;
+import java.util.Collections;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import java.util.concurrent.ConcurrentHashMap;
+import dragpass.numeric.Digits;
+import dragpass.files.InputException;
+import java.util.stream.IntStream;
+import dragpass.telemetry.Leg;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import dragpass.telemetry.Pass;
+import dragpass.session.PassDisplay;
+import dragpass.session.PassEntry;
+import java.util.function.Predicate;
+import dragpass.bias.Proposal;
+import dragpass.numeric.Range;
+import dragpass.reduction.Reducer;
+import dragpass.session.Review;
+import dragpass.numeric.Samples;
+import dragpass.session.Session;
+import dragpass.reduction.Settings;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.UnaryOperator;
+import dragpass.reduction.WindowLimits;
+import dragpass.bias.Windows;
+import dragpass.numeric.Words;
+/** The analyst's edits of the selected pass, or of all that are picked out in the list. */
+public record PassEdits(Desk desk) {
+    private static final double NARROWEST_FIT_KM = 3;
+
+    /** The selected pass's reducer, unless the pass has no samples or cannot be reduced. */
+    public Optional<Reducer> reducer() {
+        try {
+            return Optional.of(desk.workbook().reducer(desk.session(), desk.pass()));
+        } catch (InputException shownInTheViews) {
+            return Optional.empty();
+        }
+    }
+
+    /** Where a window is, or where it would be if it were switched on. */
+    public Optional<Range> window(Leg leg) {
+        return reducer().map(reducer -> choices().withWindowOff(leg, false).windows(reducer.automaticWindows()).on(leg));
+    }
+
+    /** Part of a drag: the window goes as near as it may to where it is wanted. */
+    public void moveWindow(Leg leg, Range wantedS) {
+        reducer().flatMap(reducer -> WindowLimits.nearest(reducer, leg, window(leg).orElse(null), wantedS)).ifPresent(windowS -> desk.continueEdit("Move the " + leg.label() + " window", choose(choices -> choices.withWindow(leg, windowS))));
+    }
+
+    /** Moves the start, the end or both by some seconds. A run of key presses is one step. */
+    public void nudgeWindow(Leg leg, double fromByS, double toByS) {
+        window(leg).ifPresent(now -> moveWindow(leg, new Range(Math.min(now.from() + fromByS, now.to() + toByS), now.to() + toByS)));
+    }
+
+    /**
+     * Sets a typed window.
+     *
+     * @throws InputException if it is not allowed
+     */
+    public void setWindow(Leg leg, double fromS, double toS) {
+        if (!(fromS < toS)) {
+            throw new InputException("A window must start before it ends.");
+        }
+        reducer().map(reducer -> WindowLimits.require(reducer, leg, new Range(fromS, toS))).ifPresent(windowS -> desk.edit("Set the " + leg.label() + " window", choose(choices -> choices.withWindow(leg, windowS))));
+    }
+
+    /** Switching on a leg that has no automatic window gives it a short one at its end of the record. */
+    public void useWindow(Leg leg, boolean used) {
+        if (used && window(leg).isEmpty()) {
+            reducer().ifPresent(reducer -> leg.spanS(reducer.pass().timeS()).ifPresentOrElse(
+                    side -> moveWindow(leg, leg == Leg.INBOUND ? new Range(side.from(), side.from() + Proposal.SHORTEST_WINDOW_S) : new Range(side.to() - Proposal.SHORTEST_WINDOW_S, side.to())),
+                    () -> desk.say("The record has no " + leg.label() + " samples.")));
+            desk.endGesture();
+        } else {
+            desk.edit((used ? "Use the " : "Drop the ") + leg.label() + " window", choose(choices -> choices.withWindowOff(leg, !used)));
+        }
+    }
+
+    public void resetWindows() {
+        editSelected("Automatic windows", entry -> entry.withChoices(entry.choices().withAutomaticWindows()));
+    }
+
+    /** Gives the other selected passes the windows of this one. */
+    public void applyWindows(boolean byAltitude) {
+        List<Integer> others = desk.selectedPasses().stream().filter(pass -> pass != desk.pass() && desk.workbook().hasSamples(pass)).toList();
+        Reducer source = reducer().orElse(null);
+        if (source == null || others.isEmpty()) {
+            desk.say("Pick out other passes in the list first, with Shift or Ctrl.");
+            return;
+        }
+        Session session = desk.session();
+        Windows windows = choices().windows(source.automaticWindows());
+        Map<Integer, PassEntry> changed = new ConcurrentHashMap<>();
+        SortedSet<Integer> incomplete = Collections.synchronizedSortedSet(new TreeSet<>());
+        others.parallelStream().forEach(pass -> {
+            Choices carried = session.entry(pass).choices();
+            for (Leg leg : Leg.values()) {
+                Range windowS = windows.on(leg);
+                Optional<Range> there = windowS == null ? Optional.empty() : carry(source, session, pass, leg, windowS, byAltitude);
+                carried = there.isPresent() ? carried.withWindow(leg, there.get()) : carried;
+                if (windowS != null && there.isEmpty()) {
+                    incomplete.add(pass);
+                }
+            }
+            changed.put(pass, session.entry(pass).withChoices(carried));
+        });
+        desk.edit("Apply windows by " + (byAltitude ? "altitude" : "time"), present -> present.withEntries(changed));
+        desk.say("Applied the windows of " + Pass.name(desk.pass()) + " to " + Words.count(others.size(), "pass", "passes") + "."
+                + (incomplete.isEmpty() ? "" : " Kept a window where there are no such samples: " + incomplete.stream().map(Pass::name).collect(Collectors.joining(", ")) + "."));
+    }
+
+    private Optional<Range> carry(Reducer source, Session session, int pass, Leg leg, Range windowS, boolean byAltitude) {
+        try {
+            return WindowLimits.carried(source, desk.workbook().reducer(session, pass), leg, windowS, byAltitude);
+        } catch (InputException cannotBeReduced) {
+            return Optional.empty();
+        }
+    }
+
+    /** Part of a drag on the altitude profile. */
+    public void moveFitRange(Leg leg, Range wantedKm) {
+        Range roundedKm = new Range(Math.rint(10 * wantedKm.from()) / 10, Math.rint(10 * wantedKm.to()) / 10);
+        Samples altitudeKm = reducer().map(reducer -> reducer.geometry().track().altitudeKm()).orElse(Samples.of());
+        if (roundedKm.length() >= NARROWEST_FIT_KM && roundedKm.middle() >= altitudeKm.min() && roundedKm.middle() <= altitudeKm.max()) {
+            desk.continueEdit("Move the " + leg.label() + " fit range", choose(choices -> choices.withFitRange(leg, roundedKm)));
+        }
+    }
+
+    /**
+     * Sets a typed fit range.
+     *
+     * @throws InputException if it is too narrow
+     */
+    public void setFitRange(Leg leg, double fromKm, double toKm) {
+        if (!(toKm - fromKm >= NARROWEST_FIT_KM)) {
+            throw new InputException("A fit range must rise by at least " + Digits.fixed(NARROWEST_FIT_KM, 0) + " km.");
+        }
+        desk.edit("Set the " + leg.label() + " fit range", choose(choices -> choices.withFitRange(leg, new Range(fromKm, toKm))));
+    }
+
+    public void resetFitRanges() {
+        editSelected("Automatic fit ranges", entry -> entry.withChoices(entry.choices().withFitRange(Leg.INBOUND, null).withFitRange(Leg.OUTBOUND, null)));
+    }
+
+    /** Adds a stretch, joining it with those it overlaps. */
+    public void exclude(Range stretchS) {
+        List<Range> apart = new ArrayList<>();
+        Range joined = stretchS;
+        for (Range other : choices().excludedS()) {
+            if (other.to() < stretchS.from() || other.from() > stretchS.to()) {
+                apart.add(other);
+            } else {
+                joined = new Range(Math.min(joined.from(), other.from()), Math.max(joined.to(), other.to()));
+            }
+        }
+        apart.add(joined);
+        apart.sort(Comparator.comparingDouble(Range::from));
+        desk.edit("Exclude samples", choose(choices -> choices.withExcluded(apart)));
+    }
+
+    public void include(Predicate<Range> stretches) {
+        desk.edit("Include samples", choose(choices -> choices.withExcluded(choices.excludedS().stream().filter(stretches.negate()).toList())));
+    }
+
+    public void review(Review verdict) {
+        editSelected("Mark as " + verdict.label(), entry -> entry.withReview(verdict));
+    }
+
+    /** The next pass is found first, because the verdict may move this one in the list. */
+    public void reviewAndMoveOn(Review verdict) {
+        List<Integer> judged = desk.selectedPasses();
+        OptionalInt next = IntStream.rangeClosed(1, judged.size()).mapToObj(desk::neighbour).flatMapToInt(OptionalInt::stream).filter(pass -> !judged.contains(pass)).findFirst();
+        review(verdict);
+        next.ifPresentOrElse(desk::select, () -> desk.say("That was the last pass in the list."));
+    }
+
+    /** Typing is one step until the pass or the focus changes. */
+    public void note(String text) {
+        int pass = desk.pass();
+        desk.continueEdit("Edit the note", session -> session.withEntry(pass, entry -> entry.withNote(text)));
+    }
+
+    public void settings(String label, boolean allPasses, UnaryOperator<Settings> change) {
+        int pass = desk.pass();
+        desk.edit(label + (allPasses ? " of all passes" : ""), session -> allPasses ? session.withSettings(change) : session.withSettingsOf(pass, change));
+    }
+
+    /** Overlays the other selected passes; or, if only one is selected, pins it or unpins it. */
+    public void overlay() {
+        SortedSet<Integer> overlays = new TreeSet<>(desk.session().views().display().overlays());
+        List<Integer> selected = desk.selectedPasses();
+        if (!overlays.addAll(selected)) {
+            selected.forEach(overlays::remove);
+        }
+        int most = PassDisplay.MOST_OVERLAYS;
+        desk.view(views -> views.withDisplay(display -> display.withOverlays(overlays.stream().limit(most).toList())));
+        desk.say(overlays.isEmpty() ? "No pass is overlaid." : "Overlaid on the other passes: " + overlays.stream().limit(most).map(Pass::name).collect(Collectors.joining(", ")) + (overlays.size() > most ? " (" + most + " at most)." : "."));
+    }
+
+    private Choices choices() {
+        return desk.session().entry(desk.pass()).choices();
+    }
+
+    private UnaryOperator<Session> choose(UnaryOperator<Choices> change) {
+        int pass = desk.pass();
+        return session -> session.withChoices(pass, change);
+    }
+
+    private void editSelected(String label, UnaryOperator<PassEntry> change) {
+        List<Integer> passes = desk.selectedPasses();
+        desk.edit(label, session -> session.withEntries(passes.stream().collect(Collectors.toMap(pass -> pass, pass -> change.apply(session.entry(pass))))));
+    }
+}

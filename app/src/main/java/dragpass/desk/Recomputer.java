@@ -1,0 +1,125 @@
+package dragpass.desk;
+
+import java.util.ArrayList;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import dragpass.plots.FigureKind;
+import java.util.function.Function;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import javafx.beans.property.ObjectProperty;
+import java.util.Objects;
+import javafx.beans.value.ObservableValue;
+import java.util.Optional;
+import java.util.function.Predicate;
+import dragpass.files.Progress;
+import dragpass.session.Session;
+import javafx.beans.property.SimpleObjectProperty;
+import dragpass.study.Subject;
+import java.util.function.Supplier;
+import dragpass.session.Views;
+import dragpass.study.Workbook;
+/**
+ * Keeps the watchers in step with the session. One thread does the work, always on the newest session, so results arrive
+ * in order and a fast drag skips those it has overtaken.
+ */
+final class Recomputer {
+    /** With more passes than this to redo, the selected pass is shown first and the rest follows. */
+    private static final int QUICK_PASSES = 8;
+
+    record Watch<T>(FigureKind.Scope scope, Predicate<Views> onScreen, Function<Subject, T> work, Consumer<T> show) {
+        Runnable prepare(Subject subject) {
+            T value = work.apply(subject);
+            return () -> show.accept(value);
+        }
+    }
+
+    private record Request(long serial, Session session, List<Watch<?>> watches) {}
+
+    private final Workbook workbook;
+    private final Executor ui;
+    private final Supplier<Session> session;
+    private final ExecutorService worker = Activity.backgroundThread("DragPass results");
+    private final List<Watch<?>> watches = new ArrayList<>();
+    private final AtomicReference<@Nullable Request> waiting = new AtomicReference<>();
+    private final ObjectProperty<Optional<Activity>> activity = new SimpleObjectProperty<>(Optional.empty());
+    private long requested;
+    private long shown;
+    private boolean requestQueued;
+
+    Recomputer(Workbook workbook, Executor ui, Supplier<Session> session) {
+        this.workbook = workbook;
+        this.ui = ui;
+        this.session = session;
+    }
+
+    /** Watches are added in a burst as the views are built, and one request serves them all. */
+    void add(Watch<?> watch) {
+        watches.add(watch);
+        if (!requestQueued) {
+            requestQueued = true;
+            ui.execute(() -> {
+                requestQueued = false;
+                request();
+            });
+        }
+    }
+
+    void request() {
+        Session present = session.get();
+        Request request = new Request(++requested, present, watches.stream().filter(watch -> watch.onScreen().test(present.views())).toList());
+        if (waiting.getAndSet(request) == null && !worker.isShutdown()) {
+            worker.execute(() -> serve(Objects.requireNonNull(waiting.getAndSet(null))));
+        }
+    }
+
+    private void serve(Request request) {
+        List<Watch<?>> remaining = request.watches();
+        Progress progress = Progress.NONE;
+        if (workbook.stale(request.session()) > QUICK_PASSES) {
+            show(new Subject(workbook, request.session()), remaining.stream().filter(watch -> watch.scope() == FigureKind.Scope.PASS).toList(), () -> {});
+            remaining = remaining.stream().filter(watch -> watch.scope() != FigureKind.Scope.PASS).toList();
+            // The workbook keeps the passes that are done, so giving way to a newer request loses nothing.
+            progress = Activity.reporter(ui, () -> waiting.get() != null || worker.isShutdown(), step -> activity.set(Optional.of(step)));
+        }
+        show(new Subject(workbook, request.session(), progress), remaining, () -> {
+            shown = request.serial();
+            activity.set(Optional.empty());
+        });
+    }
+
+    private void show(Subject subject, List<Watch<?>> group, Runnable after) {
+        List<Runnable> updates = new ArrayList<>();
+        for (Watch<?> watch : group) {
+            try {
+                updates.add(watch.prepare(subject));
+            } catch (CancellationException overtaken) {
+                return;
+            } catch (RuntimeException bug) {
+                // The view would go on showing old numbers, so the user has to hear of it.
+                ui.execute(() -> {
+                    throw bug;
+                });
+            }
+        }
+        ui.execute(() -> {
+            updates.forEach(Runnable::run);
+            after.run();
+        });
+    }
+
+    ObservableValue<Optional<Activity>> activity() {
+        return activity;
+    }
+
+    boolean isSettled() {
+        return shown == requested && !requestQueued;
+    }
+
+    void close() {
+        worker.shutdown();
+    }
+}

@@ -1,0 +1,79 @@
+package dragpass.inspector;
+
+import dragpass.controls.Bench;
+import dragpass.controls.Controls;
+import dragpass.desk.CursorReadout;
+import dragpass.telemetry.DensityPoint;
+import dragpass.desk.Desk;
+import dragpass.numeric.Digits;
+import dragpass.plots.FigureKind;
+import javafx.scene.layout.HBox;
+import javafx.scene.control.Label;
+import javafx.scene.Node;
+import dragpass.study.Outcome;
+import dragpass.telemetry.Pass;
+import javafx.scene.layout.Priority;
+import dragpass.study.Quantity;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.layout.VBox;
+/** The numbers and choices of the selected pass, beside every tab. */
+public final class Inspector extends VBox {
+    private static final double WIDTH_PX = 300;
+
+    public Inspector(Bench bench) {
+        Desk desk = bench.desk();
+        getStyleClass().add("inspector");
+        setMinWidth(WIDTH_PX);
+        setPrefWidth(WIDTH_PX);
+
+        Label name = Controls.label("", "pass-name");
+        name.setId("pass-name");
+        Label when = Controls.label("", "muted");
+        Label where = Controls.paragraph("", "muted");
+        HBox title = new HBox(name, when, Controls.spacer());
+        title.getStyleClass().add("row");
+        if (desk.subject().simulated()) {
+            title.getChildren().add(Controls.label("Simulated", "badge"));
+        }
+        VBox header = new VBox(title, where);
+        header.getStyleClass().add("inspector-header");
+
+        boolean hasSamples = !desk.workbook().dataset().passes().isEmpty();
+        WindowsSection windows = new WindowsSection(bench);
+        Controls.show(windows, hasSamples);
+        ResultsSection results = new ResultsSection();
+        LegsSection legs = new LegsSection(bench);
+        TabPane pages = new TabPane(page("Results", windows, results));
+        if (hasSamples) {
+            pages.getTabs().addAll(page("Legs", legs), page("Settings", new SettingsForm(bench).node()));
+        }
+        pages.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        VBox.setVgrow(pages, Priority.ALWAYS);
+        getChildren().addAll(header, pages, new ReviewSection(desk));
+
+        desk.watch(FigureKind.Scope.PASS, views -> true, Inspection::of, inspection -> {
+            name.setText(Pass.name(inspection.pass()));
+            when.setText(inspection.outcome().map(outcome -> outcome.point().epoch().toSeconds() + " UTC").orElse(""));
+            where.setText(inspection.outcome().map(Inspector::where).orElse(""));
+            windows.show(inspection);
+            results.show(inspection);
+            legs.show(inspection);
+        });
+    }
+
+    private static String where(Outcome outcome) {
+        DensityPoint point = outcome.point();
+        return Digits.fixed(point.place().altitudeKm(), 2) + " km  " + CursorReadout.position(point.place(), point.localTimeH()) + "  Ls " + Digits.fixed(Quantity.LS.of(outcome).value(), 1) + "°";
+    }
+
+    private static Tab page(String title, Node... sections) {
+        VBox content = new VBox(sections);
+        content.getStyleClass().add("inspector-page");
+        ScrollPane scroller = new ScrollPane(content);
+        scroller.setFitToWidth(true);
+        scroller.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        return new Tab(title, scroller);
+    }
+}

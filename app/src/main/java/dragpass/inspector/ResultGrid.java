@@ -1,0 +1,66 @@
+package dragpass.inspector;
+
+import java.util.ArrayList;
+import javafx.scene.layout.ColumnConstraints;
+import java.util.function.Consumer;
+import dragpass.controls.Controls;
+import javafx.scene.layout.GridPane;
+import javafx.geometry.HPos;
+import javafx.scene.control.Label;
+import java.util.List;
+import java.util.function.Predicate;
+import javafx.scene.layout.Priority;
+import javafx.css.PseudoClass;
+import dragpass.study.Quantity;
+import java.util.stream.Stream;
+import javafx.scene.control.Tooltip;
+/** Results with their sigmas, and beside each how far it has moved from the automatic choice. */
+final class ResultGrid extends GridPane {
+    private static final PseudoClass MATTERS = PseudoClass.getPseudoClass("matters");
+
+    private final List<Consumer<Inspection>> rows = new ArrayList<>();
+
+    ResultGrid() {
+        getStyleClass().add("results");
+        ColumnConstraints names = new ColumnConstraints(74);
+        ColumnConstraints values = new ColumnConstraints();
+        values.setHgrow(Priority.ALWAYS);
+        ColumnConstraints shifts = new ColumnConstraints();
+        shifts.setMinWidth(USE_PREF_SIZE);
+        shifts.setHalignment(HPos.RIGHT);
+        getColumnConstraints().addAll(names, values, shifts);
+    }
+
+    void heading(String text, Predicate<Inspection> applies) {
+        Label heading = Controls.label(text, "section");
+        Label against = Controls.label("", "section", "shift");
+        against.setTooltip(new Tooltip("The change from the automatic windows. It is marked where it exceeds the sigma."));
+        boolean first = getRowCount() == 0;
+        add(against, 2, getRowCount());
+        add(heading, 0, getRowCount() - 1, 2, 1);
+        rows.add(inspection -> {
+            Stream.of(heading, against).forEach(node -> Controls.show(node, applies.test(inspection)));
+            against.setText(first && inspection.automatic().isPresent() ? "vs auto" : "");
+        });
+    }
+
+    void row(String name, Quantity quantity, Predicate<Inspection> applies) {
+        Label label = Controls.label(name, "muted");
+        label.setTooltip(new Tooltip(quantity.label() + " (" + quantity.column() + ")"));
+        Label value = new Label();
+        value.setId(quantity.column());
+        Label shift = Controls.label("", "shift");
+        shift.setId(quantity.column() + "-shift");
+        addRow(getRowCount(), label, value, shift);
+        rows.add(inspection -> {
+            Stream.of(label, value, shift).forEach(node -> Controls.show(node, applies.test(inspection)));
+            value.setText(quantity.unit().describe(inspection.of(quantity)));
+            shift.setText(inspection.shift(quantity));
+            shift.pseudoClassStateChanged(MATTERS, inspection.shiftMatters(quantity));
+        });
+    }
+
+    void show(Inspection inspection) {
+        rows.forEach(row -> row.accept(inspection));
+    }
+}

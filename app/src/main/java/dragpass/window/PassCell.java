@@ -1,0 +1,95 @@
+package dragpass.window;
+
+import javafx.beans.InvalidationListener;
+import javafx.beans.WeakInvalidationListener;
+import java.util.stream.Collectors;
+import dragpass.controls.Controls;
+import dragpass.desk.Desk;
+import dragpass.numeric.Digits;
+import dragpass.reduction.Flag;
+import javafx.scene.layout.HBox;
+import dragpass.controls.Icon;
+import javafx.scene.control.Label;
+import java.util.LinkedHashMap;
+import java.util.List;
+import javafx.scene.control.ListCell;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import javafx.beans.value.ObservableValue;
+import dragpass.telemetry.Pass;
+import dragpass.session.PassEntry;
+import dragpass.desk.PassListing;
+import javafx.geometry.Pos;
+import javafx.css.PseudoClass;
+import dragpass.session.Review;
+import javafx.scene.control.Tooltip;
+/** One line of the pass list: the name, small marks of its state, and one result. */
+final class PassCell extends ListCell<Integer> {
+    private static final PseudoClass REJECTED = PseudoClass.getPseudoClass("rejected");
+
+    private final Desk desk;
+    private final ObservableValue<PassListing> listing;
+    private final Label name = Controls.label("", "name");
+    private final HBox marks = new HBox();
+    private final Label value = Controls.label("", "muted");
+    private final HBox line = new HBox(name, marks, Controls.spacer(), value);
+    private final Tooltip tip = new Tooltip();
+    private final InvalidationListener refresh = property -> render();
+    private List<Icon> icons = List.of();
+
+    PassCell(Desk desk, ObservableValue<PassListing> listing) {
+        this.desk = desk;
+        this.listing = listing;
+        line.getStyleClass().add("row");
+        marks.setAlignment(Pos.CENTER_LEFT);
+        name.setMinWidth(USE_PREF_SIZE);
+        tip.setWrapText(true);
+        tip.setMaxWidth(380);
+        setPrefWidth(0);
+        listing.addListener(new WeakInvalidationListener(refresh));
+    }
+
+    @Override
+    protected void updateItem(@Nullable Integer pass, boolean empty) {
+        super.updateItem(pass, empty);
+        render();
+    }
+
+    private void render() {
+        PassListing present = listing.getValue();
+        PassListing.Row row = isEmpty() || getItem() == null ? null : present.rows().get(getItem());
+        setGraphic(row == null ? null : line);
+        if (row == null) {
+            setTooltip(null);
+            return;
+        }
+        PassEntry entry = row.entry();
+        name.setText(Pass.name(row.outcome().pass()));
+        value.setText(Digits.significant(present.shown().of(row.outcome()).value(), 3));
+        pseudoClassStateChanged(REJECTED, entry.review() == Review.REJECTED);
+
+        Map<Icon, String> states = new LinkedHashMap<>();
+        if (entry.review() != Review.UNREVIEWED) {
+            states.put(entry.review() == Review.ACCEPTED ? Icon.ACCEPTED : Icon.CROSS, entry.review() == Review.ACCEPTED ? "Accepted." : "Rejected.");
+        }
+        if (row.urgency() > 0) {
+            states.put(Icon.WARNING, row.outcome().flags().stream().filter(flag -> flag.urgency() > 0).map(Flag::meaning).collect(Collectors.joining("\n")));
+        }
+        if (row.edited()) {
+            states.put(Icon.EDITED, "Has choices or settings of its own.");
+        }
+        if (!entry.note().isBlank()) {
+            states.put(Icon.NOTE, entry.note());
+        }
+        if (desk.session().views().display().overlays().contains(getItem())) {
+            states.put(Icon.OVERLAID, "Overlaid on the other passes.");
+        }
+        if (!icons.equals(List.copyOf(states.keySet()))) {
+            icons = List.copyOf(states.keySet());
+            marks.getChildren().setAll(icons.stream().map(Icon::node).toList());
+        }
+        tip.setText(String.join("\n", states.values()));
+        setTooltip(states.isEmpty() ? null : tip);
+        setAccessibleText(name.getText() + " " + tip.getText());
+    }
+}
