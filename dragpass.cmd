@@ -2,7 +2,7 @@
 rem Starts DragPass from a checkout, after building whatever is missing or stale.
 setlocal
 set "DRAGPASS_ROOT=%~dp0."
-set "TARGET=%~dp0app\target"
+set "TARGET=%~dp0app\target\quick"
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
 
@@ -14,7 +14,7 @@ if errorlevel 1 (
 
 if not exist "%TARGET%\built" goto build
 if not exist "%TARGET%\dragpass-app.jar" goto build
-powershell -NoProfile -Command "Set-Location -LiteralPath $env:DRAGPASS_ROOT; $built = (Get-Item app\target\built).LastWriteTime; $sources = @(Get-Item pom.xml, *\pom.xml) + @(Get-ChildItem -Recurse analysis\src\main, charts\src\main, app\src\main); if ($sources | Where-Object { $_.LastWriteTime -gt $built }) { exit 1 }"
+powershell -NoProfile -Command "Set-Location -LiteralPath $env:DRAGPASS_ROOT; $built = (Get-Item app\target\quick\built).LastWriteTime; $sources = @(Get-Item pom.xml, *\pom.xml) + @(Get-ChildItem -Recurse analysis\src\main, charts\src\main, app\src\main); if ($sources | Where-Object { $_.LastWriteTime -gt $built }) { exit 1 }"
 if not errorlevel 1 goto run
 
 :build

@@ -172,7 +172,18 @@
   </build>
 
   <profiles>
-    <!-- On by default. The launcher passes -Dquick, which builds without the checks. -->
+    <!-- The launcher builds with -Dquick: without the checks, and apart, so that they never take its classes as checked. -->
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <build>
+        <directory>${project.basedir}/target/quick</directory>
+      </build>
+    </profile>
     <profile>
       <id>checks</id>
       <activation>

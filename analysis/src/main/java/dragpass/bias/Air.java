@@ -1,9 +1,10 @@
 package dragpass.bias;
 
-import java.util.Arrays;
-import dragpass.telemetry.Leg;
 import dragpass.numeric.Range;
 import dragpass.numeric.Samples;
+import dragpass.telemetry.Leg;
+import java.util.Arrays;
+
 /**
  * The drag that is expected on one leg above the altitude where it sinks into the noise, as an exponential fitted below
  * there. It is in noise levels, and errs on the dense side.
@@ -11,6 +12,7 @@ import dragpass.numeric.Samples;
 record Air(double altitudeKm, double noiseLevels, double scaleHeightKm) {
     /** The lowest level that a 21-s mean measures well. */
     private static final double CLEAR_LEVEL = 2;
+
     private static final double STRONG_LEVEL = 20;
     private static final double MEAN_REACH_S = 10;
     private static final double USUAL_SCALE_HEIGHT_KM = 12;
@@ -23,17 +25,21 @@ record Air(double altitudeKm, double noiseLevels, double scaleHeightKm) {
 
     static Air on(Leg leg, Signal signal, Samples altitudeKm, Bias bias) {
         Samples levels = smoothedLevels(signal, bias);
-        int[] outward = Arrays.stream(leg.outward(altitudeKm)).filter(i -> Double.isFinite(levels.get(i)) && Double.isFinite(altitudeKm.get(i))).toArray();
+        int[] outward = Arrays.stream(leg.outward(altitudeKm))
+                .filter(i -> Double.isFinite(levels.get(i)) && Double.isFinite(altitudeKm.get(i)))
+                .toArray();
         double peak = levels.select(outward).max();
         if (!(peak > CLEAR_LEVEL)) {
-            return new Air(altitudeKm.min(), peak > CLEAR_LEVEL / 4 ? peak : CLEAR_LEVEL / 4, WARMING * USUAL_SCALE_HEIGHT_KM);
+            return new Air(
+                    altitudeKm.min(), peak > CLEAR_LEVEL / 4 ? peak : CLEAR_LEVEL / 4, WARMING * USUAL_SCALE_HEIGHT_KM);
         }
         int clear = lastAbove(CLEAR_LEVEL, levels, outward);
         double upperLevel = Math.min(STRONG_LEVEL, peak / 1.5);
         double scaleHeightKm = USUAL_SCALE_HEIGHT_KM;
         if (upperLevel > 2.5 * levels.get(clear)) {
             int strong = lastAbove(upperLevel, levels, outward);
-            scaleHeightKm = SCALE_HEIGHTS_KM.clamp((altitudeKm.get(clear) - altitudeKm.get(strong)) / Math.log(levels.get(strong) / levels.get(clear)));
+            scaleHeightKm = SCALE_HEIGHTS_KM.clamp((altitudeKm.get(clear) - altitudeKm.get(strong))
+                    / Math.log(levels.get(strong) / levels.get(clear)));
         }
         return new Air(altitudeKm.get(clear), levels.get(clear), WARMING * scaleHeightKm);
     }
@@ -65,7 +71,9 @@ record Air(double altitudeKm, double noiseLevels, double scaleHeightKm) {
             double sum = 0;
             int count = 0;
             for (int i = Math.max(0, centre - reach); i <= Math.min(drag.size() - 1, centre + reach); i++) {
-                if (signal.marks().get(i) == Signal.Mark.CLEAN && !Double.isNaN(drag.get(i)) && Math.abs(timeS.get(i) - timeS.get(centre)) <= (reach + 0.5) * signal.intervalS()) {
+                if (signal.marks().get(i) == Signal.Mark.CLEAN
+                        && !Double.isNaN(drag.get(i))
+                        && Math.abs(timeS.get(i) - timeS.get(centre)) <= (reach + 0.5) * signal.intervalS()) {
                     sum += drag.get(i);
                     count++;
                 }

@@ -1,11 +1,12 @@
 package dragpass.bias;
 
-import java.util.ArrayList;
 import dragpass.numeric.Estimate;
-import java.util.stream.IntStream;
-import dragpass.telemetry.Leg;
-import java.util.List;
 import dragpass.numeric.Samples;
+import dragpass.telemetry.Leg;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /**
  * The bias of every channel of a signal.
  *
@@ -22,12 +23,19 @@ public record Bias(Windows windows, List<BiasLine> lines) {
     /** A line through two windows or a constant through one. With none, nothing is removed and the error is wide. */
     public static Bias fit(Signal signal, Windows wanted, BiasModel model) {
         Windows windows = usable(signal, wanted);
-        return new Bias(windows, IntStream.range(0, signal.channels().size()).mapToObj(channel -> fitChannel(signal, channel, windows, model)).toList());
+        return new Bias(
+                windows,
+                IntStream.range(0, signal.channels().size())
+                        .mapToObj(channel -> fitChannel(signal, channel, windows, model))
+                        .toList());
     }
 
     private static BiasLine fitChannel(Signal signal, int channel, Windows windows, BiasModel model) {
-        int samples = signal.usable(channel, windows.inboundS()).length + signal.usable(channel, windows.outboundS()).length;
-        return samples < FEWEST_SAMPLES ? unmeasured(signal.channels().get(channel).values()) : LineFit.fit(signal, channel, windows, model);
+        int samples =
+                signal.usable(channel, windows.inboundS()).length + signal.usable(channel, windows.outboundS()).length;
+        return samples < FEWEST_SAMPLES
+                ? unmeasured(signal.channels().get(channel).values())
+                : LineFit.fit(signal, channel, windows, model);
     }
 
     private static Windows usable(Signal signal, Windows wanted) {
@@ -42,7 +50,9 @@ public record Bias(Windows windows, List<BiasLine> lines) {
 
     /** The weakest readings could be all bias, so they set its error. Noise comes from second differences. */
     private static BiasLine unmeasured(Samples values) {
-        Samples bends = Samples.generate(Math.max(0, values.size() - 2), i -> Math.abs(values.get(i) - 2 * values.get(i + 1) + values.get(i + 2)));
+        Samples bends = Samples.generate(
+                Math.max(0, values.size() - 2),
+                i -> Math.abs(values.get(i) - 2 * values.get(i + 1) + values.get(i + 2)));
         double noise = bends.median() / (0.6745 * Math.sqrt(6));
         double weakest = values.map(Math::abs).quantile(0.05);
         return new BiasLine(0, new Estimate(0, Math.hypot(noise, weakest)), new Estimate(0, 0), noise, 1, 0, List.of());
@@ -55,7 +65,12 @@ public record Bias(Windows windows, List<BiasLine> lines) {
             for (int channel = 0; channel < lines.size(); channel++) {
                 Signal.Channel source = signal.channels().get(channel);
                 double weight = source.dragWeight().get(i);
-                sum += weight == 0 ? 0 : weight * (source.values().get(i) - lines.get(channel).valueAt(signal.timeS().get(i)));
+                sum += weight == 0
+                        ? 0
+                        : weight
+                                * (source.values().get(i)
+                                        - lines.get(channel)
+                                                .valueAt(signal.timeS().get(i)));
             }
             return sum;
         });
@@ -67,7 +82,8 @@ public record Bias(Windows windows, List<BiasLine> lines) {
             double variance = 0;
             for (int channel = 0; channel < lines.size(); channel++) {
                 double weight = signal.channels().get(channel).dragWeight().get(i);
-                variance += weight == 0 ? 0 : Math.pow(weight * lines.get(channel).noise(), 2);
+                variance +=
+                        weight == 0 ? 0 : Math.pow(weight * lines.get(channel).noise(), 2);
             }
             return Math.sqrt(variance);
         });
@@ -75,7 +91,11 @@ public record Bias(Windows windows, List<BiasLine> lines) {
 
     /** How many neighbouring samples of the drag share their noise: the most on any channel that adds to it. */
     public double correlationSamples(Signal signal) {
-        return IntStream.range(0, lines.size()).filter(channel -> signal.channels().get(channel).counts()).mapToDouble(channel -> lines.get(channel).correlationSamples()).max().orElse(1);
+        return IntStream.range(0, lines.size())
+                .filter(channel -> signal.channels().get(channel).counts())
+                .mapToDouble(channel -> lines.get(channel).correlationSamples())
+                .max()
+                .orElse(1);
     }
 
     /** How the drag moves for a one-sigma error in each level and each rate. These errors are independent. */
@@ -86,7 +106,11 @@ public record Bias(Windows windows, List<BiasLine> lines) {
                 BiasLine line = lines.get(channel);
                 Samples weight = signal.channels().get(channel).dragWeight();
                 errors.add(weight.map(value -> value * line.level().sigma()));
-                errors.add(Samples.generate(weight.size(), i -> weight.get(i) * line.ratePerS().sigma() * (signal.timeS().get(i) - line.centreS())));
+                errors.add(Samples.generate(
+                        weight.size(),
+                        i -> weight.get(i)
+                                * line.ratePerS().sigma()
+                                * (signal.timeS().get(i) - line.centreS())));
             }
         }
         return errors;

@@ -2,6 +2,7 @@ package dragpass.bias;
 
 import dragpass.numeric.Estimate;
 import java.util.List;
+
 /**
  * The bias of one channel, in that channel's unit. It is given about the mean time of its samples, where the errors of
  * level and slope are independent.
@@ -10,7 +11,14 @@ import java.util.List;
  * @param correlationSamples how many neighbouring residuals count as one
  * @param rejected the indices of the samples that lie in a window but were left out
  */
-public record BiasLine(double centreS, Estimate level, Estimate ratePerS, double noise, double correlationSamples, int samples, List<Integer> rejected) {
+public record BiasLine(
+        double centreS,
+        Estimate level,
+        Estimate ratePerS,
+        double noise,
+        double correlationSamples,
+        int samples,
+        List<Integer> rejected) {
 
     public BiasLine {
         rejected = List.copyOf(rejected);

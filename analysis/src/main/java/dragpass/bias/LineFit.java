@@ -1,11 +1,11 @@
 package dragpass.bias;
 
-import java.util.Arrays;
-import java.util.BitSet;
 import dragpass.numeric.Correlation;
 import dragpass.numeric.Estimate;
-import java.util.stream.IntStream;
 import dragpass.numeric.Samples;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /** The least-squares bias of one channel, with outliers clipped. */
@@ -38,7 +38,11 @@ final class LineFit {
     static BiasLine fit(Signal signal, int channel, Windows windows, BiasModel model) {
         Samples timeS = signal.timeS();
         Samples values = signal.channels().get(channel).values();
-        int[] candidates = IntStream.concat(Arrays.stream(signal.usable(channel, windows.inboundS())), Arrays.stream(signal.usable(channel, windows.outboundS()))).distinct().toArray();
+        int[] candidates = IntStream.concat(
+                        Arrays.stream(signal.usable(channel, windows.inboundS())),
+                        Arrays.stream(signal.usable(channel, windows.outboundS())))
+                .distinct()
+                .toArray();
         LineFit fit = new LineFit(timeS, values, candidates, model == BiasModel.LINEAR && windows.count() == 2);
         // The first scale must not be set by the very outliers it is to find.
         double robust = Samples.of(fit.residuals()).map(Math::abs).quantile(0.9) / NINTH_DECILE_SIGMAS;
@@ -55,7 +59,9 @@ final class LineFit {
     }
 
     private int[] within(int[] candidates, double limit) {
-        return Arrays.stream(candidates).filter(i -> Math.abs(residual(i)) <= limit).toArray();
+        return Arrays.stream(candidates)
+                .filter(i -> Math.abs(residual(i)) <= limit)
+                .toArray();
     }
 
     private double residual(int index) {
@@ -71,7 +77,8 @@ final class LineFit {
     }
 
     private double noise() {
-        return Math.sqrt((sloped ? regression.getSumSquaredErrors() : regression.getTotalSumSquares()) / (used.length - parameters()));
+        return Math.sqrt((sloped ? regression.getSumSquaredErrors() : regression.getTotalSumSquares())
+                / (used.length - parameters()));
     }
 
     private BiasLine line(Windows windows) {
@@ -81,7 +88,8 @@ final class LineFit {
         Estimate rate = new Estimate(regression.getSlope(), scatter / Math.sqrt(regression.getXSumSquares()));
         BitSet fitted = new BitSet();
         Arrays.stream(used).forEach(fitted::set);
-        int[] rejected = timeS.indices(i -> !fitted.get(i) && windows.contains(timeS.get(i)) && Double.isFinite(values.get(i)));
+        int[] rejected =
+                timeS.indices(i -> !fitted.get(i) && windows.contains(timeS.get(i)) && Double.isFinite(values.get(i)));
         return new BiasLine(
                 centreS,
                 new Estimate(regression.predict(centreS), scatter / Math.sqrt(used.length)),

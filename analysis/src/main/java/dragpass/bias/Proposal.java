@@ -1,9 +1,10 @@
 package dragpass.bias;
 
-import dragpass.telemetry.Leg;
-import org.jspecify.annotations.Nullable;
 import dragpass.numeric.Range;
 import dragpass.numeric.Samples;
+import dragpass.telemetry.Leg;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The automatic bias windows: each runs from its end of the record inward for as long as the air stays negligible.
  *
@@ -33,8 +34,10 @@ public record Proposal(Windows windows, Samples airLevels) {
         Bias bias = Bias.fit(signal, trial, BiasModel.LINEAR);
         Air inbound = Air.on(Leg.INBOUND, signal, altitudeKm, bias);
         Air outbound = Air.on(Leg.OUTBOUND, signal, altitudeKm, bias);
-        Samples levels = Samples.generate(altitudeKm.size(), i -> (signal.timeS().get(i) < 0 ? inbound : outbound).at(altitudeKm.get(i)));
-        return new Proposal(new Windows(window(Leg.INBOUND, signal, levels), window(Leg.OUTBOUND, signal, levels)), levels);
+        Samples levels = Samples.generate(
+                altitudeKm.size(), i -> (signal.timeS().get(i) < 0 ? inbound : outbound).at(altitudeKm.get(i)));
+        return new Proposal(
+                new Windows(window(Leg.INBOUND, signal, levels), window(Leg.OUTBOUND, signal, levels)), levels);
     }
 
     private static @Nullable Range window(Leg leg, Signal signal, Samples levels) {
@@ -43,8 +46,12 @@ public record Proposal(Windows windows, Samples airLevels) {
             return null;
         }
         Range side = leg.spanS(signal.timeS()).orElseThrow();
-        Samples quietS = signal.timeS().where(i -> levels.get(i) <= EDGE_LEVEL && side.contains(signal.timeS().get(i)));
-        return quietS.finite().findAny().isEmpty() ? shortest : new Range(Math.min(shortest.from(), quietS.min()), Math.max(shortest.to(), quietS.max()));
+        Samples quietS = signal.timeS()
+                .where(i -> levels.get(i) <= EDGE_LEVEL
+                        && side.contains(signal.timeS().get(i)));
+        return quietS.finite().findAny().isEmpty()
+                ? shortest
+                : new Range(Math.min(shortest.from(), quietS.min()), Math.max(shortest.to(), quietS.max()));
     }
 
     /** The outermost stretch of a leg that holds a shortest window's worth of usable samples. */
@@ -55,15 +62,20 @@ public record Proposal(Windows windows, Samples airLevels) {
         if (side == null || usable.length < needed) {
             return null;
         }
-        return leg == Leg.INBOUND ? new Range(side.from(), signal.timeS().get(usable[needed - 1])) : new Range(signal.timeS().get(usable[usable.length - needed]), side.to());
+        return leg == Leg.INBOUND
+                ? new Range(side.from(), signal.timeS().get(usable[needed - 1]))
+                : new Range(signal.timeS().get(usable[usable.length - needed]), side.to());
     }
 
     /** The mean drag expected in a window, in noise levels. */
-    public double airIn(Samples timeS, Range windowS) {
-        return meanLevel(timeS, airLevels, windowS);
+    public double airIn(Samples timeS, Range rangeS) {
+        return meanLevel(timeS, airLevels, rangeS);
     }
 
-    private static double meanLevel(Samples timeS, Samples levels, Range windowS) {
-        return levels.where(i -> windowS.contains(timeS.get(i))).finite().average().orElse(Double.NaN);
+    private static double meanLevel(Samples timeS, Samples levels, Range rangeS) {
+        return levels.where(i -> rangeS.contains(timeS.get(i)))
+                .finite()
+                .average()
+                .orElse(Double.NaN);
     }
 }

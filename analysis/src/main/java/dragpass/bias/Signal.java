@@ -1,11 +1,12 @@
 package dragpass.bias;
 
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dragpass.numeric.Range;
 import dragpass.numeric.Samples;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The series that a bias is fitted to: the corrected accelerations of raw telemetry, or an archive's densities.
  *
@@ -47,7 +48,11 @@ public record Signal(Samples timeS, double intervalS, List<Channel> channels, in
     /** This signal with its isolated spikes marked. */
     public Signal withSpikesMarked() {
         List<Mark> marked = new ArrayList<>(marks);
-        channels.stream().filter(Channel::counts).flatMapToInt(channel -> Spikes.in(channel.values())).filter(i -> marks.get(i) == Mark.CLEAN).forEach(i -> marked.set(i, Mark.SPIKE));
+        channels.stream()
+                .filter(Channel::counts)
+                .flatMapToInt(channel -> Spikes.in(channel.values()))
+                .filter(i -> marks.get(i) == Mark.CLEAN)
+                .forEach(i -> marked.set(i, Mark.SPIKE));
         return new Signal(timeS, intervalS, channels, mainChannel, marked);
     }
 
@@ -55,13 +60,20 @@ public record Signal(Samples timeS, double intervalS, List<Channel> channels, in
         if (stretchesS.isEmpty()) {
             return this;
         }
-        List<Mark> marked = IntStream.range(0, marks.size()).mapToObj(i -> stretchesS.stream().anyMatch(range -> range.contains(timeS.get(i))) ? Mark.EXCLUDED : marks.get(i)).toList();
+        List<Mark> marked = IntStream.range(0, marks.size())
+                .mapToObj(i -> stretchesS.stream().anyMatch(range -> range.contains(timeS.get(i)))
+                        ? Mark.EXCLUDED
+                        : marks.get(i))
+                .toList();
         return new Signal(timeS, intervalS, channels, mainChannel, marked);
     }
 
     /** The samples inside a window that may enter one channel's bias. */
     public int[] usable(int channel, @Nullable Range windowS) {
         Samples values = channels.get(channel).values();
-        return timeS.indices(i -> windowS != null && windowS.contains(timeS.get(i)) && marks.get(i) == Mark.CLEAN && Double.isFinite(values.get(i)));
+        return timeS.indices(i -> windowS != null
+                && windowS.contains(timeS.get(i))
+                && marks.get(i) == Mark.CLEAN
+                && Double.isFinite(values.get(i)));
     }
 }

@@ -1,8 +1,9 @@
 package dragpass.bias;
 
+import dragpass.numeric.Range;
 import dragpass.telemetry.Leg;
 import org.jspecify.annotations.Nullable;
-import dragpass.numeric.Range;
+
 /** The two quiet stretches that fix the bias, in seconds from periapsis. Null where a leg has none. */
 public record Windows(@Nullable Range inboundS, @Nullable Range outboundS) {
     public static final Windows NONE = new Windows(null, null);

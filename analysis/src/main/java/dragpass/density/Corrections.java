@@ -1,12 +1,13 @@
 package dragpass.density;
 
-import dragpass.telemetry.Gaps;
-import org.jspecify.annotations.Nullable;
 import dragpass.numeric.Samples;
+import dragpass.numeric.Vectors;
 import dragpass.spacecraft.Spacecraft;
+import dragpass.telemetry.Gaps;
 import dragpass.telemetry.Telemetry;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
-import dragpass.numeric.Vectors;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The known terms of the measured acceleration that are not drag (Odyssey paper, eq. 2), in m/s² on body axes. A term
  * is null where the telemetry cannot give it.
@@ -14,16 +15,24 @@ import dragpass.numeric.Vectors;
  * @param centripetal ω × (ω × r)
  * @param angular (dω/dt) × r
  */
-public record Corrections(@Nullable Vectors centripetal, @Nullable Vectors angular, @Nullable Vectors thruster) {
+public record Corrections(
+        @Nullable Vectors centripetal,
+        @Nullable Vectors angular,
+        @Nullable Vectors thruster) {
     /** The slope at the centre of a least-squares cubic through seven even steps (Savitzky and Golay). */
     private static final double[] SLOPE_WEIGHTS = {22, -67, -58, 0, 58, 67, -22};
+
     private static final double SLOPE_DIVISOR = 252;
 
     public static Corrections of(Telemetry telemetry, Spacecraft spacecraft) {
         int size = telemetry.timeS().size();
         Vector3D nominal = spacecraft.thrusterAccelMS2();
         Samples onS = telemetry.thrusterOnS();
-        Vectors thruster = nominal == null || onS == null ? null : Vectors.generate(size, i -> nominal.scalarMultiply(telemetry.firesAt(i) ? onS.get(i) / telemetry.intervalS() : 0));
+        Vectors thruster = nominal == null || onS == null
+                ? null
+                : Vectors.generate(
+                        size,
+                        i -> nominal.scalarMultiply(telemetry.firesAt(i) ? onS.get(i) / telemetry.intervalS() : 0));
         Vectors rates = telemetry.ratesRadS();
         Vector3D offsetM = spacecraft.sensorOffsetM();
         if (rates == null || offsetM.getNorm() == 0) {
@@ -31,7 +40,8 @@ public record Corrections(@Nullable Vectors centripetal, @Nullable Vectors angul
         }
         Vectors spinUp = Vectors.byAxis(axis -> Samples.generate(size, i -> slope(telemetry, rates.axis(axis), i)));
         return new Corrections(
-                Vectors.generate(size, i -> rates.get(i).crossProduct(rates.get(i).crossProduct(offsetM))),
+                Vectors.generate(
+                        size, i -> rates.get(i).crossProduct(rates.get(i).crossProduct(offsetM))),
                 Vectors.generate(size, i -> spinUp.get(i).crossProduct(offsetM)),
                 thruster);
     }
@@ -56,8 +66,11 @@ public record Corrections(@Nullable Vectors centripetal, @Nullable Vectors angul
     /** How many samples follow on without a break in one direction, up to the reach of the weights. */
     private static int reach(Telemetry telemetry, Samples rate, int centre, int direction) {
         int count = 0;
-        for (int i = centre + direction; count < SLOPE_WEIGHTS.length / 2 && i >= 0 && i < rate.size(); i += direction) {
-            if (Double.isNaN(rate.get(i)) || Gaps.before(telemetry.timeS(), telemetry.intervalS(), Math.max(i, i - direction))) {
+        for (int i = centre + direction;
+                count < SLOPE_WEIGHTS.length / 2 && i >= 0 && i < rate.size();
+                i += direction) {
+            if (Double.isNaN(rate.get(i))
+                    || Gaps.before(telemetry.timeS(), telemetry.intervalS(), Math.max(i, i - direction))) {
                 break;
             }
             count++;
@@ -67,13 +80,19 @@ public record Corrections(@Nullable Vectors centripetal, @Nullable Vectors angul
 
     /** The same corrections with those that are switched off taken out. */
     public Corrections only(boolean withCentripetal, boolean withAngular, boolean withThruster) {
-        return new Corrections(withCentripetal ? centripetal : null, withAngular ? angular : null, withThruster ? thruster : null);
+        return new Corrections(
+                withCentripetal ? centripetal : null, withAngular ? angular : null, withThruster ? thruster : null);
     }
 
     public Vectors removeFrom(Vectors measuredMS2) {
         return Vectors.byAxis(axis -> {
             Samples measured = measuredMS2.axis(axis);
-            return Samples.generate(measured.size(), i -> measured.get(i) - term(centripetal, axis, i) - term(angular, axis, i) - term(thruster, axis, i));
+            return Samples.generate(
+                    measured.size(),
+                    i -> measured.get(i)
+                            - term(centripetal, axis, i)
+                            - term(angular, axis, i)
+                            - term(thruster, axis, i));
         });
     }
 

@@ -1,23 +1,29 @@
 package dragpass.density;
 
-import dragpass.spacecraft.Aerodynamics;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
-import java.util.List;
 import dragpass.numeric.Samples;
 import dragpass.numeric.Vectors;
+import dragpass.spacecraft.Aerodynamics;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+
 /** Turns drag into density at each sample: ρ = 2 m a / (V² C A) (Odyssey paper, eq. 1; MAVEN paper, eq. 6). */
 public final class DragLaw {
     private static final double TOLERANCE = 1e-7;
+    private static final double NOISY_SIGMAS = 10;
+    private static final int MEAN_REACH = 7;
     private static final int MOST_ITERATIONS = 30;
 
-    
     private final Samples perMS2;
     private final List<DoubleUnaryOperator> coefficients;
 
     public DragLaw(double massKg, double areaM2, Aerodynamics aerodynamics, Samples speedKmS, Vectors wind) {
         perMS2 = densityCoefficientPerMS2(massKg, areaM2, speedKmS);
-        coefficients = IntStream.range(0, speedKmS.size()).mapToObj(i -> wind.get(i).isNaN() ? (DoubleUnaryOperator) density -> Double.NaN : aerodynamics.along(wind.get(i))).toList();
+        coefficients = IntStream.range(0, speedKmS.size())
+                .mapToObj(i -> wind.get(i).isNaN()
+                        ? (DoubleUnaryOperator) density -> Double.NaN
+                        : aerodynamics.along(wind.get(i)))
+                .toList();
     }
 
     /** ρ C in kg/km³ for a drag of 1 m/s². */
@@ -26,9 +32,9 @@ public final class DragLaw {
     }
 
     /** The coefficient at each sample, iterated with the density that it gives, on which it depends. */
-    public Samples coefficients(Samples dragMS2) {
+    public Samples coefficients(Samples dragMS2, Samples noiseMS2) {
         return Samples.generate(dragMS2.size(), i -> {
-            double product = dragMS2.get(i) * perMS2.get(i);
+            double product = flowDragMS2(dragMS2, noiseMS2.get(i), i) * perMS2.get(i);
             double coefficient = coefficients.get(i).applyAsDouble(0);
             for (int round = 0; round < MOST_ITERATIONS; round++) {
                 double before = coefficient;
@@ -39,6 +45,22 @@ public final class DragLaw {
             }
             return coefficient > 0 ? coefficient : Double.NaN;
         });
+    }
+
+    /** Noise is not air: where it rules a sample, the flow is that of the local mean, or free molecular if that too is noise. */
+    private static double flowDragMS2(Samples dragMS2, double noiseMS2, int centre) {
+        if (!(dragMS2.get(centre) < NOISY_SIGMAS * noiseMS2)) {
+            return dragMS2.get(centre);
+        }
+        double sum = 0;
+        int count = 0;
+        for (int i = Math.max(0, centre - MEAN_REACH); i <= Math.min(dragMS2.size() - 1, centre + MEAN_REACH); i++) {
+            if (!Double.isNaN(dragMS2.get(i))) {
+                sum += dragMS2.get(i);
+                count++;
+            }
+        }
+        return sum > 3 * noiseMS2 * Math.sqrt(count) ? sum / count : 0;
     }
 
     /** The density in kg/km³ that 1 m/s² of drag stands for at each sample. */

@@ -1,9 +1,10 @@
 package dragpass.density;
 
-import dragpass.telemetry.Leg;
 import dragpass.numeric.Range;
-import java.util.List;
 import dragpass.numeric.Samples;
+import dragpass.telemetry.Leg;
+import java.util.List;
+
 /**
  * Density along a pass, with its two kinds of error. NaN where a sample gives none.
  *
@@ -11,7 +12,13 @@ import dragpass.numeric.Samples;
  * @param correlationSamples how many neighbouring samples share that error
  * @param commonErrorsKgKm3 how the whole profile moves for a one-sigma error in each bias parameter; no mean reduces these
  */
-public record Profile(Samples timeS, double intervalS, Samples densityKgKm3, Samples noiseKgKm3, double correlationSamples, List<Samples> commonErrorsKgKm3) {
+public record Profile(
+        Samples timeS,
+        double intervalS,
+        Samples densityKgKm3,
+        Samples noiseKgKm3,
+        double correlationSamples,
+        List<Samples> commonErrorsKgKm3) {
 
     /** Once a leg has stayed in the noise for this long, a clear sample beyond is chance. */
     private static final double FADED_S = 8;

@@ -1,10 +1,11 @@
 package dragpass.density;
 
-import java.util.Arrays;
-import dragpass.telemetry.Gaps;
-import java.util.stream.IntStream;
-import java.util.Objects;
 import dragpass.numeric.Samples;
+import dragpass.telemetry.Gaps;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
 /**
  * A centred filter over a fixed time. It gives a value only where its whole width has data, so it never bridges a gap.
  */
@@ -23,7 +24,8 @@ public record Smoothing(Shape shape, int widthS) {
     public Smoothing {
         Objects.requireNonNull(shape, "a smoothing needs a shape");
         if (widthS < 3 || widthS > WIDEST_S || widthS % 2 == 0) {
-            throw new IllegalArgumentException("a smoothing width must be an odd number of seconds from 3 to " + WIDEST_S + ", not " + widthS);
+            throw new IllegalArgumentException(
+                    "a smoothing width must be an odd number of seconds from 3 to " + WIDEST_S + ", not " + widthS);
         }
     }
 
@@ -41,9 +43,12 @@ public record Smoothing(Shape shape, int widthS) {
                 profile.timeS(),
                 profile.intervalS(),
                 filter(profile.densityKgKm3(), weights, whole),
-                filter(profile.noiseKgKm3().map(noise -> noise * noise), squares, whole).map(variance -> Math.sqrt(variance * shared)),
+                filter(profile.noiseKgKm3().map(noise -> noise * noise), squares, whole)
+                        .map(variance -> Math.sqrt(variance * shared)),
                 Math.max(independent, profile.correlationSamples()),
-                profile.commonErrorsKgKm3().stream().map(error -> filter(error, weights, whole)).toList());
+                profile.commonErrorsKgKm3().stream()
+                        .map(error -> filter(error, weights, whole))
+                        .toList());
     }
 
     public Samples applyTo(Samples timeS, double intervalS, Samples values) {
@@ -55,7 +60,9 @@ public record Smoothing(Shape shape, int widthS) {
         int reach = (int) Math.round((widthS / intervalS - 1) / 2);
         double count = 2.0 * reach + 1;
         return IntStream.rangeClosed(-reach, reach)
-                .mapToDouble(k -> shape == Shape.MEAN || reach == 0 ? 1 / count : 0.75 * (3 * count * count - 7 - 20.0 * k * k) / (count * (count * count - 4)))
+                .mapToDouble(k -> shape == Shape.MEAN || reach == 0
+                        ? 1 / count
+                        : 0.75 * (3 * count * count - 7 - 20.0 * k * k) / (count * (count * count - 4)))
                 .toArray();
     }
 

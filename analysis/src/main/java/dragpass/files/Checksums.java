@@ -1,22 +1,22 @@
 package dragpass.files;
 
-import java.util.Collection;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.util.HexFormat;
 import java.io.IOException;
-import java.util.List;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HexFormat;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.io.OutputStream;
-import java.nio.file.Path;
 import java.util.SortedMap;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import java.security.DigestInputStream;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The SHA-256 of each of some files, by absolute path. */
 public record Checksums(SortedMap<Path, String> sha256) {
@@ -33,29 +33,46 @@ public record Checksums(SortedMap<Path, String> sha256) {
     /** These, and those of any of the files that are not among them yet. */
     public Checksums including(Collection<Path> files) {
         SortedMap<Path, String> all = new TreeMap<>(sha256);
-        all.putAll(files.parallelStream().map(file -> file.toAbsolutePath().normalize()).distinct().filter(file -> !sha256.containsKey(file) && Files.isRegularFile(file)).collect(Collectors.toMap(file -> file, Checksums::digest)));
+        all.putAll(files.parallelStream()
+                .map(file -> file.toAbsolutePath().normalize())
+                .distinct()
+                .filter(file -> !sha256.containsKey(file) && Files.isRegularFile(file))
+                .collect(Collectors.toMap(file -> file, Checksums::digest)));
         return new Checksums(all);
     }
 
     /** How these files differ from what they were, a sentence for each kind of difference. */
     public List<String> changesSince(Checksums before) {
         return Stream.of(
-                        sentence("Changed since the session was saved", sha256.keySet().stream().filter(file -> before.sha256.containsKey(file) && !Objects.equals(sha256.get(file), before.sha256.get(file)))),
-                        sentence("Gone since the session was saved", before.sha256.keySet().stream().filter(file -> !sha256.containsKey(file))),
-                        sentence("New since the session was saved", sha256.keySet().stream().filter(file -> !before.sha256.containsKey(file))))
+                        sentence(
+                                "Changed since the session was saved",
+                                sha256.keySet().stream()
+                                        .filter(file -> before.sha256.containsKey(file)
+                                                && !Objects.equals(sha256.get(file), before.sha256.get(file)))),
+                        sentence(
+                                "Gone since the session was saved",
+                                before.sha256.keySet().stream().filter(file -> !sha256.containsKey(file))),
+                        sentence(
+                                "New since the session was saved",
+                                sha256.keySet().stream().filter(file -> !before.sha256.containsKey(file))))
                 .flatMap(Optional::stream)
                 .toList();
     }
 
     private static Optional<String> sentence(String what, Stream<Path> files) {
         int most = 8;
-        List<String> names = files.map(file -> String.valueOf(file.getFileName())).toList();
+        List<String> names =
+                files.map(file -> String.valueOf(file.getFileName())).toList();
         String rest = names.size() > most ? " and " + (names.size() - most) + " more" : "";
-        return names.isEmpty() ? Optional.empty() : Optional.of(what + ": " + String.join(", ", names.subList(0, Math.min(most, names.size()))) + rest + ".");
+        return names.isEmpty()
+                ? Optional.empty()
+                : Optional.of(what + ": " + String.join(", ", names.subList(0, Math.min(most, names.size()))) + rest
+                        + ".");
     }
 
     private static String digest(Path file) {
-        try (DigestInputStream in = new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
+        try (DigestInputStream in =
+                new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
             in.transferTo(OutputStream.nullOutputStream());
             return HexFormat.of().formatHex(in.getMessageDigest().digest());
         } catch (IOException failure) {

@@ -1,10 +1,12 @@
 package dragpass.files;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Objects;
 import java.io.UncheckedIOException;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.Objects;
+
 /** The version of DragPass, as the build stamped it. */
 public final class Version {
     private Version() {}

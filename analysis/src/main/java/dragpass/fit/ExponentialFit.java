@@ -1,18 +1,18 @@
 package dragpass.fit;
 
-import java.util.Arrays;
-import dragpass.numeric.Correlation;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import dragpass.density.Profile;
+import dragpass.numeric.Correlation;
 import dragpass.numeric.Samples;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.exception.MathIllegalArgumentException;
 import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.QRDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The least-squares solution of ρ = exp(Σ c x): linear in ln ρ (MAVEN paper, eq. 8), or non-linear in ρ itself, which
@@ -34,8 +34,13 @@ record ExponentialFit(Samples coefficients, Samples formalSigmas, Samples sigmas
         try {
             if (start == null) {
                 double[] logs = Arrays.stream(density).map(Math::log).toArray();
-                double[] coefficients = new QRDecomposition(MatrixUtils.createRealMatrix(terms), 1e-9).getSolver().solve(MatrixUtils.createRealVector(logs)).toArray();
-                double[] residuals = IntStream.range(0, logs.length).mapToDouble(k -> logs[k] - dot(terms[k], coefficients)).toArray();
+                double[] coefficients = new QRDecomposition(MatrixUtils.createRealMatrix(terms), 1e-9)
+                        .getSolver()
+                        .solve(MatrixUtils.createRealVector(logs))
+                        .toArray();
+                double[] residuals = IntStream.range(0, logs.length)
+                        .mapToDouble(k -> logs[k] - dot(terms[k], coefficients))
+                        .toArray();
                 return Optional.of(withErrors(profile, chosen, coefficients, terms, residuals, k -> 1 / density[k]));
             }
             Solver.Model model = (coefficients, k, gradient) -> {
@@ -45,7 +50,9 @@ record ExponentialFit(Samples coefficients, Samples formalSigmas, Samples sigmas
             };
             double[] coefficients = Solver.solve(model, density, start);
             double[][] jacobian = new double[chosen.length][start.length];
-            double[] residuals = IntStream.range(0, chosen.length).mapToDouble(k -> density[k] - model.value(coefficients, k, jacobian[k])).toArray();
+            double[] residuals = IntStream.range(0, chosen.length)
+                    .mapToDouble(k -> density[k] - model.value(coefficients, k, jacobian[k]))
+                    .toArray();
             return Optional.of(withErrors(profile, chosen, coefficients, jacobian, residuals, k -> 1));
         } catch (MathIllegalArgumentException | MathIllegalStateException singularOrUnconverged) {
             return Optional.empty();
@@ -54,15 +61,28 @@ record ExponentialFit(Samples coefficients, Samples formalSigmas, Samples sigmas
 
     /** This fit with the errors of one that has further terms, widened by how far the two differ. */
     ExponentialFit withErrorsAgainst(ExponentialFit richer) {
-        return new ExponentialFit(coefficients, formalSigmas, Samples.generate(sigmas.size(), j -> Math.hypot(richer.sigmas.get(j), coefficients.get(j) - richer.coefficients.get(j))));
+        return new ExponentialFit(
+                coefficients,
+                formalSigmas,
+                Samples.generate(
+                        sigmas.size(),
+                        j -> Math.hypot(richer.sigmas.get(j), coefficients.get(j) - richer.coefficients.get(j))));
     }
 
-    private static ExponentialFit withErrors(Profile profile, int[] chosen, double[] coefficients, double[][] jacobian, double[] residuals, IntToDoubleFunction fittedPerDensity) {
+    private static ExponentialFit withErrors(
+            Profile profile,
+            int[] chosen,
+            double[] coefficients,
+            double[][] jacobian,
+            double[] residuals,
+            IntToDoubleFunction fittedPerDensity) {
         int count = coefficients.length;
         RealMatrix design = MatrixUtils.createRealMatrix(jacobian);
-        double[][] unscaled = MatrixUtils.inverse(design.transpose().multiply(design)).getData();
+        double[][] unscaled =
+                MatrixUtils.inverse(design.transpose().multiply(design)).getData();
         double variance = dot(residuals, residuals) / (chosen.length - count);
-        double inflation = Correlation.varianceFactor(Math.max(Correlation.length(residuals), profile.correlationSamples()), chosen.length, count);
+        double inflation = Correlation.varianceFactor(
+                Math.max(Correlation.length(residuals), profile.correlationSamples()), chosen.length, count);
         Samples formal = Samples.generate(count, j -> Math.sqrt(variance * unscaled[j][j]));
         Samples sigmas = Samples.generate(count, j -> {
             double noiseVariance = 0;
@@ -72,11 +92,14 @@ record ExponentialFit(Samples coefficients, Samples formalSigmas, Samples sigmas
                 double noise = response * profile.noiseKgKm3().get(chosen[k]);
                 noiseVariance += Double.isNaN(noise) ? 0 : noise * noise;
                 for (int source = 0; source < shifts.length; source++) {
-                    shifts[source] += response * profile.commonErrorsKgKm3().get(source).get(chosen[k]);
+                    shifts[source] +=
+                            response * profile.commonErrorsKgKm3().get(source).get(chosen[k]);
                 }
             }
             // A few smooth residuals can be small by luck; the known noise sets a floor under them.
-            return Math.sqrt(Math.max(inflation * variance * unscaled[j][j], profile.correlationSamples() * noiseVariance) + dot(shifts, shifts));
+            return Math.sqrt(
+                    Math.max(inflation * variance * unscaled[j][j], profile.correlationSamples() * noiseVariance)
+                            + dot(shifts, shifts));
         });
         return new ExponentialFit(Samples.of(coefficients), formal, sigmas);
     }

@@ -1,10 +1,11 @@
 package dragpass.fit;
 
 import dragpass.numeric.Estimate;
-import org.jspecify.annotations.Nullable;
 import dragpass.numeric.Range;
 import dragpass.numeric.Samples;
 import dragpass.telemetry.Track;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Density and scale height at one altitude, from a fit to part of a profile. What the data cannot support is
  * {@link Estimate#UNKNOWN}, and {@code shortfall} says why.
@@ -12,7 +13,13 @@ import dragpass.telemetry.Track;
  * @param curve the fitted model, or null if there is none
  * @param shortfall empty when both numbers are given
  */
-public record Fit(double altitudeKm, Estimate densityKgKm3, Estimate scaleHeightKm, Estimate temperatureK, @Nullable Curve curve, String shortfall) {
+public record Fit(
+        double altitudeKm,
+        Estimate densityKgKm3,
+        Estimate scaleHeightKm,
+        Estimate temperatureK,
+        @Nullable Curve curve,
+        String shortfall) {
 
     /**
      * ρ = exp(C1 + C2 t + C3 h + C4 t h), with t from periapsis and h above the fit's altitude (MAVEN paper, eq. 7). A
@@ -22,7 +29,16 @@ public record Fit(double altitudeKm, Estimate densityKgKm3, Estimate scaleHeight
      * @param spanS from the first to the last sample fitted
      * @param formalDensitySigmaKgKm3 as if the residuals were independent and the bias exact
      */
-    public record Curve(double c1, Estimate c2PerS, double c3PerKm, Estimate c4PerSKm, boolean logLinear, int samples, Range spanS, double formalDensitySigmaKgKm3, double formalScaleHeightSigmaKm) {}
+    public record Curve(
+            double c1,
+            Estimate c2PerS,
+            double c3PerKm,
+            Estimate c4PerSKm,
+            boolean logLinear,
+            int samples,
+            Range spanS,
+            double formalDensitySigmaKgKm3,
+            double formalScaleHeightSigmaKm) {}
 
     static Fit refused(double altitudeKm, String why) {
         return new Fit(altitudeKm, Estimate.UNKNOWN, Estimate.UNKNOWN, Estimate.UNKNOWN, null, why);
@@ -37,7 +53,9 @@ public record Fit(double altitudeKm, Estimate densityKgKm3, Estimate scaleHeight
                 return Double.NaN;
             }
             double heightKm = track.altitudeKm().get(i) - altitudeKm;
-            return Math.exp(model.c1() + model.c2PerS().value() * timeS + (model.c3PerKm() + model.c4PerSKm().value() * timeS) * heightKm);
+            return Math.exp(model.c1()
+                    + model.c2PerS().value() * timeS
+                    + (model.c3PerKm() + model.c4PerSKm().value() * timeS) * heightKm);
         });
     }
 }

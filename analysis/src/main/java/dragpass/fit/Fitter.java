@@ -1,21 +1,22 @@
 package dragpass.fit;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.Arrays;
-import dragpass.numeric.Digits;
-import java.util.EnumMap;
-import dragpass.numeric.Estimate;
-import dragpass.geometry.Geometry;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import dragpass.telemetry.Leg;
-import java.util.List;
-import java.util.Map;
-import dragpass.mars.Place;
 import dragpass.density.Profile;
+import dragpass.geometry.Geometry;
+import dragpass.mars.Place;
+import dragpass.numeric.Digits;
+import dragpass.numeric.Estimate;
 import dragpass.numeric.Range;
 import dragpass.numeric.Samples;
+import dragpass.telemetry.Leg;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** Chooses the samples and the method for each fit to one profile, and refuses what they cannot support. */
 public final class Fitter {
     private static final double BOLTZMANN_J_K = 1.380649e-23;
@@ -28,6 +29,7 @@ public final class Fitter {
     private static final double LEAST_HEIGHT_KM = 2;
     /** How far a fit may be carried beyond its lowest or highest sample. */
     private static final double LONGEST_REACH_KM = 2;
+
     private static final double USUAL_SCALE_HEIGHT_KM = 9;
 
     private final Profile profile;
@@ -58,7 +60,8 @@ public final class Fitter {
     /** The four-parameter model (MAVEN paper, eq. 7). */
     public Fit withGradients() {
         boolean strong = isStrong();
-        int[] chosen = strong ? nearPeriapsis() : samples(i -> Math.abs(profile.timeS().get(i)) <= WEAK_PASS_REACH_S);
+        int[] chosen =
+                strong ? nearPeriapsis() : samples(i -> Math.abs(profile.timeS().get(i)) <= WEAK_PASS_REACH_S);
         if (!coversBothLegs(chosen)) {
             return Fit.refused(geometry.periapsis().altitudeKm(), "gradients need samples on both legs");
         }
@@ -67,7 +70,9 @@ public final class Fitter {
 
     /** A constant scale height within 5 km of 100, 110 ... 200 km. */
     public List<Fit> atLevels(Leg leg) {
-        return IntStream.rangeClosed(10, 20).mapToObj(tens -> atLevel(leg, 10.0 * tens)).toList();
+        return IntStream.rangeClosed(10, 20)
+                .mapToObj(tens -> atLevel(leg, 10.0 * tens))
+                .toList();
     }
 
     public Fit atLevel(Leg leg, double levelKm) {
@@ -76,7 +81,10 @@ public final class Fitter {
 
     /** A constant scale height over a range of one leg, referred to the middle of the range. */
     public Fit over(Leg leg, Range rangeKm) {
-        int[] chosen = Arrays.stream(legSamples.computeIfAbsent(leg, key -> key.outward(altitudeKm))).filter(i -> profile.has(i) && rangeKm.contains(altitudeKm.get(i))).sorted().toArray();
+        int[] chosen = Arrays.stream(legSamples.computeIfAbsent(leg, key -> key.outward(altitudeKm)))
+                .filter(i -> profile.has(i) && rangeKm.contains(altitudeKm.get(i)))
+                .sorted()
+                .toArray();
         return fit(chosen, rangeKm.middle(), false, allClear(chosen));
     }
 
@@ -100,12 +108,17 @@ public final class Fitter {
 
     /** Where an archive gives no sigma, a positive value has to do. */
     private boolean allClear(int[] chosen) {
-        return Arrays.stream(chosen).allMatch(i -> profile.isClear(i) || (Double.isNaN(profile.sigmaAt(i)) && profile.densityKgKm3().get(i) > 0));
+        return Arrays.stream(chosen)
+                .allMatch(i -> profile.isClear(i)
+                        || (Double.isNaN(profile.sigmaAt(i))
+                                && profile.densityKgKm3().get(i) > 0));
     }
 
     private Fit fit(int[] chosen, double referenceKm, boolean gradients, boolean logLinear) {
         if (chosen.length < FEWEST_SAMPLES) {
-            return Fit.refused(referenceKm, chosen.length == 0 ? "no samples at this altitude" : "only " + chosen.length + " samples");
+            return Fit.refused(
+                    referenceKm,
+                    chosen.length == 0 ? "no samples at this altitude" : "only " + chosen.length + " samples");
         }
         Samples heightKm = altitudeKm.select(chosen).map(altitude -> altitude - referenceKm);
         if (heightKm.min() > LONGEST_REACH_KM || heightKm.max() < -LONGEST_REACH_KM) {
@@ -126,24 +139,32 @@ public final class Fitter {
         if (solution.isEmpty()) {
             return Fit.refused(referenceKm, "the fit did not converge");
         }
-        // Over both legs, a gradient along the track is no random error: it moves the result only as far as the two models differ.
-        Optional<ExponentialFit> richer = !gradients && referenceKm == geometry.periapsis().altitudeKm() && coversBothLegs(chosen) ? solve(chosen, heightKm, true, start) : Optional.empty();
-        return judge(richer.map(solution.get()::withErrorsAgainst).orElse(solution.get()), chosen, referenceKm, logLinear);
+        // Over both legs, a gradient along the track is no random error: it moves the result only as far as the two
+        // models differ.
+        Optional<ExponentialFit> richer =
+                !gradients && referenceKm == geometry.periapsis().altitudeKm() && coversBothLegs(chosen)
+                        ? solve(chosen, heightKm, true, start)
+                        : Optional.empty();
+        return judge(
+                richer.map(solution.get()::withErrorsAgainst).orElse(solution.get()), chosen, referenceKm, logLinear);
     }
 
     private boolean coversBothLegs(int[] chosen) {
-        long inbound = Arrays.stream(chosen).filter(i -> profile.timeS().get(i) < 0).count();
+        long inbound =
+                Arrays.stream(chosen).filter(i -> profile.timeS().get(i) < 0).count();
         return Math.min(inbound, chosen.length - inbound) >= Math.max(FEWEST_SAMPLES, chosen.length / 10);
     }
 
-    private Optional<ExponentialFit> solve(int[] chosen, Samples heightKm, boolean gradients, double @Nullable [] start) {
+    private Optional<ExponentialFit> solve(
+            int[] chosen, Samples heightKm, boolean gradients, double @Nullable [] start) {
         double[][] terms = new double[chosen.length][];
         Arrays.setAll(terms, k -> {
             double timeS = profile.timeS().get(chosen[k]);
             double height = heightKm.get(k);
             return gradients ? new double[] {1, height, timeS, timeS * height} : new double[] {1, height};
         });
-        return ExponentialFit.solve(profile, chosen, terms, start == null ? null : Arrays.copyOf(start, terms[0].length));
+        return ExponentialFit.solve(
+                profile, chosen, terms, start == null ? null : Arrays.copyOf(start, terms[0].length));
     }
 
     /** The best density for a usual scale height, which is a linear problem and so always has an answer. */
@@ -180,11 +201,23 @@ public final class Fitter {
                 scaleHeightKm * scaleHeightKm * solution.formalSigmas().get(1));
         Estimate densityKgKm3 = new Estimate(density, density * sigma.get(0));
         if (!(c.get(1) < -2 * sigma.get(1))) {
-            return new Fit(referenceKm, densityKgKm3, Estimate.UNKNOWN, Estimate.UNKNOWN, curve, "no scale height: density does not clearly fall with altitude");
+            return new Fit(
+                    referenceKm,
+                    densityKgKm3,
+                    Estimate.UNKNOWN,
+                    Estimate.UNKNOWN,
+                    curve,
+                    "no scale height: density does not clearly fall with altitude");
         }
         Estimate scaleHeight = new Estimate(scaleHeightKm, scaleHeightKm * scaleHeightKm * sigma.get(1));
         Place place = new Place(referenceKm, geometry.track().latitudeDeg().get(chosen[chosen.length / 2]), 0);
-        return new Fit(referenceKm, densityKgKm3, scaleHeight, scaleHeight.times(kelvinPerKm(place, molecularMassDa)), curve, "");
+        return new Fit(
+                referenceKm,
+                densityKgKm3,
+                scaleHeight,
+                scaleHeight.times(kelvinPerKm(place, molecularMassDa)),
+                curve,
+                "");
     }
 
     /** T = m g H / k, for air that is isothermal and hydrostatic. */

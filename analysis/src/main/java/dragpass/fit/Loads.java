@@ -1,24 +1,31 @@
 package dragpass.fit;
 
-import java.util.Arrays;
-import dragpass.numeric.Estimate;
-import dragpass.telemetry.Gaps;
-import java.util.stream.IntStream;
-import dragpass.telemetry.Leg;
-import org.jspecify.annotations.Nullable;
 import dragpass.density.Profile;
+import dragpass.numeric.Estimate;
 import dragpass.numeric.Samples;
+import dragpass.telemetry.Gaps;
+import dragpass.telemetry.Leg;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What the pass did to the spacecraft. The peaks are those of the 7-s density.
  *
  * @param heatFluxWCm2 the free-stream ½ρV³
  * @param shortfall why a number is missing; empty if none is
  */
-public record Loads(Estimate maxDensityKgKm3, Estimate dynamicPressurePa, Estimate heatFluxWCm2, Estimate deltaVMS, String shortfall) {
+public record Loads(
+        Estimate maxDensityKgKm3,
+        Estimate dynamicPressurePa,
+        Estimate heatFluxWCm2,
+        Estimate deltaVMS,
+        String shortfall) {
     /** The most drag that may be missing beyond the ends of the record. */
     private static final double MOST_MISSED = 0.02;
     /** The most drag that may be interpolated across gaps, and how well that is known. */
     private static final double MOST_BRIDGED = 0.5;
+
     private static final double BRIDGE_ERROR = 0.25;
     /** In about this time the drag on either leg falls by a factor of e. */
     private static final double TAIL_S = 30;
@@ -33,7 +40,13 @@ public record Loads(Estimate maxDensityKgKm3, Estimate dynamicPressurePa, Estima
         Estimate pressure = peak(sevenSecond, speedKmS.map(speed -> 0.5e-3 * speed * speed));
         Estimate heat = peak(sevenSecond, speedKmS.map(speed -> 0.5e-4 * speed * speed * speed));
         if (!(density.value() > 0) || density.value() < 4 * density.sigma()) {
-            return new Loads(Estimate.UNKNOWN, Estimate.UNKNOWN, Estimate.UNKNOWN, Estimate.UNKNOWN, "no peak stands out from the noise").withDeltaV(profile, dragPerDensity);
+            return new Loads(
+                            Estimate.UNKNOWN,
+                            Estimate.UNKNOWN,
+                            Estimate.UNKNOWN,
+                            Estimate.UNKNOWN,
+                            "no peak stands out from the noise")
+                    .withDeltaV(profile, dragPerDensity);
         }
         return new Loads(density, pressure, heat, Estimate.UNKNOWN, "").withDeltaV(profile, dragPerDensity);
     }
@@ -55,7 +68,8 @@ public record Loads(Estimate maxDensityKgKm3, Estimate dynamicPressurePa, Estima
             return lacking(dragPerDensity == null ? "ΔV needs a mass, an area and a coefficient" : "ΔV needs samples");
         }
         Samples timeS = profile.timeS().select(known);
-        Samples dragMS2 = Samples.generate(known.length, k -> profile.densityKgKm3().get(known[k]) * dragPerDensity.get(known[k]));
+        Samples dragMS2 = Samples.generate(
+                known.length, k -> profile.densityKgKm3().get(known[k]) * dragPerDensity.get(known[k]));
         double[] weights = new double[profile.size()];
         double total = 0;
         double bridged = 0;
@@ -67,7 +81,9 @@ public record Loads(Estimate maxDensityKgKm3, Estimate dynamicPressurePa, Estima
             total += trapezium;
             bridged += Gaps.before(timeS, profile.intervalS(), k) ? Math.abs(trapezium) : 0;
         }
-        double missed = TAIL_S * (clearDragAtEnd(profile, known, dragMS2, Leg.INBOUND) + clearDragAtEnd(profile, known, dragMS2, Leg.OUTBOUND));
+        double missed = TAIL_S
+                * (clearDragAtEnd(profile, known, dragMS2, Leg.INBOUND)
+                        + clearDragAtEnd(profile, known, dragMS2, Leg.OUTBOUND));
         double sigma = Math.hypot(profile.sigmaOfSum(Samples.of(weights)), Math.hypot(BRIDGE_ERROR * bridged, missed));
         if (missed > MOST_MISSED * Math.abs(total)) {
             return lacking("no ΔV: the record stops inside the atmosphere");
@@ -75,16 +91,27 @@ public record Loads(Estimate maxDensityKgKm3, Estimate dynamicPressurePa, Estima
         if (bridged > MOST_BRIDGED * Math.abs(total)) {
             return lacking("no ΔV: most of the drag falls in gaps");
         }
-        return total < 2 * sigma ? lacking("no ΔV: it would be under twice its sigma") : new Loads(maxDensityKgKm3, dynamicPressurePa, heatFluxWCm2, new Estimate(total, sigma), shortfall);
+        return total < 2 * sigma
+                ? lacking("no ΔV: it would be under twice its sigma")
+                : new Loads(maxDensityKgKm3, dynamicPressurePa, heatFluxWCm2, new Estimate(total, sigma), shortfall);
     }
 
     /** The mean drag of the last few samples, if all of them stand clear of the noise. */
     private static double clearDragAtEnd(Profile profile, int[] known, Samples dragMS2, Leg leg) {
-        int[] ends = IntStream.range(0, Math.min(3, known.length)).map(k -> leg == Leg.INBOUND ? k : known.length - 1 - k).toArray();
-        return Arrays.stream(ends).allMatch(k -> profile.isClear(known[k])) ? dragMS2.select(ends).finite().average().orElse(0) : 0;
+        int[] ends = IntStream.range(0, Math.min(3, known.length))
+                .map(k -> leg == Leg.INBOUND ? k : known.length - 1 - k)
+                .toArray();
+        return Arrays.stream(ends).allMatch(k -> profile.isClear(known[k]))
+                ? dragMS2.select(ends).finite().average().orElse(0)
+                : 0;
     }
 
     private Loads lacking(String why) {
-        return new Loads(maxDensityKgKm3, dynamicPressurePa, heatFluxWCm2, Estimate.UNKNOWN, shortfall.isEmpty() ? why : shortfall + "; " + why);
+        return new Loads(
+                maxDensityKgKm3,
+                dynamicPressurePa,
+                heatFluxWCm2,
+                Estimate.UNKNOWN,
+                shortfall.isEmpty() ? why : shortfall + "; " + why);
     }
 }

@@ -1,11 +1,12 @@
 package dragpass.fit;
 
-import dragpass.geometry.Geometry;
-import dragpass.telemetry.Leg;
-import org.jspecify.annotations.Nullable;
 import dragpass.density.Profile;
+import dragpass.geometry.Geometry;
 import dragpass.numeric.Samples;
+import dragpass.telemetry.Leg;
 import dragpass.telemetry.Track;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The part of a profile that stands above the noise, with the model that carries it to a reference altitude (Odyssey
  * paper, Fig. 18).
@@ -16,7 +17,14 @@ import dragpass.telemetry.Track;
  * @param model null if the data cannot support one
  * @param note why there is no model, or which bound it met; otherwise empty
  */
-public record Mapping(Track track, Samples downTrackDeg, Samples unsmoothedKgKm3, Samples unsmoothedNoiseKgKm3, Samples densityKgKm3, @Nullable Model model, String note) {
+public record Mapping(
+        Track track,
+        Samples downTrackDeg,
+        Samples unsmoothedKgKm3,
+        Samples unsmoothedNoiseKgKm3,
+        Samples densityKgKm3,
+        @Nullable Model model,
+        String note) {
 
     /** What may vary along the track. */
     public enum Gradients {
@@ -29,14 +37,22 @@ public record Mapping(Track track, Samples downTrackDeg, Samples unsmoothedKgKm3
      *
      * @param bounded whether g or s lies on a bound
      */
-    public record Model(double altitudeKm, double densityKgKm3, double densityGradientPerDeg, double scaleHeightKm, double scaleHeightGradientKmDeg, boolean bounded) {
+    public record Model(
+            double altitudeKm,
+            double densityKgKm3,
+            double densityGradientPerDeg,
+            double scaleHeightKm,
+            double scaleHeightGradientKmDeg,
+            boolean bounded) {
 
         public double scaleHeightKmAt(double downTrackDeg) {
             return scaleHeightKm + scaleHeightGradientKmDeg * downTrackDeg;
         }
 
         public double densityKgKm3At(double downTrackDeg, double otherAltitudeKm) {
-            return densityKgKm3 * (1 + densityGradientPerDeg * downTrackDeg) * Math.exp((altitudeKm - otherAltitudeKm) / scaleHeightKmAt(downTrackDeg));
+            return densityKgKm3
+                    * (1 + densityGradientPerDeg * downTrackDeg)
+                    * Math.exp((altitudeKm - otherAltitudeKm) / scaleHeightKmAt(downTrackDeg));
         }
     }
 
@@ -46,7 +62,8 @@ public record Mapping(Track track, Samples downTrackDeg, Samples unsmoothedKgKm3
 
     /** The model along the track. */
     public Samples modelKgKm3() {
-        return fromModel((fitted, i) -> fitted.densityKgKm3At(downTrackDeg.get(i), track.altitudeKm().get(i)));
+        return fromModel((fitted, i) ->
+                fitted.densityKgKm3At(downTrackDeg.get(i), track.altitudeKm().get(i)));
     }
 
     /** The model under each sample, at a reference altitude. */
@@ -56,7 +73,8 @@ public record Mapping(Track track, Samples downTrackDeg, Samples unsmoothedKgKm3
 
     /** The measured density carried to a reference altitude with the local scale height. */
     public Samples densityKgKm3At(double referenceKm) {
-        return fromModel((fitted, i) -> densityKgKm3.get(i) * Math.exp((track.altitudeKm().get(i) - referenceKm) / fitted.scaleHeightKmAt(downTrackDeg.get(i))));
+        return fromModel((fitted, i) -> densityKgKm3.get(i)
+                * Math.exp((track.altitudeKm().get(i) - referenceKm) / fitted.scaleHeightKmAt(downTrackDeg.get(i))));
     }
 
     /** Measured over model density. */
@@ -68,7 +86,11 @@ public record Mapping(Track track, Samples downTrackDeg, Samples unsmoothedKgKm3
     /** The RMS deviation from the model on one leg, as a fraction of the model. */
     public double rmsDeviation(Leg leg) {
         Samples deviations = ratio().where(i -> (track.timeS().get(i) < 0) == (leg == Leg.INBOUND));
-        return Math.sqrt(deviations.finite().map(ratio -> (ratio - 1) * (ratio - 1)).average().orElse(Double.NaN));
+        return Math.sqrt(deviations
+                .finite()
+                .map(ratio -> (ratio - 1) * (ratio - 1))
+                .average()
+                .orElse(Double.NaN));
     }
 
     private interface Formula {

@@ -1,30 +1,31 @@
 package dragpass.fit;
 
+import dragpass.density.Profile;
+import dragpass.geometry.Geometry;
+import dragpass.numeric.Digits;
+import dragpass.numeric.Range;
+import dragpass.numeric.Samples;
 import java.util.ArrayList;
 import java.util.Comparator;
-import dragpass.numeric.Digits;
-import dragpass.geometry.Geometry;
-import java.util.stream.IntStream;
-import dragpass.telemetry.Leg;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import dragpass.density.Profile;
-import dragpass.numeric.Range;
-import dragpass.numeric.Samples;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.exception.MathIllegalStateException;
 
 /** The bounded fit behind {@link Mapping}, in ln density so that every altitude counts. */
 final class MappingFit {
     /** The Odyssey paper's bound. */
     private static final double STEEPEST_SCALE_HEIGHT_KM_DEG = 0.5;
+
     private static final double STEEPEST_DENSITY_PER_DEG = 0.15;
     /** Neither line may fall by more than this fraction over the track, or the mapping would blow up at one end. */
     private static final double GREATEST_FALL = 0.75;
+
     private static final Range SCALE_HEIGHTS_KM = new Range(2, 40);
     /** Waves scatter a profile by about this much, so no sample deserves more weight. */
     private static final double NATURAL_SCATTER = 0.1;
-    
+
     private static final int FEWEST_SAMPLES = 30;
     private static final double LEAST_HEIGHT_KM = 3;
     /** Without any signal, this much of the track still shows where the pass went. */
@@ -41,19 +42,28 @@ final class MappingFit {
         heightKm = geometry.track().altitudeKm().select(clear).map(altitude -> altitude - periapsisKm);
         angleDeg = geometry.downTrackDeg().select(clear);
         Samples density = profile.densityKgKm3().select(clear);
-        weights = Samples.generate(clear.length, k -> 1 / Math.sqrt(NATURAL_SCATTER * NATURAL_SCATTER + Math.pow(profile.sigmaAt(clear[k]) / density.get(k), 2)));
-        observed = Samples.generate(clear.length, k -> weights.get(k) * Math.log(density.get(k))).toArray();
+        weights = Samples.generate(
+                clear.length,
+                k -> 1
+                        / Math.sqrt(NATURAL_SCATTER * NATURAL_SCATTER
+                                + Math.pow(profile.sigmaAt(clear[k]) / density.get(k), 2)));
+        observed = Samples.generate(clear.length, k -> weights.get(k) * Math.log(density.get(k)))
+                .toArray();
     }
 
     static Mapping fit(Profile unsmoothed, Profile sevenSecond, Geometry geometry, Mapping.Gradients gradients) {
         Samples timeS = sevenSecond.timeS();
         Range spanS = sevenSecond.clearSpanS(geometry.track().altitudeKm());
-        int[] clear = timeS.indices(i -> spanS.contains(timeS.get(i)) && sevenSecond.isClear(i) && Double.isFinite(geometry.downTrackDeg().get(i)));
+        int[] clear = timeS.indices(i -> spanS.contains(timeS.get(i))
+                && sevenSecond.isClear(i)
+                && Double.isFinite(geometry.downTrackDeg().get(i)));
         Mapping.Model model = null;
         String note = "too little of the profile stands above the noise";
         Samples altitudeKm = geometry.track().altitudeKm().select(clear);
         if (clear.length >= FEWEST_SAMPLES && altitudeKm.max() - altitudeKm.min() >= LEAST_HEIGHT_KM) {
-            model = new MappingFit(sevenSecond, geometry, clear).bounded(gradients).orElse(null);
+            model = new MappingFit(sevenSecond, geometry, clear)
+                    .bounded(gradients)
+                    .orElse(null);
             note = model == null ? "no likely scale height fits the profile" : model.bounded() ? boundNote(model) : "";
         }
         int[] kept = timeS.indices(i -> spanS.contains(timeS.get(i)) || Math.abs(timeS.get(i)) <= BARE_TRACK_S);
@@ -62,28 +72,39 @@ final class MappingFit {
                 geometry.downTrackDeg().select(kept),
                 unsmoothed.densityKgKm3().select(kept),
                 unsmoothed.noiseKgKm3().select(kept),
-                sevenSecond.densityKgKm3().where(i -> spanS.contains(timeS.get(i)) && sevenSecond.isClear(i)).select(kept),
+                sevenSecond
+                        .densityKgKm3()
+                        .where(i -> spanS.contains(timeS.get(i)) && sevenSecond.isClear(i))
+                        .select(kept),
                 model,
                 note);
     }
 
     private static String boundNote(Mapping.Model model) {
-        return "a gradient is held at its bound (density " + Digits.signed(100 * model.densityGradientPerDeg(), 1) + "%/°, scale height " + Digits.signed(model.scaleHeightGradientKmDeg(), 2) + " km/°)";
+        return "a gradient is held at its bound (density " + Digits.signed(100 * model.densityGradientPerDeg(), 1)
+                + "%/°, scale height " + Digits.signed(model.scaleHeightGradientKmDeg(), 2) + " km/°)";
     }
-
-    
 
     /** Each gradient is either free or held at one of its bounds; the best of those that keep the bounds wins. */
     private Optional<Mapping.Model> bounded(Mapping.Gradients gradients) {
-        Optional<double[]> level = solve(new double[] {observed[observed.length / 2] / weights.get(observed.length / 2), 0, 8, 0}, false, false).filter(p -> SCALE_HEIGHTS_KM.contains(p[2]));
+        Optional<double[]> level = solve(
+                        new double[] {observed[observed.length / 2] / weights.get(observed.length / 2), 0, 8, 0},
+                        false,
+                        false)
+                .filter(p -> SCALE_HEIGHTS_KM.contains(p[2]));
         if (level.isEmpty()) {
             return Optional.empty();
         }
         double[] start = level.get();
         double reachDeg = angleDeg.map(Math::abs).max();
         double densityBound = Math.min(STEEPEST_DENSITY_PER_DEG, GREATEST_FALL / reachDeg);
-        double heightBound = gradients == Mapping.Gradients.DENSITY ? 0 : Math.min(STEEPEST_SCALE_HEIGHT_KM_DEG, GREATEST_FALL * start[2] / reachDeg);
-        Predicate<double[]> allowed = p -> Math.abs(p[1]) <= densityBound && Math.abs(p[3]) <= heightBound && SCALE_HEIGHTS_KM.contains(p[2]) && p[2] > Math.abs(p[3]) * reachDeg;
+        double heightBound = gradients == Mapping.Gradients.DENSITY
+                ? 0
+                : Math.min(STEEPEST_SCALE_HEIGHT_KM_DEG, GREATEST_FALL * start[2] / reachDeg);
+        Predicate<double[]> allowed = p -> Math.abs(p[1]) <= densityBound
+                && Math.abs(p[3]) <= heightBound
+                && SCALE_HEIGHTS_KM.contains(p[2])
+                && p[2] > Math.abs(p[3]) * reachDeg;
         Optional<double[]> free = solve(start, true, heightBound > 0).filter(allowed);
         if (free.isPresent()) {
             return free.map(p -> model(p, false));
@@ -92,7 +113,14 @@ final class MappingFit {
         for (int densitySide = -1; densitySide <= 1; densitySide++) {
             for (int heightSide = heightBound > 0 ? -1 : 1; heightSide <= 1; heightSide++) {
                 if (densitySide != 0 || heightSide != 0) {
-                    solve(new double[] {start[0], densitySide * densityBound, start[2], heightSide * heightBound}, densitySide == 0, heightSide == 0).filter(allowed).ifPresent(candidates::add);
+                    solve(
+                                    new double[] {
+                                        start[0], densitySide * densityBound, start[2], heightSide * heightBound
+                                    },
+                                    densitySide == 0,
+                                    heightSide == 0)
+                            .filter(allowed)
+                            .ifPresent(candidates::add);
                 }
             }
         }
@@ -106,12 +134,15 @@ final class MappingFit {
     /** Parameters are ln ρ₀, g, H₀ and s. One with no derivative stays where it starts. */
     private Optional<double[]> solve(double[] start, boolean freeDensityGradient, boolean freeHeightGradient) {
         try {
-            return Optional.of(Solver.solve((p, k, gradient) -> {
-                double value = value(p, k, gradient);
-                gradient[1] = freeDensityGradient ? gradient[1] : 0;
-                gradient[3] = freeHeightGradient ? gradient[3] : 0;
-                return value;
-            }, observed, start));
+            return Optional.of(Solver.solve(
+                    (p, k, gradient) -> {
+                        double value = value(p, k, gradient);
+                        gradient[1] = freeDensityGradient ? gradient[1] : 0;
+                        gradient[3] = freeHeightGradient ? gradient[3] : 0;
+                        return value;
+                    },
+                    observed,
+                    start));
         } catch (MathIllegalStateException unconverged) {
             return Optional.empty();
         }
@@ -131,6 +162,8 @@ final class MappingFit {
 
     private double cost(double[] p) {
         double[] unused = new double[p.length];
-        return IntStream.range(0, observed.length).mapToDouble(k -> Math.pow(observed[k] - value(p, k, unused), 2)).sum();
+        return IntStream.range(0, observed.length)
+                .mapToDouble(k -> Math.pow(observed[k] - value(p, k, unused), 2))
+                .sum();
     }
 }

@@ -20,13 +20,22 @@ final class Solver {
 
     /** Throws Commons Math's {@code MathIllegalStateException} if it does not converge. */
     static double[] solve(Model model, double[] observed, double[] start) {
-        LeastSquaresBuilder problem = new LeastSquaresBuilder().start(start).target(observed).maxEvaluations(MOST_EVALUATIONS).maxIterations(MOST_EVALUATIONS).model(point -> {
-            double[] parameters = point.toArray();
-            double[] values = new double[observed.length];
-            double[][] jacobian = new double[observed.length][parameters.length];
-            Arrays.setAll(values, k -> model.value(parameters, k, jacobian[k]));
-            return new Pair<>(new ArrayRealVector(values, false), new Array2DRowRealMatrix(jacobian, false));
-        });
-        return new LevenbergMarquardtOptimizer().withParameterRelativeTolerance(1e-8).optimize(problem.build()).getPoint().toArray();
+        LeastSquaresBuilder problem = new LeastSquaresBuilder()
+                .start(start)
+                .target(observed)
+                .maxEvaluations(MOST_EVALUATIONS)
+                .maxIterations(MOST_EVALUATIONS)
+                .model(point -> {
+                    double[] parameters = point.toArray();
+                    double[] values = new double[observed.length];
+                    double[][] jacobian = new double[observed.length][parameters.length];
+                    Arrays.setAll(values, k -> model.value(parameters, k, jacobian[k]));
+                    return new Pair<>(new ArrayRealVector(values, false), new Array2DRowRealMatrix(jacobian, false));
+                });
+        return new LevenbergMarquardtOptimizer()
+                .withParameterRelativeTolerance(1e-8)
+                .optimize(problem.build())
+                .getPoint()
+                .toArray();
     }
 }

@@ -1,13 +1,14 @@
 package dragpass.geometry;
 
 import dragpass.mars.Mars;
-import dragpass.telemetry.Quaternions;
+import dragpass.numeric.Samples;
+import dragpass.numeric.Vectors;
 import dragpass.spacecraft.RamAxis;
+import dragpass.telemetry.Quaternions;
 import dragpass.telemetry.RawPass;
 import org.apache.commons.math3.geometry.euclidean.threed.Rotation;
-import dragpass.numeric.Samples;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
-import dragpass.numeric.Vectors;
+
 /** The measured acceleration as a force on the trajectory, interpolated across gaps and zero beyond the record. */
 final class MeasuredDrag {
     private MeasuredDrag() {}
@@ -17,10 +18,13 @@ final class MeasuredDrag {
         RamAxis ram = pass.spacecraft().ramAxis();
         Samples alongRamMS2 = bodyMS2.axis(ram.index()).map(value -> value * ram.sign());
         if (attitude != null) {
-            Vectors inertialMS2 = Vectors.generate(alongRamMS2.size(), i -> toEquator.applyTo(attitude.toInertial(i, bodyMS2.get(i))));
+            Vectors inertialMS2 = Vectors.generate(
+                    alongRamMS2.size(), i -> toEquator.applyTo(attitude.toInertial(i, bodyMS2.get(i))));
             int[] known = alongRamMS2.indices(i -> !inertialMS2.get(i).isNaN());
             if (known.length > alongRamMS2.finite().count() / 2) {
-                return withLift(pass.timeS().select(known), Vectors.byAxis(axis -> inertialMS2.axis(axis).select(known)));
+                return withLift(
+                        pass.timeS().select(known),
+                        Vectors.byAxis(axis -> inertialMS2.axis(axis).select(known)));
             }
         }
         int[] known = alongRamMS2.indices(i -> Double.isFinite(alongRamMS2.get(i)));
@@ -28,11 +32,14 @@ final class MeasuredDrag {
     }
 
     private static Flight.Drag withLift(Samples timeS, Vectors inertialMS2) {
-        return (t, state) -> new Vector3D(kmS2(timeS, inertialMS2.x(), t), kmS2(timeS, inertialMS2.y(), t), kmS2(timeS, inertialMS2.z(), t));
+        return (t, state) -> new Vector3D(
+                kmS2(timeS, inertialMS2.x(), t), kmS2(timeS, inertialMS2.y(), t), kmS2(timeS, inertialMS2.z(), t));
     }
 
     private static Flight.Drag alongTheWind(Samples timeS, Samples forwardMS2) {
-        return (t, state) -> Mars.airVelocityKmS(state.positionKm(), state.velocityKmS()).normalize().scalarMultiply(kmS2(timeS, forwardMS2, t));
+        return (t, state) -> Mars.airVelocityKmS(state.positionKm(), state.velocityKmS())
+                .normalize()
+                .scalarMultiply(kmS2(timeS, forwardMS2, t));
     }
 
     private static double kmS2(Samples timeS, Samples valuesMS2, double atS) {

@@ -1,6 +1,7 @@
 package dragpass.numeric;
 
 import java.util.Locale;
+
 /** Numbers inside sentences. */
 public final class Words {
     private Words() {}

@@ -1,25 +1,37 @@
 package dragpass.reduction;
 
 import dragpass.bias.Bias;
-import java.util.Collections;
-import dragpass.density.DragLaw;
-import dragpass.geometry.Geometry;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dragpass.density.Profile;
-import dragpass.telemetry.ProfilePass;
 import dragpass.bias.Proposal;
-import dragpass.numeric.Samples;
-import java.util.Set;
 import dragpass.bias.Signal;
+import dragpass.density.DragLaw;
+import dragpass.density.Profile;
+import dragpass.geometry.Geometry;
+import dragpass.numeric.Samples;
+import dragpass.telemetry.ProfilePass;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** An archived profile, which joins the chain at density. Its wings show the noise, and any bias that was left in. */
-record ArchiveSource(ProfilePass pass, Settings settings, Geometry geometry, Signal signal, Proposal proposal) implements Source {
+record ArchiveSource(ProfilePass pass, Settings settings, Geometry geometry, Signal signal, Proposal proposal)
+        implements Source {
 
     static ArchiveSource of(ProfilePass pass, Settings settings) {
         int size = pass.timeS().size();
-        Signal signal = new Signal(pass.timeS(), pass.intervalS(), List.of(new Signal.Channel("density", pass.density().densityKgKm3(), Samples.constant(size, 1))), 0, Collections.nCopies(size, Signal.Mark.CLEAN));
-        return new ArchiveSource(pass, settings, Geometry.archived(pass), signal, Proposal.of(signal, pass.track().altitudeKm()));
+        Signal signal = new Signal(
+                pass.timeS(),
+                pass.intervalS(),
+                List.of(new Signal.Channel("density", pass.density().densityKgKm3(), Samples.constant(size, 1))),
+                0,
+                Collections.nCopies(size, Signal.Mark.CLEAN));
+        return new ArchiveSource(
+                pass,
+                settings,
+                Geometry.archived(pass),
+                signal,
+                Proposal.of(signal, pass.track().altitudeKm()));
     }
 
     @Override
@@ -40,7 +52,9 @@ record ArchiveSource(ProfilePass pass, Settings settings, Geometry geometry, Sig
         Profile profile = new Profile(
                 kept.timeS(),
                 kept.intervalS(),
-                removesBias() ? bias.drag(kept) : column.densityKgKm3().where(i -> kept.marks().get(i).givesDensity()),
+                removesBias()
+                        ? bias.drag(kept)
+                        : column.densityKgKm3().where(i -> kept.marks().get(i).givesDensity()),
                 column.sigmaKgKm3().map(sigma -> sigma > 0 ? sigma : wingNoise),
                 Math.max(bias.correlationSamples(kept), column.widthS() / pass.intervalS()),
                 removesBias() ? bias.dragErrors(kept) : List.of());
@@ -54,6 +68,7 @@ record ArchiveSource(ProfilePass pass, Settings settings, Geometry geometry, Sig
             return null;
         }
         double coefficient = vehicle.coefficient();
-        return DragLaw.densityCoefficientPerMS2(massKg, vehicle.areaM2(), geometry.speedKmS()).map(perMS2 -> coefficient / perMS2);
+        return DragLaw.densityCoefficientPerMS2(massKg, vehicle.areaM2(), geometry.speedKmS())
+                .map(perMS2 -> coefficient / perMS2);
     }
 }

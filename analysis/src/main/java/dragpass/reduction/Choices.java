@@ -1,10 +1,11 @@
 package dragpass.reduction;
 
+import dragpass.bias.Windows;
+import dragpass.numeric.Range;
 import dragpass.telemetry.Leg;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dragpass.numeric.Range;
-import dragpass.bias.Windows;
+
 /**
  * Where the analyst has overruled the automatic choices of one pass.
  *
@@ -23,7 +24,10 @@ public record Choices(OnLeg inbound, OnLeg outbound, List<Range> excludedS) {
      * @param windowOff whether the leg is to have no bias window at all
      * @param fitRangeKm the altitudes of the leg's scale-height fit
      */
-    public record OnLeg(@Nullable Range windowS, boolean windowOff, @Nullable Range fitRangeKm) {
+    public record OnLeg(
+            @Nullable Range windowS,
+            boolean windowOff,
+            @Nullable Range fitRangeKm) {
         static final OnLeg AUTOMATIC = new OnLeg(null, false, null);
     }
 
@@ -68,6 +72,8 @@ public record Choices(OnLeg inbound, OnLeg outbound, List<Range> excludedS) {
     }
 
     private Choices with(Leg leg, OnLeg choices) {
-        return leg == Leg.INBOUND ? new Choices(choices, outbound, excludedS) : new Choices(inbound, choices, excludedS);
+        return leg == Leg.INBOUND
+                ? new Choices(choices, outbound, excludedS)
+                : new Choices(inbound, choices, excludedS);
     }
 }

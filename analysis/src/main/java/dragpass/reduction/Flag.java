@@ -1,6 +1,7 @@
 package dragpass.reduction;
 
 import java.util.Locale;
+
 /** Something that a user of a pass's numbers should know. */
 public enum Flag {
     NEGATIVE_DRAG(3, "The drag comes out negative: check the ram axis and the quaternions."),

@@ -1,16 +1,17 @@
 package dragpass.reduction;
 
-import java.util.EnumSet;
-import dragpass.fit.Fit;
-import dragpass.fit.Fitter;
-import dragpass.telemetry.Gaps;
-import java.util.List;
-import dragpass.fit.Mapping;
-import dragpass.density.Profile;
-import dragpass.numeric.Samples;
-import java.util.Set;
 import dragpass.bias.Signal;
 import dragpass.bias.Windows;
+import dragpass.density.Profile;
+import dragpass.fit.Fit;
+import dragpass.fit.Fitter;
+import dragpass.fit.Mapping;
+import dragpass.numeric.Samples;
+import dragpass.telemetry.Gaps;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
 /** Gathers the flags of a pass, stage by stage. */
 final class Flags {
     /** Noise never takes a 7-s mean this many sigmas below zero. */
@@ -26,27 +27,36 @@ final class Flags {
 
     Flags ofSamples(Signal signal, Profile density, Profile sevenSecond) {
         Samples timeS = signal.timeS();
-        int[] known = timeS.indices(i -> density.has(i) || !signal.marks().get(i).givesDensity());
+        int[] known =
+                timeS.indices(i -> density.has(i) || !signal.marks().get(i).givesDensity());
         Samples knownS = timeS.select(known);
         raise(Flag.GAP, knownS.indices(k -> Gaps.before(knownS, signal.intervalS(), k)).length > 0);
         raise(Flag.SPIKES, signal.marks().contains(Signal.Mark.SPIKE));
-        
-        Samples nearPeriapsis = Samples.generate(timeS.size(), i -> Math.abs(timeS.get(i)) <= NEAR_PERIAPSIS_S ? sevenSecond.densityKgKm3().get(i) / sevenSecond.sigmaAt(i) : Double.NaN);
+
+        Samples nearPeriapsis = Samples.generate(
+                timeS.size(),
+                i -> Math.abs(timeS.get(i)) <= NEAR_PERIAPSIS_S
+                        ? sevenSecond.densityKgKm3().get(i) / sevenSecond.sigmaAt(i)
+                        : Double.NaN);
         return raise(Flag.NEGATIVE_DRAG, nearPeriapsis.median() < -IMPOSSIBLE_SIGMAS);
     }
 
     Flags ofChoices(Choices choices, List<WindowWarning> warnings) {
         warnings.forEach(warning -> raised.add(warning.flag()));
-        return raise(Flag.CHOSEN_WINDOWS, choices.overrulesWindows()).raise(Flag.EXCLUDED_SAMPLES, !choices.excludedS().isEmpty());
+        return raise(Flag.CHOSEN_WINDOWS, choices.overrulesWindows())
+                .raise(Flag.EXCLUDED_SAMPLES, !choices.excludedS().isEmpty());
     }
 
     Flags ofWindows(Windows used) {
-        return raise(Flag.NO_INBOUND_WINDOW, used.inboundS() == null).raise(Flag.NO_OUTBOUND_WINDOW, used.outboundS() == null);
+        return raise(Flag.NO_INBOUND_WINDOW, used.inboundS() == null)
+                .raise(Flag.NO_OUTBOUND_WINDOW, used.outboundS() == null);
     }
 
     Flags ofFits(Fitter fitter, Fit periapsisFit, Mapping mapping) {
         Mapping.Model model = mapping.model();
-        return raise(Flag.WEAK_SIGNAL, !fitter.isStrong()).raise(Flag.NO_FIT, !periapsisFit.shortfall().isEmpty()).raise(Flag.MAPPING_BOUND, model != null && model.bounded());
+        return raise(Flag.WEAK_SIGNAL, !fitter.isStrong())
+                .raise(Flag.NO_FIT, !periapsisFit.shortfall().isEmpty())
+                .raise(Flag.MAPPING_BOUND, model != null && model.bounded());
     }
 
     List<Flag> toList() {

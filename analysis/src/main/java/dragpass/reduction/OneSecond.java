@@ -1,25 +1,25 @@
 package dragpass.reduction;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import dragpass.files.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
+import dragpass.numeric.Samples;
+import dragpass.numeric.Vectors;
 import dragpass.telemetry.Quaternions;
 import dragpass.telemetry.RawPass;
-import dragpass.numeric.Samples;
 import dragpass.telemetry.Telemetry;
-import dragpass.numeric.Vectors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** Averages high-rate telemetry over whole seconds, as the missions did before they recovered density. */
 final class OneSecond {
     private static final double FAST_INTERVAL_S = 0.75;
 
-    
     /** The first sample of each kept second, and the one after its last. */
     private final List<int[]> seconds = new ArrayList<>();
 
     private OneSecond(Samples timeS, double intervalS) {
-        
+
         double startS = timeS.first() - intervalS / 2;
         int first = 0;
         for (int i = 1; i <= timeS.size(); i++) {
@@ -50,15 +50,33 @@ final class OneSecond {
                 1,
                 Vectors.byAxis(axis -> bins.mean(fast.accelerationMS2().axis(axis))),
                 rates == null ? null : Vectors.byAxis(axis -> bins.mean(rates.axis(axis))),
-                attitude == null ? null : new Quaternions(bins.middle(attitude.w()), bins.middle(attitude.x()), bins.middle(attitude.y()), bins.middle(attitude.z())),
+                attitude == null
+                        ? null
+                        : new Quaternions(
+                                bins.middle(attitude.w()),
+                                bins.middle(attitude.x()),
+                                bins.middle(attitude.y()),
+                                bins.middle(attitude.z())),
                 onS == null ? null : bins.mean(onS).map(on -> on / fast.intervalS()));
-        return new RawPass(pass.number(), pass.periapsis(), pass.massKg(), pass.orbit(), pass.spacecraft(), slow, pass.simulated());
+        return new RawPass(
+                pass.number(),
+                pass.periapsis(),
+                pass.massKg(),
+                pass.orbit(),
+                pass.spacecraft(),
+                slow,
+                pass.simulated());
     }
 
     private Samples mean(Samples values) {
         return Samples.from(seconds, second -> {
-            double[] known = IntStream.range(second[0], second[1]).mapToDouble(values::get).filter(Double::isFinite).toArray();
-            return known.length > 0.8 * (second[1] - second[0]) ? Arrays.stream(known).average().orElseThrow() : Double.NaN;
+            double[] known = IntStream.range(second[0], second[1])
+                    .mapToDouble(values::get)
+                    .filter(Double::isFinite)
+                    .toArray();
+            return known.length > 0.8 * (second[1] - second[0])
+                    ? Arrays.stream(known).average().orElseThrow()
+                    : Double.NaN;
         });
     }
 

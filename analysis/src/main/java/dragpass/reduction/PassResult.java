@@ -1,18 +1,20 @@
 package dragpass.reduction;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
 import dragpass.bias.BiasLine;
+import dragpass.bias.Windows;
 import dragpass.fit.Fit;
-import dragpass.telemetry.Leg;
-import java.util.List;
 import dragpass.fit.Loads;
 import dragpass.fit.Mapping;
-import org.jspecify.annotations.Nullable;
-import dragpass.telemetry.Pass;
 import dragpass.geometry.Periapsis;
+import dragpass.numeric.Estimate;
 import dragpass.numeric.Range;
-import dragpass.bias.Windows;
+import dragpass.telemetry.Leg;
+import dragpass.telemetry.Pass;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The numbers of one reduced pass: small enough to keep for every pass of a mission.
  *
@@ -22,7 +24,19 @@ import dragpass.bias.Windows;
  * @param periapsisFit a constant scale height up to 10 km above periapsis
  * @param gradientFit the four-parameter model
  */
-public record PassResult(Pass pass, Periapsis periapsis, Windows windows, @Nullable BiasLine bias, double noise, Fit periapsisFit, Fit gradientFit, LegFits inbound, LegFits outbound, Loads loads, Mapping mapping, List<Flag> flags) {
+public record PassResult(
+        Pass pass,
+        Periapsis periapsis,
+        Windows windows,
+        @Nullable BiasLine bias,
+        double noise,
+        Fit periapsisFit,
+        Fit gradientFit,
+        LegFits inbound,
+        LegFits outbound,
+        Loads loads,
+        Mapping mapping,
+        List<Flag> flags) {
 
     public PassResult {
         flags = List.copyOf(flags);
@@ -44,13 +58,19 @@ public record PassResult(Pass pass, Periapsis periapsis, Windows windows, @Nulla
         return pass.number();
     }
 
+    public Estimate effectiveScaleHeightKm() {
+        return Estimate.UNKNOWN;
+    }
+
     public LegFits on(Leg leg) {
         return leg == Leg.INBOUND ? inbound : outbound;
     }
 
     /** One leg's fits at the levels that are not well below periapsis. */
     public List<Fit> levelsReached(Leg leg) {
-        return on(leg).levels().stream().filter(fit -> fit.curve() != null || fit.altitudeKm() >= periapsis.altitudeKm()).toList();
+        return on(leg).levels().stream()
+                .filter(fit -> fit.curve() != null || fit.altitudeKm() >= periapsis.altitudeKm())
+                .toList();
     }
 
     /** Why numbers are missing, and which bounds were met. */
@@ -62,7 +82,10 @@ public record PassResult(Pass pass, Periapsis periapsis, Windows windows, @Nulla
         bySubject.put("Outbound fit", outbound.fit().shortfall());
         bySubject.put("Loads", loads.shortfall());
         bySubject.put("Mapping", mapping.note());
-        return bySubject.entrySet().stream().filter(remark -> !remark.getValue().isEmpty()).map(remark -> remark.getKey() + ": " + remark.getValue()).toList();
+        return bySubject.entrySet().stream()
+                .filter(remark -> !remark.getValue().isEmpty())
+                .map(remark -> remark.getKey() + ": " + remark.getValue())
+                .toList();
     }
 
     /** The greatest {@link Flag#urgency} among the flags. */

@@ -1,29 +1,30 @@
 package dragpass.reduction;
 
-import dragpass.spacecraft.Aerodynamics;
-import java.util.ArrayList;
 import dragpass.bias.Bias;
 import dragpass.bias.BiasModel;
+import dragpass.bias.Proposal;
+import dragpass.bias.Signal;
 import dragpass.density.Corrections;
 import dragpass.density.DragLaw;
-import java.util.EnumSet;
-import dragpass.geometry.Geometry;
-import dragpass.files.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dragpass.density.Profile;
-import dragpass.bias.Proposal;
-import dragpass.spacecraft.RamAxis;
+import dragpass.files.InputException;
+import dragpass.geometry.Geometry;
 import dragpass.numeric.Range;
-import dragpass.telemetry.RawPass;
 import dragpass.numeric.Samples;
-import java.util.Set;
-import dragpass.bias.Signal;
-import dragpass.spacecraft.Spacecraft;
-import dragpass.telemetry.Telemetry;
 import dragpass.numeric.Vectors;
+import dragpass.spacecraft.Aerodynamics;
+import dragpass.spacecraft.RamAxis;
+import dragpass.spacecraft.Spacecraft;
+import dragpass.telemetry.RawPass;
+import dragpass.telemetry.Telemetry;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** From telemetry to density: corrections, trajectory, drag and the aerodynamic table. */
 final class RawSource implements Source {
     /** The nominal thrust is good to about this fraction (Odyssey paper). */
@@ -42,30 +43,59 @@ final class RawSource implements Source {
     RawSource(RawPass read, Settings settings, @Nullable Aerodynamics chosenAerodynamics) {
         pass = OneSecond.average(read);
         Settings.Removals removals = settings.removals();
-        corrections = Corrections.of(pass.telemetry(), pass.spacecraft()).only(removals.centripetal(), removals.angular(), removals.thruster());
+        corrections = Corrections.of(pass.telemetry(), pass.spacecraft())
+                .only(removals.centripetal(), removals.angular(), removals.thruster());
         correctedMS2 = corrections.removeFrom(pass.telemetry().accelerationMS2());
 
-        // The trajectory needs the drag, and the drag needs windows; a flight without drag is close enough to choose those.
+        // The trajectory needs the drag, and the drag needs windows; a flight without drag is close enough to choose
+        // those.
         Geometry undisturbed = Geometry.flown(pass, null);
-        Signal first = signal(pass, correctedMS2, Objects.requireNonNull(undisturbed.wind()), firings(pass.telemetry())).withSpikesMarked();
-        if (first.usable(first.mainChannel(), new Range(first.timeS().first(), first.timeS().last())).length < Bias.FEWEST_SAMPLES) {
-            throw new InputException(pass.name() + ": fewer than " + Bias.FEWEST_SAMPLES + " samples have a usable acceleration");
+        Signal first = signal(pass, correctedMS2, Objects.requireNonNull(undisturbed.wind()), firings(pass.telemetry()))
+                .withSpikesMarked();
+        if (first.usable(
+                                first.mainChannel(),
+                                new Range(first.timeS().first(), first.timeS().last()))
+                        .length
+                < Bias.FEWEST_SAMPLES) {
+            throw new InputException(
+                    pass.name() + ": fewer than " + Bias.FEWEST_SAMPLES + " samples have a usable acceleration");
         }
         proposal = Proposal.of(first, undisturbed.track().altitudeKm());
         Bias bias = Bias.fit(first, proposal.windows(), BiasModel.LINEAR);
-        geometry = Geometry.flown(pass, Vectors.byAxis(axis -> Samples.generate(first.timeS().size(), i -> first.marks().get(i).givesDensity() ? correctedMS2.axis(axis).get(i) - bias.lines().get(axis).valueAt(first.timeS().get(i)) : Double.NaN)));
+        geometry = Geometry.flown(
+                pass,
+                Vectors.byAxis(axis -> Samples.generate(
+                        first.timeS().size(),
+                        i -> first.marks().get(i).givesDensity()
+                                ? correctedMS2.axis(axis).get(i)
+                                        - bias.lines()
+                                                .get(axis)
+                                                .valueAt(first.timeS().get(i))
+                                : Double.NaN)));
         wind = Objects.requireNonNull(geometry.wind());
         signal = signal(pass, correctedMS2, wind, first.marks());
 
         Settings.Vehicle vehicle = settings.vehicle();
-        aerodynamics = Objects.requireNonNullElse(chosenAerodynamics, pass.spacecraft().aerodynamics());
-        law = new DragLaw(Objects.requireNonNullElse(vehicle.massKg(), pass.massKg()), Objects.requireNonNullElse(vehicle.areaM2(), pass.spacecraft().referenceAreaM2()), aerodynamics, geometry.speedKmS(), wind);
+        aerodynamics =
+                Objects.requireNonNullElse(chosenAerodynamics, pass.spacecraft().aerodynamics());
+        law = new DragLaw(
+                Objects.requireNonNullElse(vehicle.massKg(), pass.massKg()),
+                Objects.requireNonNullElse(vehicle.areaM2(), pass.spacecraft().referenceAreaM2()),
+                aerodynamics,
+                geometry.speedKmS(),
+                wind);
     }
 
     /** A valve's tail and a stamp's rounding reach into the next sample, so its neighbours count as firing too. */
     private static List<Signal.Mark> firings(Telemetry telemetry) {
         int last = telemetry.timeS().size() - 1;
-        return IntStream.rangeClosed(0, last).mapToObj(i -> telemetry.firesAt(Math.max(0, i - 1)) || telemetry.firesAt(i) || telemetry.firesAt(Math.min(last, i + 1)) ? Signal.Mark.FIRING : Signal.Mark.CLEAN).toList();
+        return IntStream.rangeClosed(0, last)
+                .mapToObj(i -> telemetry.firesAt(Math.max(0, i - 1))
+                                || telemetry.firesAt(i)
+                                || telemetry.firesAt(Math.min(last, i + 1))
+                        ? Signal.Mark.FIRING
+                        : Signal.Mark.CLEAN)
+                .toList();
     }
 
     private static Signal signal(RawPass pass, Vectors correctedMS2, Vectors wind, List<Signal.Mark> marks) {
@@ -83,27 +113,43 @@ final class RawSource implements Source {
     @Override
     public Density density(Signal kept, Bias bias) {
         Samples dragMS2 = bias.drag(kept);
-        Samples coefficient = law.coefficients(dragMS2).where(i -> Double.isFinite(dragMS2.get(i)));
-        Samples perMS2 = law.densityPerMS2(coefficient);
         Samples noiseMS2 = bias.dragNoise(kept);
+        Samples coefficient = law.coefficients(dragMS2, noiseMS2).where(i -> Double.isFinite(dragMS2.get(i)));
+        Samples perMS2 = law.densityPerMS2(coefficient);
         Profile profile = new Profile(
                 kept.timeS(),
                 kept.intervalS(),
                 dragMS2.times(perMS2),
-                Samples.generate(perMS2.size(), i -> Math.sqrt(Math.pow(noiseMS2.get(i), 2) + Math.pow(THRUST_ERROR * thrustDragMS2(i), 2))).times(perMS2),
+                Samples.generate(
+                                perMS2.size(),
+                                i -> Math.sqrt(
+                                        Math.pow(noiseMS2.get(i), 2) + Math.pow(THRUST_ERROR * thrustDragMS2(i), 2)))
+                        .times(perMS2),
                 bias.correlationSamples(kept),
                 bias.dragErrors(kept).stream().map(perMS2::times).toList());
-        return new Density(profile, coefficient, Samples.generate(perMS2.size(), i -> dragPerSignal(i) / perMS2.get(i)));
+        return new Density(
+                profile, coefficient, Samples.generate(perMS2.size(), i -> dragPerSignal(i) / perMS2.get(i)));
     }
 
     private double thrustDragMS2(int index) {
         Vectors thrust = corrections.thruster();
-        return thrust == null ? 0 : IntStream.range(0, 3).mapToDouble(axis -> thrust.axis(axis).get(index) * signal.channels().get(axis).dragWeight().get(index)).sum();
+        return thrust == null
+                ? 0
+                : IntStream.range(0, 3)
+                        .mapToDouble(axis -> thrust.axis(axis).get(index)
+                                * signal.channels().get(axis).dragWeight().get(index))
+                        .sum();
     }
 
     /** One axis sees only its share of a force that lies along the wind. */
     private double dragPerSignal(int index) {
-        return pass.spacecraft().method() == Spacecraft.Method.DRAG ? 1 : 1 / Math.max(0.5, wind.get(index).dotProduct(pass.spacecraft().ramAxis().direction()));
+        return pass.spacecraft().method() == Spacecraft.Method.DRAG
+                ? 1
+                : 1
+                        / Math.max(
+                                0.5,
+                                wind.get(index)
+                                        .dotProduct(pass.spacecraft().ramAxis().direction()));
     }
 
     @Override
@@ -117,7 +163,11 @@ final class RawSource implements Source {
             flags.add(Flag.NO_RATES);
         }
         Samples timeS = pass.timeS();
-        if (corrections.thruster() == null && timeS.indices(i -> telemetry.firesAt(i) && !proposal.windows().contains(timeS.get(i))).length > 0) {
+        if (corrections.thruster() == null
+                && timeS.indices(i -> telemetry.firesAt(i)
+                                        && !proposal.windows().contains(timeS.get(i)))
+                                .length
+                        > 0) {
             flags.add(Flag.UNCORRECTED_THRUSTERS);
         }
         if (timeS.indices(i -> !wind.get(i).isNaN() && !aerodynamics.covers(wind.get(i))).length > 0) {

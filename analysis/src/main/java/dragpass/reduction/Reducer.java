@@ -1,30 +1,31 @@
 package dragpass.reduction;
 
-import dragpass.input.Inputs;
-import dragpass.spacecraft.Aerodynamics;
 import dragpass.bias.Bias;
 import dragpass.bias.BiasLine;
+import dragpass.bias.Signal;
+import dragpass.bias.Windows;
 import dragpass.density.Corrections;
+import dragpass.density.Profile;
+import dragpass.density.Smoothing;
 import dragpass.fit.Fit;
 import dragpass.fit.Fitter;
-import java.util.function.Function;
-import dragpass.geometry.Geometry;
-import dragpass.telemetry.Leg;
-import java.util.List;
 import dragpass.fit.Loads;
 import dragpass.fit.Mapping;
-import java.util.Objects;
-import dragpass.telemetry.Pass;
-import java.nio.file.Path;
-import dragpass.density.Profile;
-import dragpass.telemetry.ProfilePass;
+import dragpass.geometry.Geometry;
+import dragpass.input.Inputs;
 import dragpass.numeric.Range;
+import dragpass.spacecraft.Aerodynamics;
+import dragpass.telemetry.Leg;
+import dragpass.telemetry.Pass;
+import dragpass.telemetry.ProfilePass;
 import dragpass.telemetry.RawPass;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
 import java.util.Set;
-import dragpass.bias.Signal;
-import dragpass.density.Smoothing;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import dragpass.bias.Windows;
+
 /**
  * Reduces one pass under one set of settings. Making it does all that the windows cannot change, so that
  * {@link #reduce} is quick enough to follow a drag. It is immutable, and safe to share between threads.
@@ -53,7 +54,9 @@ public final class Reducer {
         }
         Path table = settings.vehicle().aeroTable();
         Double coefficient = settings.vehicle().coefficient();
-        Aerodynamics chosen = table != null ? tables.apply(table) : coefficient != null ? new Aerodynamics.Constant(coefficient) : null;
+        Aerodynamics chosen = table != null
+                ? tables.apply(table)
+                : coefficient != null ? new Aerodynamics.Constant(coefficient) : null;
         return new Reducer(pass, settings, new RawSource((RawPass) pass, settings, chosen));
     }
 
@@ -88,16 +91,22 @@ public final class Reducer {
         Settings.Smoothings smoothings = settings.smoothings();
         Profile shorter = smoothings.shorter().applyTo(profile);
         Profile longer = smoothings.longer().applyTo(profile);
-        Profile sevenSecond = standingFlags.contains(Flag.PRESMOOTHED) ? profile : smoothings.shorter().equals(Smoothing.MEAN_7_S) ? shorter : Smoothing.MEAN_7_S.applyTo(profile);
+        Profile sevenSecond = standingFlags.contains(Flag.PRESMOOTHED)
+                ? profile
+                : smoothings.shorter().equals(Smoothing.MEAN_7_S) ? shorter : Smoothing.MEAN_7_S.applyTo(profile);
 
         Fitter fitter = fitter(profile, () -> shorter, () -> longer);
         Fit periapsisFit = fitter.atPeriapsis();
         Mapping mapping = Mapping.fit(profile, sevenSecond, geometry(), settings.mapping());
-        List<WindowWarning> warnings = source.removesBias() ? WindowWarning.of(signal, wanted, source.proposal()) : List.of();
+        List<WindowWarning> warnings =
+                source.removesBias() ? WindowWarning.of(signal, wanted, source.proposal()) : List.of();
         BiasLine line = bias.lines().get(signal.mainChannel());
         boolean measured = bias.windows().count() > 0;
 
-        Flags flags = new Flags(standingFlags).ofSamples(signal, profile, sevenSecond).ofChoices(choices, warnings).ofFits(fitter, periapsisFit, mapping);
+        Flags flags = new Flags(standingFlags)
+                .ofSamples(signal, profile, sevenSecond)
+                .ofChoices(choices, warnings)
+                .ofFits(fitter, periapsisFit, mapping);
         PassResult result = new PassResult(
                 pass,
                 geometry().periapsis(),
@@ -111,14 +120,20 @@ public final class Reducer {
                 Loads.of(profile, sevenSecond, geometry().speedKmS(), density.dragPerDensity()),
                 mapping,
                 (source.removesBias() ? flags.ofWindows(bias.windows()) : flags).toList());
-        return new Reduction(this, choices, signal, bias, density.coefficient(), profile, shorter, longer, warnings, result);
+        return new Reduction(
+                this, choices, signal, bias, density.coefficient(), profile, shorter, longer, warnings, result);
     }
 
     /** Only as far as the fits, for trying many windows in a row. */
     Fitter fitter(Choices choices) {
         Signal signal = source.signal().excluding(choices.excludedS());
-        Profile profile = source.density(signal, Bias.fit(signal, choices.windows(automaticWindows()), settings.biasModel())).profile();
-        return fitter(profile, () -> settings.smoothings().shorter().applyTo(profile), () -> settings.smoothings().longer().applyTo(profile));
+        Profile profile = source.density(
+                        signal, Bias.fit(signal, choices.windows(automaticWindows()), settings.biasModel()))
+                .profile();
+        return fitter(
+                profile,
+                () -> settings.smoothings().shorter().applyTo(profile),
+                () -> settings.smoothings().longer().applyTo(profile));
     }
 
     private Fitter fitter(Profile unsmoothed, Supplier<Profile> shorter, Supplier<Profile> longer) {

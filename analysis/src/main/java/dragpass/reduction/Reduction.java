@@ -1,15 +1,16 @@
 package dragpass.reduction;
 
 import dragpass.bias.Bias;
-import dragpass.geometry.Geometry;
-import java.util.List;
-import dragpass.telemetry.Pass;
-import dragpass.density.Profile;
-import dragpass.telemetry.ProfilePass;
-import dragpass.numeric.Samples;
 import dragpass.bias.Signal;
+import dragpass.density.Profile;
 import dragpass.density.Smoothing;
+import dragpass.geometry.Geometry;
+import dragpass.numeric.Samples;
+import dragpass.telemetry.Pass;
+import dragpass.telemetry.ProfilePass;
 import dragpass.telemetry.Track;
+import java.util.List;
+
 /**
  * Every stage of one pass's reduction, sample by sample.
  *
@@ -20,7 +21,17 @@ import dragpass.telemetry.Track;
  * @param shorter the 7-s mean, unless the settings ask for another
  * @param longer the 39-s mean, unless the settings ask for another
  */
-public record Reduction(Reducer reducer, Choices choices, Signal signal, Bias bias, Samples coefficient, Profile density, Profile shorter, Profile longer, List<WindowWarning> warnings, PassResult result) {
+public record Reduction(
+        Reducer reducer,
+        Choices choices,
+        Signal signal,
+        Bias bias,
+        Samples coefficient,
+        Profile density,
+        Profile shorter,
+        Profile longer,
+        List<WindowWarning> warnings,
+        PassResult result) {
 
     public Reduction {
         warnings = List.copyOf(warnings);

@@ -1,16 +1,17 @@
 package dragpass.reduction;
 
-import dragpass.numeric.Digits;
-import java.util.function.DoubleFunction;
 import dragpass.fit.Fit;
 import dragpass.fit.Fitter;
-import dragpass.telemetry.Leg;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
+import dragpass.numeric.Digits;
 import dragpass.numeric.Range;
 import dragpass.numeric.Samples;
+import dragpass.telemetry.Leg;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
+
 /**
  * How the fit at one altitude moves as the inner edge of one bias window moves, with all else as it is.
  *
@@ -22,6 +23,7 @@ public record Sensitivity(Leg window, Samples edgeS, List<Fit> fits, double pres
     private static final int STEPS = 24;
     /** The sweep goes inward until the edge is this far from periapsis, as a fraction of the automatic edge's time. */
     private static final double INNERMOST = 0.6;
+
     private static final double NARROWEST_S = 10;
 
     public Sensitivity {
@@ -56,10 +58,14 @@ public record Sensitivity(Leg window, Samples edgeS, List<Fit> fits, double pres
         Range automaticS = Objects.requireNonNullElse(reducer.automaticWindows().on(window), windowS);
         double outerS = inbound ? windowS.from() : windowS.to();
         double presentS = inbound ? windowS.to() : windowS.from();
-        Range usualS = inbound ? Range.between(outerS + NARROWEST_S, Math.max(outerS + NARROWEST_S, INNERMOST * automaticS.to())) : Range.between(Math.min(outerS - NARROWEST_S, INNERMOST * automaticS.from()), outerS - NARROWEST_S);
+        Range usualS = inbound
+                ? Range.between(outerS + NARROWEST_S, Math.max(outerS + NARROWEST_S, INNERMOST * automaticS.to()))
+                : Range.between(Math.min(outerS - NARROWEST_S, INNERMOST * automaticS.from()), outerS - NARROWEST_S);
         Range sweepS = new Range(Math.min(usualS.from(), presentS), Math.max(usualS.to(), presentS));
         Samples edgeS = Samples.generate(STEPS + 1, step -> sweepS.from() + sweepS.length() * step / STEPS);
-        DoubleFunction<Fit> fitAt = edge -> target.in(reducer.fitter(reduction.choices().withWindow(window, Range.between(outerS, edge))));
-        return Optional.of(new Sensitivity(window, edgeS, edgeS.finite().mapToObj(fitAt).toList(), presentS, fitAt.apply(presentS)));
+        DoubleFunction<Fit> fitAt =
+                edge -> target.in(reducer.fitter(reduction.choices().withWindow(window, Range.between(outerS, edge))));
+        return Optional.of(new Sensitivity(
+                window, edgeS, edgeS.finite().mapToObj(fitAt).toList(), presentS, fitAt.apply(presentS)));
     }
 }

@@ -1,21 +1,36 @@
 package dragpass.reduction;
 
 import dragpass.bias.BiasModel;
-import dragpass.numeric.Digits;
-import dragpass.fit.Mapping;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import dragpass.density.Smoothing;
+import dragpass.fit.Mapping;
+import dragpass.numeric.Digits;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
 /**
  * How a pass is reduced, apart from where its windows lie.
  *
  * @param residualBias whether a bias is fitted to an archived profile too, though the archive has removed one already
  * @param molecularMassDa turns scale height into temperature
  */
-public record Settings(BiasModel biasModel, boolean residualBias, Removals removals, Smoothings smoothings, Mapping.Gradients mapping, Vehicle vehicle, double molecularMassDa) {
+public record Settings(
+        BiasModel biasModel,
+        boolean residualBias,
+        Removals removals,
+        Smoothings smoothings,
+        Mapping.Gradients mapping,
+        Vehicle vehicle,
+        double molecularMassDa) {
 
     /** The molecular mass is the one that reproduces the Odyssey paper's temperatures. */
-    public static final Settings DEFAULT = new Settings(BiasModel.LINEAR, false, new Removals(true, true, true), new Smoothings(Smoothing.MEAN_7_S, Smoothing.MEAN_39_S, Series.UNSMOOTHED), Mapping.Gradients.DENSITY_AND_SCALE_HEIGHT, Vehicle.AS_READ, 43.49);
+    public static final Settings DEFAULT = new Settings(
+            BiasModel.LINEAR,
+            false,
+            new Removals(true, true, true),
+            new Smoothings(Smoothing.MEAN_7_S, Smoothing.MEAN_39_S, Series.UNSMOOTHED),
+            Mapping.Gradients.DENSITY_AND_SCALE_HEIGHT,
+            Vehicle.AS_READ,
+            43.49);
 
     public Settings {
         if (!(molecularMassDa >= 1 && molecularMassDa <= 50)) {
@@ -41,7 +56,11 @@ public record Settings(BiasModel biasModel, boolean residualBias, Removals remov
      *
      * @param coefficient one constant in place of the aerodynamic table
      */
-    public record Vehicle(@Nullable Double massKg, @Nullable Double areaM2, @Nullable Double coefficient, @Nullable Path aeroTable) {
+    public record Vehicle(
+            @Nullable Double massKg,
+            @Nullable Double areaM2,
+            @Nullable Double coefficient,
+            @Nullable Path aeroTable) {
         public static final Vehicle AS_READ = new Vehicle(null, null, null, null);
 
         public Vehicle {
@@ -55,7 +74,8 @@ public record Settings(BiasModel biasModel, boolean residualBias, Removals remov
 
         private static void requireWithin(String name, @Nullable Double value, double least, double most, String unit) {
             if (value != null && !(value >= least && value <= most)) {
-                throw new IllegalArgumentException("the " + name + " must be from " + Digits.significant(least, 1) + " to " + Digits.fixed(most, 0) + unit + ", not " + value);
+                throw new IllegalArgumentException("the " + name + " must be from " + Digits.significant(least, 1)
+                        + " to " + Digits.fixed(most, 0) + unit + ", not " + value);
             }
         }
     }

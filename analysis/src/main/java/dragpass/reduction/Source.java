@@ -1,14 +1,15 @@
 package dragpass.reduction;
 
 import dragpass.bias.Bias;
-import dragpass.geometry.Geometry;
-import org.jspecify.annotations.Nullable;
-import dragpass.telemetry.Pass;
-import dragpass.density.Profile;
 import dragpass.bias.Proposal;
-import dragpass.numeric.Samples;
-import java.util.Set;
 import dragpass.bias.Signal;
+import dragpass.density.Profile;
+import dragpass.geometry.Geometry;
+import dragpass.numeric.Samples;
+import dragpass.telemetry.Pass;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** The stages that differ between raw telemetry and an archived profile: all that does not depend on the windows. */
 sealed interface Source permits RawSource, ArchiveSource {
     Pass pass();
@@ -31,5 +32,6 @@ sealed interface Source permits RawSource, ArchiveSource {
      *
      * @param dragPerDensity the drag in m/s² that 1 kg/km³ gives, or null if that is unknown
      */
-    record Density(Profile profile, Samples coefficient, @Nullable Samples dragPerDensity) {}
+    record Density(
+            Profile profile, Samples coefficient, @Nullable Samples dragPerDensity) {}
 }

@@ -1,17 +1,15 @@
 package dragpass.reduction;
 
-import dragpass.numeric.Words;
 import dragpass.bias.Bias;
-import dragpass.numeric.Digits;
 import dragpass.files.InputException;
-import dragpass.telemetry.Leg;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dragpass.telemetry.ProfilePass;
 import dragpass.numeric.Range;
-import dragpass.telemetry.RawPass;
 import dragpass.numeric.Samples;
+import dragpass.numeric.Words;
+import dragpass.telemetry.Leg;
 import dragpass.telemetry.Track;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /** Keeps a bias window inside the data and on its own side of periapsis, so that the two can never cross. */
 public final class WindowLimits {
     private WindowLimits() {}
@@ -25,20 +23,24 @@ public final class WindowLimits {
      */
     public static Optional<Range> nearest(Reducer reducer, Leg leg, @Nullable Range before, Range wanted) {
         double leastS = Bias.FEWEST_SAMPLES * reducer.pass().intervalS();
-        return leg.spanS(reducer.pass().timeS()).filter(side -> side.length() >= leastS).map(side -> {
-            if (before != null && Math.abs(before.length() - wanted.length()) < 1e-6 && wanted.length() <= side.length()) {
-                double from = Math.max(side.from(), Math.min(wanted.from(), side.to() - wanted.length()));
-                return new Range(from, Math.min(side.to(), from + wanted.length()));
-            }
-            double from = side.clamp(wanted.from());
-            double to = side.clamp(wanted.to());
-            if (to - from >= leastS) {
-                return new Range(from, to);
-            }
-            double start = before != null && wanted.to() == before.to() ? to - leastS : from;
-            start = Math.max(side.from(), Math.min(start, side.to() - leastS));
-            return new Range(start, start + leastS);
-        });
+        return leg.spanS(reducer.pass().timeS())
+                .filter(side -> side.length() >= leastS)
+                .map(side -> {
+                    if (before != null
+                            && Math.abs(before.length() - wanted.length()) < 1e-6
+                            && wanted.length() <= side.length()) {
+                        double from = Math.max(side.from(), Math.min(wanted.from(), side.to() - wanted.length()));
+                        return new Range(from, Math.min(side.to(), from + wanted.length()));
+                    }
+                    double from = side.clamp(wanted.from());
+                    double to = side.clamp(wanted.to());
+                    if (to - from >= leastS) {
+                        return new Range(from, to);
+                    }
+                    double start = before != null && wanted.to() == before.to() ? to - leastS : from;
+                    start = Math.max(side.from(), Math.min(start, side.to() - leastS));
+                    return new Range(start, start + leastS);
+                });
     }
 
     /**
@@ -55,7 +57,8 @@ public final class WindowLimits {
         }
         Range record = new Range(timeS.first(), timeS.last());
         if (timeS.indices(i -> wanted.contains(timeS.get(i))).length < Bias.FEWEST_SAMPLES) {
-            throw new InputException(subject + "holds fewer than " + Bias.FEWEST_SAMPLES + " samples. The data run from " + describe(record) + ".");
+            throw new InputException(subject + "holds fewer than " + Bias.FEWEST_SAMPLES
+                    + " samples. The data run from " + describe(record) + ".");
         }
         return new Range(record.clamp(wanted.from()), record.clamp(wanted.to()));
     }
@@ -64,19 +67,23 @@ public final class WindowLimits {
     public static Optional<Range> carried(Reducer from, Reducer to, Leg leg, Range windowS, boolean byAltitude) {
         Track source = from.geometry().track();
         Track target = to.geometry().track();
-        Samples sourceKm = source.altitudeKm().where(i -> windowS.contains(source.timeS().get(i)));
+        Samples sourceKm =
+                source.altitudeKm().where(i -> windowS.contains(source.timeS().get(i)));
         Optional<Range> side = leg.spanS(target.timeS());
         double lowestKm = sourceKm.min();
         double highestKm = sourceKm.max();
-        Samples insideS = target.timeS().where(i -> side.isPresent() && side.get().contains(target.timeS().get(i))
-                && (byAltitude ? target.altitudeKm().get(i) >= lowestKm && target.altitudeKm().get(i) <= highestKm : windowS.contains(target.timeS().get(i))));
+        Samples insideS = target.timeS()
+                .where(i -> side.isPresent()
+                        && side.get().contains(target.timeS().get(i))
+                        && (byAltitude
+                                ? target.altitudeKm().get(i) >= lowestKm
+                                        && target.altitudeKm().get(i) <= highestKm
+                                : windowS.contains(target.timeS().get(i))));
         if (insideS.finite().count() < Bias.FEWEST_SAMPLES) {
             return Optional.empty();
         }
         return Optional.of(byAltitude ? new Range(insideS.min(), insideS.max()) : require(to, leg, windowS));
     }
-
-    
 
     private static String describe(Range rangeS) {
         return Words.range(rangeS, 1) + " s";

@@ -1,13 +1,14 @@
 package dragpass.reduction;
 
-import java.util.ArrayList;
-import dragpass.numeric.Digits;
-import dragpass.telemetry.Leg;
-import java.util.List;
 import dragpass.bias.Proposal;
-import dragpass.numeric.Range;
 import dragpass.bias.Signal;
 import dragpass.bias.Windows;
+import dragpass.numeric.Digits;
+import dragpass.numeric.Range;
+import dragpass.telemetry.Leg;
+import java.util.ArrayList;
+import java.util.List;
+
 /** What is wrong with one bias window, in words for the analyst who is moving it. */
 public record WindowWarning(Leg leg, Flag flag, String message) {
     /** The mean air in a window, in noise levels, from which it rivals the statistical error of the bias. */
@@ -22,14 +23,23 @@ public record WindowWarning(Leg leg, Flag flag, String message) {
             }
             String subject = "The " + leg.label() + " window ";
             if (proposal.airIn(signal.timeS(), windowS) > TOO_MUCH_AIR) {
-                warnings.add(new WindowWarning(leg, Flag.WINDOW_IN_ATMOSPHERE, subject + "reaches into the atmosphere."));
+                warnings.add(
+                        new WindowWarning(leg, Flag.WINDOW_IN_ATMOSPHERE, subject + "reaches into the atmosphere."));
             }
             double usableS = signal.usable(signal.mainChannel(), windowS).length * signal.intervalS();
             if (usableS < Proposal.SHORTEST_WINDOW_S - signal.intervalS() / 2) {
-                warnings.add(new WindowWarning(leg, Flag.SHORT_WINDOW, subject + "has " + Digits.fixed(usableS, 0) + " s of samples: too short to fix the slope."));
+                warnings.add(new WindowWarning(
+                        leg,
+                        Flag.SHORT_WINDOW,
+                        subject + "has " + Digits.fixed(usableS, 0) + " s of samples: too short to fix the slope."));
             }
-            if (signal.timeS().indices(i -> signal.marks().get(i) == Signal.Mark.FIRING && windowS.contains(signal.timeS().get(i))).length > 0) {
-                warnings.add(new WindowWarning(leg, Flag.FIRING_IN_WINDOW, subject + "holds a firing, which is left out."));
+            if (signal.timeS()
+                            .indices(i -> signal.marks().get(i) == Signal.Mark.FIRING
+                                    && windowS.contains(signal.timeS().get(i)))
+                            .length
+                    > 0) {
+                warnings.add(
+                        new WindowWarning(leg, Flag.FIRING_IN_WINDOW, subject + "holds a firing, which is left out."));
             }
         }
         return warnings;

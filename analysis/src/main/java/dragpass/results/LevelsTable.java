@@ -1,15 +1,16 @@
 package dragpass.results;
 
-import java.util.Arrays;
-import dragpass.table.CsvTable;
-import dragpass.numeric.Estimate;
 import dragpass.fit.Fit;
-import java.util.function.Function;
-import dragpass.telemetry.Leg;
-import java.util.List;
+import dragpass.numeric.Estimate;
 import dragpass.numeric.Samples;
-import java.util.stream.Stream;
 import dragpass.study.Study;
+import dragpass.table.CsvTable;
+import dragpass.telemetry.Leg;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
 /** {@code levels.csv}: a row for each leg at each of 100, 110 ... 200 km that the pass comes near. */
 final class LevelsTable {
     private LevelsTable() {}
@@ -19,7 +20,9 @@ final class LevelsTable {
     static CsvTable of(Study study) {
         List<Row> rows = study.outcomes().stream()
                 .flatMap(outcome -> Stream.ofNullable(outcome.result()))
-                .flatMap(result -> Arrays.stream(Leg.values()).flatMap(leg -> result.levelsReached(leg).stream().map(fit -> new Row(result.number(), leg, fit))))
+                .flatMap(result -> Arrays.stream(Leg.values())
+                        .flatMap(leg ->
+                                result.levelsReached(leg).stream().map(fit -> new Row(result.number(), leg, fit))))
                 .toList();
         CsvTable.Builder table = CsvTable.builder()
                 .numbers("pass", Samples.from(rows, Row::pass))
@@ -28,13 +31,27 @@ final class LevelsTable {
         add(table, rows, "density", "kg_km3", Fit::densityKgKm3);
         add(table, rows, "scale_height", "km", Fit::scaleHeightKm);
         add(table, rows, "temperature", "k", Fit::temperatureK);
-        return table.text("remarks", rows.stream().map(row -> row.fit().shortfall()).toList())
-                .text("review", rows.stream().map(row -> study.session().entry(row.pass()).review().label()).toList())
+        return table.text(
+                        "remarks",
+                        rows.stream().map(row -> row.fit().shortfall()).toList())
+                .text(
+                        "review",
+                        rows.stream()
+                                .map(row -> study.session()
+                                        .entry(row.pass())
+                                        .review()
+                                        .label())
+                                .toList())
                 .build();
     }
 
-    private static void add(CsvTable.Builder table, List<Row> rows, String stem, String unit, Function<Fit, Estimate> estimate) {
-        table.numbers(stem + "_" + unit, Samples.from(rows, row -> estimate.apply(row.fit()).value()));
-        table.numbers(stem + "_sigma_" + unit, Samples.from(rows, row -> estimate.apply(row.fit()).sigma()));
+    private static void add(
+            CsvTable.Builder table, List<Row> rows, String stem, String unit, Function<Fit, Estimate> estimate) {
+        table.numbers(
+                stem + "_" + unit,
+                Samples.from(rows, row -> estimate.apply(row.fit()).value()));
+        table.numbers(
+                stem + "_sigma_" + unit,
+                Samples.from(rows, row -> estimate.apply(row.fit()).sigma()));
     }
 }

@@ -1,16 +1,17 @@
 package dragpass.results;
 
+import dragpass.density.Profile;
+import dragpass.density.Smoothing;
+import dragpass.numeric.Samples;
+import dragpass.reduction.Reduction;
+import dragpass.reduction.Settings;
 import dragpass.table.CsvTable;
+import dragpass.telemetry.ProfilePass;
+import dragpass.telemetry.Track;
 import java.util.LinkedHashSet;
 import java.util.List;
-import dragpass.density.Profile;
-import dragpass.telemetry.ProfilePass;
-import dragpass.reduction.Reduction;
-import dragpass.numeric.Samples;
-import dragpass.reduction.Settings;
-import dragpass.density.Smoothing;
 import java.util.stream.Stream;
-import dragpass.telemetry.Track;
+
 /** {@code profiles/P076.csv}: a row a sample. */
 final class ProfileTable {
     private ProfileTable() {}
@@ -30,16 +31,24 @@ final class ProfileTable {
         boolean fine = widthS < 1.5;
         add(table, "1s", fine ? density.densityKgKm3() : none, fine ? density.sigmaKgKm3() : none);
         Settings.Smoothings chosen = reduction.settings().smoothings();
-        for (Smoothing smoothing : new LinkedHashSet<>(List.of(Smoothing.MEAN_7_S, Smoothing.MEAN_39_S, chosen.shorter(), chosen.longer()))) {
+        for (Smoothing smoothing : new LinkedHashSet<>(
+                List.of(Smoothing.MEAN_7_S, Smoothing.MEAN_39_S, chosen.shorter(), chosen.longer()))) {
             String name = smoothing.widthS() + (smoothing.shape() == Smoothing.Shape.MEAN ? "s" : "s_quadratic");
             Profile smoothed = reduction.smoothed(smoothing);
             boolean honest = 3 * widthS <= smoothing.widthS() + 0.5;
             add(table, name, honest ? smoothed.densityKgKm3() : none, honest ? smoothed.sigmaKgKm3() : none);
         }
         if (reduction.pass() instanceof ProfilePass archived) {
-            Stream.concat(Stream.of(archived.density()), archived.smoothed().stream()).forEach(column -> add(table, "archive_" + Math.round(column.widthS()) + "s", column.densityKgKm3(), column.sigmaKgKm3()));
+            Stream.concat(Stream.of(archived.density()), archived.smoothed().stream())
+                    .forEach(column -> add(
+                            table,
+                            "archive_" + Math.round(column.widthS()) + "s",
+                            column.densityKgKm3(),
+                            column.sigmaKgKm3()));
         }
-        return table.numbers("zenith_angle_deg", track.zenithAngleDeg()).numbers("coefficient", reduction.coefficient()).build();
+        return table.numbers("zenith_angle_deg", track.zenithAngleDeg())
+                .numbers("coefficient", reduction.coefficient())
+                .build();
     }
 
     private static void add(CsvTable.Builder table, String name, Samples density, Samples sigma) {

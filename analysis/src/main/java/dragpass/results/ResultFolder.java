@@ -1,29 +1,32 @@
 package dragpass.results;
 
 import dragpass.files.AtomicFile;
-import java.util.stream.Collectors;
-import dragpass.table.CsvTable;
-import java.nio.file.Files;
-import java.io.IOException;
 import dragpass.files.InputException;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
 import dragpass.files.Progress;
 import dragpass.reduction.Reduction;
 import dragpass.session.Session;
 import dragpass.study.Study;
+import dragpass.study.Subject;
 import dragpass.study.Workbook;
+import dragpass.table.CsvTable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The tables of a study, as written to a folder.
  *
  * @param tables the files at the top of the folder
  * @param profiles the folder that has a file for each pass, if there are any
  */
-public record ResultFolder(Study study, List<Path> tables, @Nullable Path profiles) {
+public record ResultFolder(
+        Study study, List<Path> tables, @Nullable Path profiles) {
 
     public ResultFolder {
         tables = List.copyOf(tables);
@@ -42,17 +45,26 @@ public record ResultFolder(Study study, List<Path> tables, @Nullable Path profil
         if (hasProfiles) {
             tables.put("levels.csv", LevelsTable.of(study));
         }
+        Subject subject = new Subject(workbook, session, progress);
+        tables.putAll(CampaignTables.of(subject));
+        tables.putAll(ExosphereTables.of(subject));
         tables.keySet().forEach(name -> workbook.requireNotInput(session, folder.resolve(name)));
         tables.forEach((name, table) -> AtomicFile.write(folder.resolve(name), table.toBytes()));
-        return new ResultFolder(study, tables.keySet().stream().map(folder::resolve).toList(), hasProfiles ? profiles : null);
+        return new ResultFolder(
+                study, tables.keySet().stream().map(folder::resolve).toList(), hasProfiles ? profiles : null);
     }
 
     private static void createFor(Workbook workbook, Path profiles) {
         try {
             Files.createDirectories(profiles);
-            for (Path inputFolder : workbook.dataset().files().stream().map(file -> file.toAbsolutePath().getParent()).filter(Objects::nonNull).collect(Collectors.toSet())) {
+            for (Path inputFolder : workbook.dataset().files().stream()
+                    .map(file -> file.toAbsolutePath().getParent())
+                    .filter(Objects::nonNull)
+                    .collect(Collectors.toSet())) {
                 if (Files.isSameFile(inputFolder, profiles)) {
-                    throw new InputException(profiles, "this folder holds input files, which are never written. Choose another output folder");
+                    throw new InputException(
+                            profiles,
+                            "this folder holds input files, which are never written. Choose another output folder");
                 }
             }
         } catch (IOException failure) {

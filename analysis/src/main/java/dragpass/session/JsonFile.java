@@ -1,13 +1,13 @@
 package dragpass.session;
 
-import dragpass.files.InputException;
-import java.nio.file.Path;
-import dragpass.table.TextFile;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import dragpass.files.InputException;
+import dragpass.table.TextFile;
+import java.nio.file.Path;
 
 /** Reads a JSON file in whatever encoding an editor has left it. */
 final class JsonFile {
@@ -17,10 +17,20 @@ final class JsonFile {
 
     static JsonNode read(Path file) {
         try {
-            return JsonMapper.builder().enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION).enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS).build().readTree(TextFile.read(file, LIMIT_MEGABYTES));
+            return JsonMapper.builder()
+                    .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
+                    .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+                    .build()
+                    .readTree(TextFile.read(file, LIMIT_MEGABYTES));
         } catch (JsonProcessingException failure) {
-            String cause = "is not valid JSON: " + failure.getOriginalMessage().replaceAll("(?s)(: enable `| \\((for |start marker|not recognized|of type)|, from `|\\n).*", "");
-            throw failure.getLocation() == null ? new InputException(file, cause) : new InputException(file, failure.getLocation().getLineNr(), cause);
+            String cause = "is not valid JSON: "
+                    + failure.getOriginalMessage()
+                            .replaceAll(
+                                    "(?s)(: enable `| \\((for |start marker|not recognized|of type)|, from `|\\n).*",
+                                    "");
+            throw failure.getLocation() == null
+                    ? new InputException(file, cause)
+                    : new InputException(file, failure.getLocation().getLineNr(), cause);
         }
     }
 }

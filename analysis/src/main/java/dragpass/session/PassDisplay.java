@@ -1,8 +1,9 @@
 package dragpass.session;
 
+import dragpass.reduction.Sensitivity;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dragpass.reduction.Sensitivity;
+
 /**
  * What the views of one pass show.
  *
@@ -11,11 +12,18 @@ import dragpass.reduction.Sensitivity;
  * @param enlarged the figure that fills the tab, if any
  * @param watched the fit that the sensitivity plot follows
  */
-public record PassDisplay(Raw raw, @Nullable Integer axis, List<Integer> overlays, @Nullable String enlarged, boolean sensitivity, Sensitivity.Target watched) {
+public record PassDisplay(
+        Raw raw,
+        @Nullable Integer axis,
+        List<Integer> overlays,
+        @Nullable String enlarged,
+        boolean sensitivity,
+        Sensitivity.Target watched) {
     /** As many as there are colours to tell apart. */
     public static final int MOST_OVERLAYS = 5;
 
-    static final PassDisplay INITIAL = new PassDisplay(Raw.COUNTS, null, List.of(), null, false, Sensitivity.Target.PERIAPSIS);
+    static final PassDisplay INITIAL =
+            new PassDisplay(Raw.COUNTS, null, List.of(), null, false, Sensitivity.Target.PERIAPSIS);
 
     public PassDisplay {
         overlays = List.copyOf(overlays);
@@ -30,7 +38,8 @@ public record PassDisplay(Raw raw, @Nullable Integer axis, List<Integer> overlay
         ACCELERATION,
         RATES,
         WIND,
-        CORRECTIONS
+        CORRECTIONS,
+        ARCHIVE_RATIO
     }
 
     public PassDisplay withRaw(Raw value) {

@@ -1,14 +1,19 @@
 package dragpass.session;
 
 import dragpass.reduction.Choices;
-import org.jspecify.annotations.Nullable;
 import dragpass.reduction.Settings;
+import org.jspecify.annotations.Nullable;
+
 /**
  * All that the analyst has said about one pass.
  *
  * @param settings null where the pass follows the session's
  */
-public record PassEntry(Review review, String note, Choices choices, @Nullable Settings settings) {
+public record PassEntry(
+        Review review,
+        String note,
+        Choices choices,
+        @Nullable Settings settings) {
     public static final PassEntry UNTOUCHED = new PassEntry(Review.UNREVIEWED, "", Choices.AUTOMATIC, null);
 
     public PassEntry withReview(Review value) {

@@ -1,6 +1,7 @@
 package dragpass.session;
 
 import java.util.Locale;
+
 /** An analyst's verdict on a pass. */
 public enum Review {
     UNREVIEWED,

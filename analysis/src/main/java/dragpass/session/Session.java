@@ -1,22 +1,32 @@
 package dragpass.session;
 
+import dragpass.input.ImportChoices;
 import dragpass.reduction.Choices;
+import dragpass.reduction.Settings;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.nio.file.Path;
-import dragpass.reduction.Settings;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+
 /**
  * Where the data is and what the analyst chose, as one immutable value. It holds no results.
  *
  * @param input absolute here, and relative in a session file
  * @param passes only those that the analyst has touched
  */
-public record Session(Path input, Settings settings, SortedMap<Integer, PassEntry> passes, Views views) {
+public record Session(
+        Path input,
+        ImportChoices imports,
+        Settings settings,
+        SortedMap<Integer, PassEntry> passes,
+        CampaignChoices campaign,
+        OrbitChoices orbit,
+        ExosphereChoices exosphere,
+        Views views) {
 
     public Session {
         input = input.toAbsolutePath().normalize();
@@ -32,7 +42,15 @@ public record Session(Path input, Settings settings, SortedMap<Integer, PassEntr
 
     /** A session in which nothing has been chosen yet. */
     public static Session of(Path input) {
-        return new Session(input, Settings.DEFAULT, new TreeMap<>(), Views.INITIAL);
+        return new Session(
+                input,
+                ImportChoices.INITIAL,
+                Settings.DEFAULT,
+                new TreeMap<>(),
+                CampaignChoices.INITIAL,
+                OrbitChoices.INITIAL,
+                ExosphereChoices.INITIAL,
+                Views.INITIAL);
     }
 
     public PassEntry entry(int pass) {
@@ -64,16 +82,33 @@ public record Session(Path input, Settings settings, SortedMap<Integer, PassEntr
     /** Changes every pass, also those with settings of their own, which keep the rest of theirs. */
     public Session withSettings(UnaryOperator<Settings> change) {
         SortedMap<Integer, PassEntry> changed = new TreeMap<>(passes);
-        changed.replaceAll((number, entry) -> entry.settings() == null ? entry : entry.withSettings(change.apply(settingsOf(number))));
+        changed.replaceAll((number, entry) ->
+                entry.settings() == null ? entry : entry.withSettings(change.apply(settingsOf(number))));
         return with(change.apply(settings), changed);
     }
 
     private Session with(Settings otherSettings, SortedMap<Integer, PassEntry> otherPasses) {
-        return new Session(input, otherSettings, otherPasses, views);
+        return new Session(input, imports, otherSettings, otherPasses, campaign, orbit, exosphere, views);
+    }
+
+    public Session withImports(UnaryOperator<ImportChoices> change) {
+        return new Session(input, change.apply(imports), settings, passes, campaign, orbit, exosphere, views);
+    }
+
+    public Session withCampaign(UnaryOperator<CampaignChoices> change) {
+        return new Session(input, imports, settings, passes, change.apply(campaign), orbit, exosphere, views);
+    }
+
+    public Session withOrbit(UnaryOperator<OrbitChoices> change) {
+        return new Session(input, imports, settings, passes, campaign, change.apply(orbit), exosphere, views);
+    }
+
+    public Session withExosphere(UnaryOperator<ExosphereChoices> change) {
+        return new Session(input, imports, settings, passes, campaign, orbit, change.apply(exosphere), views);
     }
 
     public Session withViews(Views value) {
-        return new Session(input, settings, passes, value);
+        return new Session(input, imports, settings, passes, campaign, orbit, exosphere, value);
     }
 
     /** Whether the two differ in anything but what is on screen. */
@@ -83,6 +118,9 @@ public record Session(Path input, Settings settings, SortedMap<Integer, PassEntr
 
     /** The files that the choices name, apart from the input. */
     public List<Path> namedFiles() {
-        return SessionJson.pathsIn(this).stream().filter(path -> !path.equals(input)).distinct().toList();
+        return SessionJson.pathsIn(this).stream()
+                .filter(path -> !path.equals(input))
+                .distinct()
+                .toList();
     }
 }

@@ -1,23 +1,7 @@
 package dragpass.session;
 
-import java.nio.file.Files;
-import java.util.Optional;
-import dragpass.files.AtomicFile;
-import dragpass.files.Checksums;
-import java.util.stream.Collectors;
-import java.io.File;
-import java.util.function.Function;
-import dragpass.files.InputException;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
-import java.nio.file.Path;
-import dragpass.reduction.Settings;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import dragpass.files.Version;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
@@ -28,6 +12,23 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.exc.InvalidFormatException;
 import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dragpass.files.AtomicFile;
+import dragpass.files.Checksums;
+import dragpass.files.InputException;
+import dragpass.files.Version;
+import dragpass.reduction.Settings;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** A {@code .dragpass} file: a session, and the checksums that its data had when it was saved. */
 public record SessionFile(Session session, Checksums checksums) {
@@ -53,13 +54,23 @@ public record SessionFile(Session session, Checksums checksums) {
         Path folder = folderOf(file);
         Function<String, Path> locate = text -> {
             Path path = folder.resolve(text).normalize();
-            return moved.entrySet().stream().filter(move -> path.startsWith(move.getKey())).findFirst().map(move -> move.getValue().toAbsolutePath().resolve(move.getKey().relativize(path)).normalize()).orElse(path);
+            return moved.entrySet().stream()
+                    .filter(move -> path.startsWith(move.getKey()))
+                    .findFirst()
+                    .map(move -> move.getValue()
+                            .toAbsolutePath()
+                            .resolve(move.getKey().relativize(path))
+                            .normalize())
+                    .orElse(path);
         };
         ObjectMapper mapper = SessionJson.mapper(Path::toString, locate);
         ObjectNode tree = currentTree(file);
         try {
             SortedMap<Path, String> sha256 = new TreeMap<>();
-            tree.path("sha256").properties().forEach(entry -> sha256.put(locate.apply(entry.getKey()), entry.getValue().asText()));
+            tree.path("sha256")
+                    .properties()
+                    .forEach(entry -> sha256.put(
+                            locate.apply(entry.getKey()), entry.getValue().asText()));
             tree.remove(List.of("format", "version", "written_by", "sha256"));
             SessionJson.fillIn(tree, mapper.valueToTree(Session.of(folder)));
             for (JsonNode entry : tree.path("passes")) {
@@ -77,7 +88,8 @@ public record SessionFile(Session session, Checksums checksums) {
     }
 
     private static ObjectNode currentTree(Path file) {
-        if (!(JsonFile.read(file) instanceof ObjectNode tree) || !FORMAT.equals(tree.path("format").asText())) {
+        if (!(JsonFile.read(file) instanceof ObjectNode tree)
+                || !FORMAT.equals(tree.path("format").asText())) {
             throw new InputException(file, "this is not a DragPass session");
         }
         JsonNode version = tree.path("version");
@@ -93,7 +105,11 @@ public record SessionFile(Session session, Checksums checksums) {
 
     private static void refuseIfNewer(Path file, JsonNode tree) {
         if (tree.path("version").asDouble() > VERSION) {
-            throw new InputException(file, "this session has format " + tree.path("version") + ", from a newer DragPass; this one (" + Version.current() + ") knows formats up to " + VERSION + ". Upgrade to use it. The file has not been changed");
+            throw new InputException(
+                    file,
+                    "this session has format " + tree.path("version") + ", from a newer DragPass; this one ("
+                            + Version.current() + ") knows formats up to " + VERSION
+                            + ". Upgrade to use it. The file has not been changed");
         }
     }
 
@@ -106,7 +122,11 @@ public record SessionFile(Session session, Checksums checksums) {
     }
 
     private static String describe(JsonProcessingException failure) {
-        String key = failure instanceof JsonMappingException mapping ? mapping.getPath().stream().map(step -> Objects.requireNonNullElse(step.getFieldName(), String.valueOf(step.getIndex()))).collect(Collectors.joining(".")) : "";
+        String key = failure instanceof JsonMappingException mapping
+                ? mapping.getPath().stream()
+                        .map(step -> Objects.requireNonNullElse(step.getFieldName(), String.valueOf(step.getIndex())))
+                        .collect(Collectors.joining("."))
+                : "";
         String cause = "the value is missing, or of the wrong kind";
         if (failure instanceof UnrecognizedPropertyException) {
             cause = "there is no such key";
@@ -123,16 +143,23 @@ public record SessionFile(Session session, Checksums checksums) {
         existing(file).ifPresent(tree -> refuseIfNewer(file, tree));
         Path folder = folderOf(file);
         Function<Path, String> relative = path -> {
-            String text = (Objects.equals(path.getRoot(), folder.getRoot()) ? folder.relativize(path) : path).toString();
+            String text =
+                    (Objects.equals(path.getRoot(), folder.getRoot()) ? folder.relativize(path) : path).toString();
             return text.isEmpty() ? "." : text.replace(File.separatorChar, '/');
         };
         ObjectMapper mapper = SessionJson.mapper(relative, Path::of);
-        ObjectNode tree = mapper.createObjectNode().put("format", FORMAT).put("version", VERSION).put("written_by", Version.current());
+        ObjectNode tree = mapper.createObjectNode()
+                .put("format", FORMAT)
+                .put("version", VERSION)
+                .put("written_by", Version.current());
         tree.setAll(mapper.<ObjectNode>valueToTree(session));
         ObjectNode sha256 = tree.putObject("sha256");
         checksums.sha256().forEach((path, digest) -> sha256.put(relative.apply(path), digest));
-        DefaultPrettyPrinter layout = new DefaultPrettyPrinter(Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER)).withObjectIndenter(new DefaultIndenter("  ", "\n"));
-        AtomicFile.write(file, out -> out.write((mapper.writer(layout).writeValueAsString(tree) + "\n").getBytes(UTF_8)));
+        DefaultPrettyPrinter layout = new DefaultPrettyPrinter(
+                        Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER))
+                .withObjectIndenter(new DefaultIndenter("  ", "\n"));
+        AtomicFile.write(
+                file, out -> out.write((mapper.writer(layout).writeValueAsString(tree) + "\n").getBytes(UTF_8)));
     }
 
     private static Path folderOf(Path file) {

@@ -1,8 +1,9 @@
 package dragpass.study;
 
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+
 /** Remembers the last result of each named piece of work, with what it was made from. Any thread may use it. */
 public final class Memo {
     private record Entry(Object key, Object value) {}

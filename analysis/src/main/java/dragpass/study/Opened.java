@@ -1,15 +1,19 @@
 package dragpass.study;
 
-import dragpass.input.Inputs;
-import java.nio.file.Files;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import dragpass.files.Progress;
+import dragpass.input.Inputs;
 import dragpass.session.Session;
 import dragpass.session.SessionFile;
+import dragpass.session.Views;
+import dragpass.telemetry.Dataset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * An input that has been read, with the session to go on from.
  *
@@ -17,7 +21,8 @@ import java.util.stream.Stream;
  * @param relocated whether the data was found somewhere else than the session file says
  * @param changes how the data differs from what the session was saved with
  */
-public record Opened(Workbook workbook, Session session, @Nullable Path sessionFile, boolean relocated, List<String> changes) {
+public record Opened(
+        Workbook workbook, Session session, @Nullable Path sessionFile, boolean relocated, List<String> changes) {
 
     public Opened {
         changes = List.copyOf(changes);
@@ -35,15 +40,27 @@ public record Opened(Workbook workbook, Session session, @Nullable Path sessionF
      */
     public static Opened open(Path input, Map<Path, Path> moved, Progress progress) {
         if (!SessionFile.isNamedAsOne(input) || Files.isDirectory(input)) {
-            Session session = Session.of(input);
-            return new Opened(new Workbook(Inputs.open(input, progress)), session, null, false, List.of());
+            Optional<Dataset> arcs = ArcInput.open(input);
+            Session session = Session.of(input)
+                    .withViews(arcs.isPresent() ? Views.INITIAL.withTab("orbit/determination") : Views.INITIAL);
+            return new Opened(
+                    new Workbook(arcs.orElseGet(() -> Inputs.open(input, progress))), session, null, false, List.of());
         }
         SessionFile stored = SessionFile.read(input, moved);
         Session session = stored.session();
-        Stream.concat(Stream.of(session.input()), session.namedFiles().stream()).filter(Files::notExists).findFirst().ifPresent(missing -> {
-            throw new MissingDataException(input, missing);
-        });
-        Workbook workbook = new Workbook(Inputs.open(session.input(), progress));
-        return new Opened(workbook, session, input.toAbsolutePath().normalize(), !moved.isEmpty(), workbook.checksums(session).changesSince(stored.checksums()));
+        Stream.concat(Stream.of(session.input()), session.namedFiles().stream())
+                .filter(Files::notExists)
+                .findFirst()
+                .ifPresent(missing -> {
+                    throw new MissingDataException(input, missing);
+                });
+        Workbook workbook =
+                new Workbook(ArcInput.open(session.input()).orElseGet(() -> Inputs.open(session.input(), progress)));
+        return new Opened(
+                workbook,
+                session,
+                input.toAbsolutePath().normalize(),
+                !moved.isEmpty(),
+                workbook.checksums(session).changesSince(stored.checksums()));
     }
 }

@@ -1,12 +1,13 @@
 package dragpass.study;
 
-import dragpass.telemetry.DensityPoint;
 import dragpass.fit.Fit;
+import dragpass.geometry.Periapsis;
 import dragpass.reduction.Flag;
+import dragpass.reduction.PassResult;
+import dragpass.telemetry.DensityPoint;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dragpass.reduction.PassResult;
-import dragpass.geometry.Periapsis;
+
 /**
  * One pass of a study: its periapsis values, whatever made them.
  *
@@ -17,7 +18,16 @@ public record Outcome(DensityPoint point, @Nullable PassResult result) {
     public static Outcome of(PassResult result) {
         Periapsis periapsis = result.periapsis();
         Fit fit = result.periapsisFit();
-        return new Outcome(new DensityPoint(result.number(), periapsis.epoch(), periapsis.place(), periapsis.localTimeH(), fit.densityKgKm3(), fit.scaleHeightKm(), result.pass().simulated()), result);
+        return new Outcome(
+                new DensityPoint(
+                        result.number(),
+                        periapsis.epoch(),
+                        periapsis.place(),
+                        periapsis.localTimeH(),
+                        fit.densityKgKm3(),
+                        fit.scaleHeightKm(),
+                        result.pass().simulated()),
+                result);
     }
 
     public int pass() {

@@ -1,22 +1,23 @@
 package dragpass.study;
 
-import java.util.Arrays;
+import static dragpass.study.ResultUnit.*;
+
 import dragpass.bias.BiasLine;
-import dragpass.telemetry.DensityPoint;
-import dragpass.numeric.Estimate;
 import dragpass.fit.Fit;
-import java.util.function.Function;
-import dragpass.telemetry.Leg;
-import java.util.Locale;
 import dragpass.fit.Mapping;
-import java.util.Optional;
-import dragpass.telemetry.Pass;
+import dragpass.mars.Sun;
+import dragpass.numeric.Estimate;
 import dragpass.reduction.PassResult;
+import dragpass.telemetry.DensityPoint;
+import dragpass.telemetry.Leg;
+import dragpass.telemetry.Pass;
 import dragpass.telemetry.ProfilePass;
 import dragpass.telemetry.RawPass;
-import dragpass.mars.Sun;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import static dragpass.study.ResultUnit.*;
 
 /** Every number that a pass has one of. Its name in lower case, with its unit, is its column in {@code passes.csv}. */
 public enum Quantity {
@@ -26,35 +27,75 @@ public enum Quantity {
     LONGITUDE("East longitude", DEGREES, exact(point -> point.place().longitudeDeg())),
     LOCAL_TIME("Local time", HOURS, exact(DensityPoint::localTimeH)),
     LS("Ls", DEGREES, exact(point -> Sun.at(point.epoch()).lsDeg())),
-    ZENITH_ANGLE("Solar zenith angle", DEGREES, plain(result -> result.periapsis().zenithAngleDeg())),
-    PERIOD("Orbital period", HOURS, plain(result -> result.pass() instanceof RawPass raw ? raw.orbit().elements().periodS() / 3600 : Double.NaN)),
+    ZENITH_ANGLE(
+            "Solar zenith angle", DEGREES, plain(result -> result.periapsis().zenithAngleDeg())),
+    PERIOD(
+            "Orbital period",
+            HOURS,
+            plain(result -> result.pass() instanceof RawPass raw
+                    ? raw.orbit().elements().periodS() / 3600
+                    : Double.NaN)),
     BIAS("Bias", M_S2, bias(RawPass.class, line -> line.at(0))),
     BIAS_RATE("Bias rate", M_S3, bias(RawPass.class, BiasLine::ratePerS)),
     NOISE("Noise", M_S2, plain(result -> result.pass() instanceof RawPass ? result.noise() : Double.NaN)),
     RESIDUAL_BIAS("Residual bias", KG_KM3, bias(ProfilePass.class, line -> line.at(0))),
-    WING_NOISE("Noise in the wings", KG_KM3, plain(result -> result.pass() instanceof ProfilePass ? result.noise() : Double.NaN)),
+    WING_NOISE(
+            "Noise in the wings",
+            KG_KM3,
+            plain(result -> result.pass() instanceof ProfilePass ? result.noise() : Double.NaN)),
     DENSITY("Density", KG_KM3, new Reading(true, outcome -> outcome.point().densityKgKm3())),
-    SCALE_HEIGHT("Scale height", KM, new Reading(true, outcome -> outcome.point().scaleHeightKm())),
+    SCALE_HEIGHT(
+            "Scale height", KM, new Reading(true, outcome -> outcome.point().scaleHeightKm())),
     TEMPERATURE("Temperature", KELVIN, fitted(result -> result.periapsisFit().temperatureK())),
-    GRADIENT_FIT_DENSITY("Four-parameter density", KG_KM3, fitted(result -> result.gradientFit().densityKgKm3())),
-    GRADIENT_FIT_SCALE_HEIGHT("Four-parameter scale height", KM, fitted(result -> result.gradientFit().scaleHeightKm())),
+    GRADIENT_FIT_DENSITY(
+            "Four-parameter density",
+            KG_KM3,
+            fitted(result -> result.gradientFit().densityKgKm3())),
+    GRADIENT_FIT_SCALE_HEIGHT(
+            "Four-parameter scale height",
+            KM,
+            fitted(result -> result.gradientFit().scaleHeightKm())),
     GRADIENT_FIT_C2("Density gradient C2", PER_S, gradient(Fit.Curve::c2PerS)),
     GRADIENT_FIT_C4("Scale-height gradient C4", PER_S_KM, gradient(Fit.Curve::c4PerSKm)),
     MAX_DENSITY("Maximum density", KG_KM3, fitted(result -> result.loads().maxDensityKgKm3())),
     DELTA_V("Drag ΔV", M_S, fitted(result -> result.loads().deltaVMS())),
-    NAV_DELTA_V("Navigation ΔV", M_S, plain(result -> result.pass() instanceof RawPass raw ? raw.orbit().navDeltaVMS() : Double.NaN)),
+    NAV_DELTA_V(
+            "Navigation ΔV",
+            M_S,
+            plain(result -> result.pass() instanceof RawPass raw ? raw.orbit().navDeltaVMS() : Double.NaN)),
     DYNAMIC_PRESSURE("Dynamic pressure", PASCAL, fitted(result -> result.loads().dynamicPressurePa())),
     HEAT_FLUX("Heat flux", W_CM2, fitted(result -> result.loads().heatFluxWCm2())),
-    INBOUND_DENSITY("Inbound density", KG_KM3, fitted(result -> result.inbound().fit().densityKgKm3())),
-    INBOUND_SCALE_HEIGHT("Inbound scale height", KM, fitted(result -> result.inbound().fit().scaleHeightKm())),
-    INBOUND_TEMPERATURE("Inbound temperature", KELVIN, fitted(result -> result.inbound().fit().temperatureK())),
-    OUTBOUND_DENSITY("Outbound density", KG_KM3, fitted(result -> result.outbound().fit().densityKgKm3())),
-    OUTBOUND_SCALE_HEIGHT("Outbound scale height", KM, fitted(result -> result.outbound().fit().scaleHeightKm())),
-    OUTBOUND_TEMPERATURE("Outbound temperature", KELVIN, fitted(result -> result.outbound().fit().temperatureK())),
-    MAPPING_DENSITY_GRADIENT("Down-track density gradient", PERCENT_DEG, mapping(model -> 100 * model.densityGradientPerDeg())),
-    MAPPING_SCALE_HEIGHT_GRADIENT("Down-track scale-height gradient", KM_DEG, mapping(Mapping.Model::scaleHeightGradientKmDeg)),
-    INBOUND_RMS_DEVIATION("Inbound RMS deviation", PERCENT, plain(result -> 100 * result.mapping().rmsDeviation(Leg.INBOUND))),
-    OUTBOUND_RMS_DEVIATION("Outbound RMS deviation", PERCENT, plain(result -> 100 * result.mapping().rmsDeviation(Leg.OUTBOUND)));
+    INBOUND_DENSITY(
+            "Inbound density", KG_KM3, fitted(result -> result.inbound().fit().densityKgKm3())),
+    INBOUND_SCALE_HEIGHT(
+            "Inbound scale height", KM, fitted(result -> result.inbound().fit().scaleHeightKm())),
+    INBOUND_TEMPERATURE(
+            "Inbound temperature",
+            KELVIN,
+            fitted(result -> result.inbound().fit().temperatureK())),
+    OUTBOUND_DENSITY(
+            "Outbound density", KG_KM3, fitted(result -> result.outbound().fit().densityKgKm3())),
+    OUTBOUND_SCALE_HEIGHT(
+            "Outbound scale height",
+            KM,
+            fitted(result -> result.outbound().fit().scaleHeightKm())),
+    OUTBOUND_TEMPERATURE(
+            "Outbound temperature",
+            KELVIN,
+            fitted(result -> result.outbound().fit().temperatureK())),
+    MAPPING_DENSITY_GRADIENT(
+            "Down-track density gradient", PERCENT_DEG, mapping(model -> 100 * model.densityGradientPerDeg())),
+    MAPPING_SCALE_HEIGHT_GRADIENT(
+            "Down-track scale-height gradient", KM_DEG, mapping(Mapping.Model::scaleHeightGradientKmDeg)),
+    INBOUND_RMS_DEVIATION(
+            "Inbound RMS deviation",
+            PERCENT,
+            plain(result -> 100 * result.mapping().rmsDeviation(Leg.INBOUND))),
+    OUTBOUND_RMS_DEVIATION(
+            "Outbound RMS deviation",
+            PERCENT,
+            plain(result -> 100 * result.mapping().rmsDeviation(Leg.OUTBOUND))),
+    EFFECTIVE_SCALE_HEIGHT("Effective scale height", KM, fitted(PassResult::effectiveScaleHeightKm));
 
     private record Reading(boolean hasSigma, Function<Outcome, Estimate> of) {}
 
@@ -84,11 +125,15 @@ public enum Quantity {
 
     /** The column of its sigma, if it has one. */
     public Optional<String> sigmaColumn() {
-        return reading.hasSigma() ? Optional.of(name().toLowerCase(Locale.ROOT) + "_sigma" + unit.suffix()) : Optional.empty();
+        return reading.hasSigma()
+                ? Optional.of(name().toLowerCase(Locale.ROOT) + "_sigma" + unit.suffix())
+                : Optional.empty();
     }
 
     public static Optional<Quantity> ofColumn(String column) {
-        return Arrays.stream(values()).filter(quantity -> quantity.column().equals(column)).findFirst();
+        return Arrays.stream(values())
+                .filter(quantity -> quantity.column().equals(column))
+                .findFirst();
     }
 
     /** {@link Estimate#UNKNOWN} where the pass has no such number. */
@@ -101,22 +146,31 @@ public enum Quantity {
     }
 
     private static Reading fitted(Function<PassResult, Estimate> value) {
-        return new Reading(true, outcome -> outcome.result() == null ? Estimate.UNKNOWN : value.apply(outcome.result()));
+        return new Reading(
+                true, outcome -> outcome.result() == null ? Estimate.UNKNOWN : value.apply(outcome.result()));
     }
 
     private static Reading plain(ToDoubleFunction<PassResult> value) {
-        return new Reading(false, fitted(result -> Estimate.withoutSigma(value.applyAsDouble(result))).of());
+        return new Reading(
+                false,
+                fitted(result -> Estimate.withoutSigma(value.applyAsDouble(result)))
+                        .of());
     }
 
     private static Reading bias(Class<? extends Pass> kind, Function<BiasLine, Estimate> value) {
-        return fitted(result -> result.bias() != null && kind.isInstance(result.pass()) ? value.apply(result.bias()) : Estimate.UNKNOWN);
+        return fitted(result -> result.bias() != null && kind.isInstance(result.pass())
+                ? value.apply(result.bias())
+                : Estimate.UNKNOWN);
     }
 
     private static Reading gradient(Function<Fit.Curve, Estimate> value) {
-        return fitted(result -> Optional.ofNullable(result.gradientFit().curve()).map(value).orElse(Estimate.UNKNOWN));
+        return fitted(result ->
+                Optional.ofNullable(result.gradientFit().curve()).map(value).orElse(Estimate.UNKNOWN));
     }
 
     private static Reading mapping(ToDoubleFunction<Mapping.Model> value) {
-        return plain(result -> Optional.ofNullable(result.mapping().model()).map(value::applyAsDouble).orElse(Double.NaN));
+        return plain(result -> Optional.ofNullable(result.mapping().model())
+                .map(value::applyAsDouble)
+                .orElse(Double.NaN));
     }
 }

@@ -2,6 +2,7 @@ package dragpass.study;
 
 import dragpass.numeric.Digits;
 import dragpass.numeric.Estimate;
+
 /** A unit, as people read it and as the end of a column's name. */
 public enum ResultUnit {
     NONE("", ""),
@@ -43,7 +44,9 @@ public enum ResultUnit {
         if (!Double.isFinite(estimate.value())) {
             return Digits.withSigma(estimate);
         }
-        return this == M_S2 || this == M_S3 ? Digits.withSigma(estimate.times(1e6)) + " µ" + symbol : after(Digits.withSigma(estimate));
+        return this == M_S2 || this == M_S3
+                ? Digits.withSigma(estimate.times(1e6)) + " µ" + symbol
+                : after(Digits.withSigma(estimate));
     }
 
     private String after(String number) {

@@ -1,10 +1,11 @@
 package dragpass.study;
 
+import dragpass.session.Review;
+import dragpass.session.Session;
 import dragpass.telemetry.Dataset;
 import java.util.List;
 import java.util.Optional;
-import dragpass.session.Review;
-import dragpass.session.Session;
+
 /**
  * The results of every pass under one session.
  *
@@ -20,12 +21,12 @@ public record Study(Dataset dataset, Session session, List<Outcome> outcomes, Li
 
     /** What every result across passes starts from: all but the rejected ones. */
     public List<Outcome> kept() {
-        return outcomes.stream().filter(outcome -> session.entry(outcome.pass()).review() != Review.REJECTED).toList();
+        return outcomes.stream()
+                .filter(outcome -> session.entry(outcome.pass()).review() != Review.REJECTED)
+                .toList();
     }
 
     public Optional<Outcome> outcome(int pass) {
         return outcomes.stream().filter(outcome -> outcome.pass() == pass).findFirst();
     }
-
-    
 }

@@ -1,12 +1,14 @@
 package dragpass.study;
 
-import java.util.ArrayList;
-import dragpass.reduction.Choices;
-import java.util.List;
-import java.util.Optional;
 import dragpass.files.Progress;
+import dragpass.reduction.Choices;
 import dragpass.reduction.Reduction;
 import dragpass.session.Session;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedSet;
+
 /**
  * A workbook under one session: what every figure and read-out is drawn from. Each part is worked out when it is first
  * asked for, and remembered while its choices stay the same.
@@ -22,10 +24,11 @@ public record Subject(Workbook workbook, Session session, Progress progress) {
         return new Subject(workbook, session.withViews(session.views().withPass(pass)), progress);
     }
 
-    /** The selected pass, or the first if the session selects none that is there. */
+    /** The selected pass, or the first if the session selects none that is there; 0 if the input has no passes. */
     public int pass() {
         Integer selected = session.views().pass();
-        return selected != null && workbook.numbers().contains(selected) ? selected : workbook.numbers().first();
+        SortedSet<Integer> numbers = workbook.numbers();
+        return selected != null && numbers.contains(selected) ? selected : numbers.isEmpty() ? 0 : numbers.first();
     }
 
     public boolean simulated() {
@@ -53,7 +56,12 @@ public record Subject(Workbook workbook, Session session, Progress progress) {
     public Optional<Reduction> automatic() {
         Reduction chosen = reduction();
         Choices automatic = chosen.choices().withAutomaticWindows().withExcluded(List.of());
-        return automatic.equals(chosen.choices()) ? Optional.empty() : Optional.of(memo().get("automatic", List.of(pass(), chosen.settings(), automatic), () -> chosen.reducer().reduce(automatic)));
+        return automatic.equals(chosen.choices())
+                ? Optional.empty()
+                : Optional.of(memo().get(
+                                "automatic",
+                                List.of(pass(), chosen.settings(), automatic),
+                                () -> chosen.reducer().reduce(automatic)));
     }
 
     /** The overlaid passes, apart from the selected one and any that gave no result. */
@@ -68,6 +76,12 @@ public record Subject(Workbook workbook, Session session, Progress progress) {
     }
 
     private Reduction reduced(String slot, int number) {
-        return memo().get(slot, List.of(number, session.settingsOf(number), session.entry(number).choices()), () -> workbook.reduce(session, number));
+        return memo().get(
+                        slot,
+                        List.of(
+                                number,
+                                session.settingsOf(number),
+                                session.entry(number).choices()),
+                        () -> workbook.reduce(session, number));
     }
 }

@@ -1,37 +1,38 @@
 package dragpass.study;
 
-import dragpass.input.Inputs;
-import java.util.SortedSet;
-import java.util.TreeSet;
-import dragpass.spacecraft.Aerodynamics;
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
 import dragpass.files.Checksums;
-import dragpass.reduction.Choices;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
-import dragpass.telemetry.Dataset;
-import java.nio.file.Files;
-import java.io.IOException;
 import dragpass.files.InputException;
+import dragpass.files.Progress;
+import dragpass.input.Inputs;
+import dragpass.reduction.Choices;
+import dragpass.reduction.Reducer;
+import dragpass.reduction.Reduction;
+import dragpass.reduction.Settings;
+import dragpass.session.Session;
+import dragpass.session.SessionFile;
+import dragpass.spacecraft.Aerodynamics;
+import dragpass.telemetry.Dataset;
+import dragpass.telemetry.Pass;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dragpass.telemetry.Pass;
-import java.nio.file.Path;
-import dragpass.files.Progress;
-import dragpass.reduction.Reducer;
-import dragpass.reduction.Reduction;
-import dragpass.session.Session;
-import dragpass.session.SessionFile;
-import dragpass.reduction.Settings;
 import java.util.SortedMap;
-import java.util.stream.Stream;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A dataset with a memory of what has been worked out from it, so that a change to one pass reruns that pass alone.
  * Results depend only on the session that is asked about. Any thread may use it.
@@ -42,18 +43,20 @@ public final class Workbook {
 
     private record Setup(int pass, Settings settings) {}
 
-    private record Attempt(Settings settings, Choices choices, @Nullable Outcome outcome, String failure) {}
+    private record Attempt(
+            Settings settings, Choices choices, @Nullable Outcome outcome, String failure) {}
 
     private final Dataset dataset;
     private final Map<Integer, Pass> passes;
     private final Map<Path, Aerodynamics> aeroTables = new ConcurrentHashMap<>();
     private final Map<Integer, Attempt> attempts = new ConcurrentHashMap<>();
-    private final Map<Setup, Reducer> reducers = Collections.synchronizedMap(new LinkedHashMap<>(2 * REDUCERS_KEPT, 0.75f, true) {
-        @Override
-        protected boolean removeEldestEntry(Map.Entry<Setup, Reducer> eldest) {
-            return size() > REDUCERS_KEPT;
-        }
-    });
+    private final Map<Setup, Reducer> reducers =
+            Collections.synchronizedMap(new LinkedHashMap<>(2 * REDUCERS_KEPT, 0.75f, true) {
+                @Override
+                protected boolean removeEldestEntry(Map.Entry<Setup, Reducer> eldest) {
+                    return size() > REDUCERS_KEPT;
+                }
+            });
     private final List<Outcome> seriesOutcomes;
     private final SortedSet<Integer> numbers;
     private final Memo memo = new Memo();
@@ -62,7 +65,8 @@ public final class Workbook {
     public Workbook(Dataset dataset) {
         this.dataset = dataset;
         this.passes = dataset.passes().stream().collect(Collectors.toMap(Pass::number, pass -> pass));
-        this.seriesOutcomes = dataset.series().stream().map(point -> new Outcome(point, null)).toList();
+        this.seriesOutcomes =
+                dataset.series().stream().map(point -> new Outcome(point, null)).toList();
         SortedSet<Integer> all = new TreeSet<>(passes.keySet());
         seriesOutcomes.forEach(outcome -> all.add(outcome.pass()));
         this.numbers = Collections.unmodifiableSortedSet(all);
@@ -87,12 +91,30 @@ public final class Workbook {
     /** A workbook of one of these passes alone. */
     public Workbook only(int number) {
         require(number);
-        return new Workbook(new Dataset(dataset.name(), dataset.pass(number).stream().toList(), dataset.series().stream().filter(point -> point.pass() == number).toList(), List.of(), dataset.notices(), dataset.files()));
+        return new Workbook(new Dataset(
+                dataset.name(),
+                dataset.pass(number).stream().toList(),
+                dataset.series().stream()
+                        .filter(point -> point.pass() == number)
+                        .toList(),
+                List.of(),
+                dataset.notices(),
+                dataset.files()));
     }
 
     private InputException noSuchPass(int number) {
-        String absent = numbers.contains(number) ? "A density series has only periapsis values, and no samples." : dataset.name() + " has no pass " + number + ". Its passes run from " + numbers.first() + " to " + numbers.last() + ".";
-        return new InputException(dataset.unread().stream().filter(unread -> unread.name().equals(Pass.name(number))).map(Dataset.Unread::message).findFirst().orElse(absent));
+        if (numbers.isEmpty()) {
+            return new InputException("This input has no accelerometer passes.");
+        }
+        String absent = numbers.contains(number)
+                ? "A density series has only periapsis values, and no samples."
+                : dataset.name() + " has no pass " + number + ". Its passes run from " + numbers.first() + " to "
+                        + numbers.last() + ".";
+        return new InputException(dataset.unread().stream()
+                .filter(unread -> unread.name().equals(Pass.name(number)))
+                .map(Dataset.Unread::message)
+                .findFirst()
+                .orElse(absent));
     }
 
     public Dataset dataset() {
@@ -112,7 +134,8 @@ public final class Workbook {
         Setup setup = new Setup(number, session.settingsOf(number));
         Reducer reducer = reducers.get(setup);
         if (reducer == null) {
-            reducer = Reducer.of(pass, setup.settings(), file -> aeroTables.computeIfAbsent(file, Inputs::readAeroTable));
+            reducer =
+                    Reducer.of(pass, setup.settings(), file -> aeroTables.computeIfAbsent(file, Inputs::readAeroTable));
             reducers.put(setup, reducer);
         }
         return reducer;
@@ -135,7 +158,9 @@ public final class Workbook {
 
     /** The number of passes that {@link #study} would have to reduce. */
     public int stale(Session session) {
-        return (int) dataset.passes().stream().filter(pass -> remembered(session, pass) == null).count();
+        return (int) dataset.passes().stream()
+                .filter(pass -> remembered(session, pass) == null)
+                .count();
     }
 
     /** Reduces, in parallel, the passes whose choices have changed. */
@@ -186,15 +211,20 @@ public final class Workbook {
         return remember(session, pass, Outcome.of(reduction.result()), "");
     }
 
-     private Attempt remember(Session session, int pass, @Nullable Outcome outcome, String failure) {
-        Attempt attempt = new Attempt(session.settingsOf(pass), session.entry(pass).choices(), outcome, failure);
+    private Attempt remember(Session session, int pass, @Nullable Outcome outcome, String failure) {
+        Attempt attempt =
+                new Attempt(session.settingsOf(pass), session.entry(pass).choices(), outcome, failure);
         attempts.put(pass, attempt);
         return attempt;
     }
 
     private @Nullable Attempt remembered(Session session, Pass pass) {
         Attempt attempt = attempts.get(pass.number());
-        return attempt != null && attempt.settings().equals(session.settingsOf(pass.number())) && attempt.choices().equals(session.entry(pass.number()).choices()) ? attempt : null;
+        return attempt != null
+                        && attempt.settings().equals(session.settingsOf(pass.number()))
+                        && attempt.choices().equals(session.entry(pass.number()).choices())
+                ? attempt
+                : null;
     }
 
     /** Of every file that the session's results depend on, each as it was when it was first asked about. */
@@ -202,7 +232,10 @@ public final class Workbook {
         List<Path> files = inputFiles(session);
         checksums = checksums.including(files);
         SortedMap<Path, String> needed = new TreeMap<>(checksums.sha256());
-        needed.keySet().retainAll(files.stream().map(file -> file.toAbsolutePath().normalize()).collect(Collectors.toSet()));
+        needed.keySet()
+                .retainAll(files.stream()
+                        .map(file -> file.toAbsolutePath().normalize())
+                        .collect(Collectors.toSet()));
         return new Checksums(needed);
     }
 
@@ -214,12 +247,14 @@ public final class Workbook {
     /** Refuses a file to be written if it is one that the session reads. */
     public void requireNotInput(Session session, Path output) {
         if (Files.exists(output) && inputFiles(session).stream().anyMatch(input -> isSameFile(input, output))) {
-            throw new InputException(output, "this is one of the input files, which are never written. Choose another name or folder");
+            throw new InputException(
+                    output, "this is one of the input files, which are never written. Choose another name or folder");
         }
     }
 
     private List<Path> inputFiles(Session session) {
-        return Stream.concat(dataset.files().stream(), session.namedFiles().stream()).toList();
+        return Stream.concat(dataset.files().stream(), session.namedFiles().stream())
+                .toList();
     }
 
     private static boolean isSameFile(Path input, Path output) {

@@ -13,7 +13,13 @@ import java.util.Optional;
  * @param notices what the readers corrected or assumed, a sentence each
  * @param files every file that the passes depend on
  */
-public record Dataset(String name, List<Pass> passes, List<DensityPoint> series, List<Unread> unread, List<String> notices, List<Path> files) {
+public record Dataset(
+        String name,
+        List<Pass> passes,
+        List<DensityPoint> series,
+        List<Unread> unread,
+        List<String> notices,
+        List<Path> files) {
 
     public Dataset(String name, List<Pass> passes, List<Unread> unread, List<String> notices, List<Path> files) {
         this(name, passes, List.of(), unread, notices, files);

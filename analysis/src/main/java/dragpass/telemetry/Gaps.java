@@ -1,6 +1,7 @@
 package dragpass.telemetry;
 
 import dragpass.numeric.Samples;
+
 /** Where rows are missing from a time series. */
 public final class Gaps {
     private Gaps() {}

@@ -1,10 +1,11 @@
 package dragpass.telemetry;
 
-import java.util.stream.IntStream;
-import java.util.Locale;
-import java.util.Optional;
 import dragpass.numeric.Range;
 import dragpass.numeric.Samples;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
 /** The way down to periapsis, or the way up from it. */
 public enum Leg {
     INBOUND,
@@ -34,6 +35,8 @@ public enum Leg {
             }
         }
         int start = lowest;
-        return this == INBOUND ? IntStream.rangeClosed(0, start).map(k -> start - k).toArray() : IntStream.range(start, altitudeKm.size()).toArray();
+        return this == INBOUND
+                ? IntStream.rangeClosed(0, start).map(k -> start - k).toArray()
+                : IntStream.range(start, altitudeKm.size()).toArray();
     }
 }

@@ -23,7 +23,13 @@ public record Track(
     }
 
     public Track select(int[] indices) {
-        return new Track(timeS.select(indices), altitudeKm.select(indices), latitudeDeg.select(indices), longitudeDeg.select(indices), localTimeH.select(indices), zenithAngleDeg.select(indices));
+        return new Track(
+                timeS.select(indices),
+                altitudeKm.select(indices),
+                latitudeDeg.select(indices),
+                longitudeDeg.select(indices),
+                localTimeH.select(indices),
+                zenithAngleDeg.select(indices));
     }
 
     public Place place(int index) {

@@ -1,31 +1,41 @@
 package dragpass.cli;
 
-import dragpass.numeric.Words;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import picocli.CommandLine.Model.CommandSpec;
-import dragpass.telemetry.Dataset;
-import dragpass.numeric.Digits;
-import dragpass.reduction.Flag;
-import java.util.stream.IntStream;
-import java.util.List;
-import dragpass.study.Opened;
-import dragpass.study.Outcome;
-import dragpass.telemetry.Pass;
-import java.nio.file.Path;
-import java.io.PrintWriter;
 import dragpass.files.Progress;
-import dragpass.study.Quantity;
+import dragpass.numeric.Digits;
+import dragpass.numeric.Words;
+import dragpass.reduction.Flag;
 import dragpass.results.ResultFolder;
 import dragpass.session.Session;
-import java.util.stream.Stream;
+import dragpass.study.Opened;
+import dragpass.study.Outcome;
+import dragpass.study.Quantity;
 import dragpass.study.Study;
 import dragpass.study.Workbook;
+import dragpass.telemetry.Dataset;
+import dragpass.telemetry.Pass;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import picocli.CommandLine.Model.CommandSpec;
+
 /** What the commands print: results to standard output, and whatever is amiss to standard error. */
 final class Console {
     private static final int MOST_ROWS = 40;
-    private static final List<Quantity> SHOWN = List.of(Quantity.ALTITUDE, Quantity.LATITUDE, Quantity.DENSITY, Quantity.SCALE_HEIGHT, Quantity.DELTA_V);
-    private static final List<String> HEADINGS = List.of("Pass", "Periapsis (UTC)", "Altitude (km)", "Latitude (°)", "Density (kg/km³)", "Scale height (km)", "ΔV (m/s)", "Flags");
+    private static final List<Quantity> SHOWN =
+            List.of(Quantity.ALTITUDE, Quantity.LATITUDE, Quantity.DENSITY, Quantity.SCALE_HEIGHT, Quantity.DELTA_V);
+    private static final List<String> HEADINGS = List.of(
+            "Pass",
+            "Periapsis (UTC)",
+            "Altitude (km)",
+            "Latitude (°)",
+            "Density (kg/km³)",
+            "Scale height (km)",
+            "ΔV (m/s)",
+            "Flags");
 
     private final PrintWriter out;
     private final PrintWriter err;
@@ -39,11 +49,13 @@ final class Console {
     int reduce(Opened opened, Workbook workbook, Session session, Path folder) {
         ResultFolder written = ResultFolder.write(workbook, session, folder, Progress.NONE);
         Study study = written.study();
-        out.println(study.dataset().name() + ": " + Words.count(study.outcomes().size(), "pass", "passes") + (study.dataset().simulated() ? " of simulated data" : ""));
+        out.println(study.dataset().name() + ": " + Words.count(study.outcomes().size(), "pass", "passes")
+                + (study.dataset().simulated() ? " of simulated data" : ""));
         printTable(study.outcomes());
         written.tables().forEach(table -> out.println("Wrote " + table));
         if (written.profiles() != null) {
-            out.println("Wrote " + Words.count(study.outcomes().size(), "profile", "profiles") + " in " + written.profiles());
+            out.println("Wrote " + Words.count(study.outcomes().size(), "profile", "profiles") + " in "
+                    + written.profiles());
         }
         return finish(opened, study.unread());
     }
@@ -57,10 +69,21 @@ final class Console {
     }
 
     private void printTable(List<Outcome> outcomes) {
-        List<List<String>> rows = Stream.concat(Stream.of(HEADINGS), outcomes.stream().limit(MOST_ROWS).map(Console::row)).toList();
-        int[] widths = IntStream.range(0, HEADINGS.size()).map(column -> rows.stream().mapToInt(row -> row.get(column).length()).max().orElse(0)).toArray();
+        List<List<String>> rows = Stream.concat(
+                        Stream.of(HEADINGS), outcomes.stream().limit(MOST_ROWS).map(Console::row))
+                .toList();
+        int[] widths = IntStream.range(0, HEADINGS.size())
+                .map(column -> rows.stream()
+                        .mapToInt(row -> row.get(column).length())
+                        .max()
+                        .orElse(0))
+                .toArray();
         for (List<String> row : rows) {
-            out.println(IntStream.range(0, widths.length).mapToObj(column -> row.get(column) + " ".repeat(widths[column] - row.get(column).length())).collect(Collectors.joining("  ")).stripTrailing());
+            out.println(IntStream.range(0, widths.length)
+                    .mapToObj(column -> row.get(column)
+                            + " ".repeat(widths[column] - row.get(column).length()))
+                    .collect(Collectors.joining("  "))
+                    .stripTrailing());
         }
         if (outcomes.size() > MOST_ROWS) {
             out.println("... and " + (outcomes.size() - MOST_ROWS) + " more in passes.csv");
@@ -69,7 +92,8 @@ final class Console {
     }
 
     private static List<String> row(Outcome outcome) {
-        List<String> cells = new ArrayList<>(List.of(Pass.name(outcome.pass()), outcome.point().epoch().toSeconds()));
+        List<String> cells = new ArrayList<>(
+                List.of(Pass.name(outcome.pass()), outcome.point().epoch().toSeconds()));
         SHOWN.forEach(quantity -> cells.add(Digits.withSigma(quantity.of(outcome))));
         cells.add(outcome.flags().stream().map(Flag::code).collect(Collectors.joining(" ")));
         return cells;

@@ -1,28 +1,30 @@
 package dragpass.cli;
 
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
-import dragpass.telemetry.Leg;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import dragpass.study.Opened;
-import picocli.CommandLine.Option;
-import java.util.OptionalInt;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import dragpass.telemetry.ProfilePass;
+import dragpass.bias.Windows;
 import dragpass.files.Progress;
 import dragpass.numeric.Range;
 import dragpass.reduction.Reducer;
-import dragpass.session.Session;
-import picocli.CommandLine.Spec;
 import dragpass.reduction.WindowLimits;
-import dragpass.bias.Windows;
+import dragpass.session.Session;
+import dragpass.study.Opened;
+import dragpass.telemetry.Leg;
+import dragpass.telemetry.ProfilePass;
+import java.nio.file.Path;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
 /** The input of a command, and the choices that the command line makes for one of its passes. */
 final class InputOptions {
-    static final String KINDS = "A campaign folder, a session file, a density series, an archived profile, or a folder of archive files.";
+    static final String KINDS =
+            "A campaign folder, a session file, a density series, an archived profile, or a folder of archive files.";
 
     @Spec(Spec.Target.MIXEE)
     private CommandSpec spec;
@@ -33,10 +35,18 @@ final class InputOptions {
     @Option(names = "--pass", paramLabel = "N", converter = PassNumber.class, description = "Only this pass.")
     private @Nullable Integer pass;
 
-    @Option(names = "--inbound", paramLabel = "FROM:TO", converter = Pair.class, description = "Its inbound bias window in seconds from periapsis, as in --inbound=-300:-240.")
+    @Option(
+            names = "--inbound",
+            paramLabel = "FROM:TO",
+            converter = Pair.class,
+            description = "Its inbound bias window in seconds from periapsis, as in --inbound=-300:-240.")
     private @Nullable Range inboundS;
 
-    @Option(names = "--outbound", paramLabel = "FROM:TO", converter = Pair.class, description = "Its outbound bias window, as in --outbound=240:300.")
+    @Option(
+            names = "--outbound",
+            paramLabel = "FROM:TO",
+            converter = Pair.class,
+            description = "Its outbound bias window, as in --outbound=240:300.")
     private @Nullable Range outboundS;
 
     /** Takes 76, 076 and P076 alike. */
@@ -56,7 +66,8 @@ final class InputOptions {
             String number = "([+-]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d{1,2})?)";
             Matcher pair = Pattern.compile(number + ":" + number).matcher(text.strip());
             if (!pair.matches() || Double.parseDouble(pair.group(1)) > Double.parseDouble(pair.group(2))) {
-                throw new CommandLine.TypeConversionException("'" + text + "' is not FROM:TO, with the smaller number first");
+                throw new CommandLine.TypeConversionException(
+                        "'" + text + "' is not FROM:TO, with the smaller number first");
             }
             return new Range(Double.parseDouble(pair.group(1)), Double.parseDouble(pair.group(2)));
         }
@@ -69,7 +80,8 @@ final class InputOptions {
     /** Reads the input. Its session has the chosen pass selected, with the windows that were given. */
     Opened open() {
         if (pass == null && (inboundS != null || outboundS != null)) {
-            throw new ParameterException(spec.commandLine(), "--inbound and --outbound need --pass, to say whose windows they are.");
+            throw new ParameterException(
+                    spec.commandLine(), "--inbound and --outbound need --pass, to say whose windows they are.");
         }
         Opened opened = Opened.open(input, Progress.NONE);
         if (pass == null) {
@@ -85,7 +97,9 @@ final class InputOptions {
                 Range allowedS = WindowLimits.require(reducer, leg, windowS);
                 session = session.withChoices(pass, choices -> choices.withWindow(leg, allowedS));
                 // Naming the windows of an archived profile can only mean that a bias is to be fitted in them.
-                session = reducer.pass() instanceof ProfilePass ? session.withSettingsOf(pass, settings -> settings.withResidualBias(true)) : session;
+                session = reducer.pass() instanceof ProfilePass
+                        ? session.withSettingsOf(pass, settings -> settings.withResidualBias(true))
+                        : session;
             }
         }
         return new Opened(opened.workbook(), session, opened.sessionFile(), opened.relocated(), opened.changes());

@@ -1,11 +1,13 @@
 package dragpass.cli;
 
-import picocli.CommandLine;
-import dragpass.files.InputException;
-import picocli.CommandLine.ParameterException;
-import java.io.PrintWriter;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dragpass.files.InputException;
+import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.util.Optional;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
 
 /** The {@code dragpass} command. It does not extend {@code Application}, so that JavaFX may be on the class path. */
 public final class Main {
@@ -17,7 +19,9 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        Charset charset = System.console() == null ? UTF_8 : System.console().charset();
+        Charset charset = Optional.ofNullable(System.console())
+                .map(java.io.Console::charset)
+                .orElse(UTF_8);
         System.exit(run(args, new PrintWriter(System.out, true, charset), new PrintWriter(System.err, true, charset)));
     }
 
@@ -32,7 +36,8 @@ public final class Main {
                     .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, err))
                     .execute(args);
         } catch (OutOfMemoryError tooLarge) {
-            err.println("dragpass: the input does not fit in memory. Allow more, for example with DRAGPASS_JAVA_OPTIONS=-Xmx8g.");
+            err.println(
+                    "dragpass: the input does not fit in memory. Allow more, for example with DRAGPASS_JAVA_OPTIONS=-Xmx8g.");
             return BAD_INPUT;
         } finally {
             out.flush();

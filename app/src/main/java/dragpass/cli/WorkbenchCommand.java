@@ -1,35 +1,46 @@
 package dragpass.cli;
 
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
-import java.nio.file.Files;
-import java.io.IOException;
-import dragpass.files.InputException;
-import dragpass.window.Launcher;
-import org.jspecify.annotations.Nullable;
-import dragpass.study.Opened;
-import java.util.Optional;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import dragpass.files.Progress;
 import dragpass.desk.Sample;
-import picocli.CommandLine.Spec;
+import dragpass.files.InputException;
+import dragpass.files.Progress;
 import dragpass.files.Version;
+import dragpass.study.Opened;
+import dragpass.window.Launcher;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
 @Command(
         name = "dragpass",
-        description = "Measures the upper atmosphere of Mars from spacecraft drag. With no command, it opens the workbench.",
+        description =
+                "Measures the upper atmosphere of Mars from spacecraft drag. With no command, it opens the workbench.",
         mixinStandardHelpOptions = true,
         versionProvider = WorkbenchCommand.VersionText.class,
-        subcommands = {ReduceCommand.class, SimulateCommand.class},
+        subcommands = {
+            ReduceCommand.class,
+            ExportCommand.class,
+            ReportCommand.class,
+            SimulateCommand.class,
+            OrbitCommand.class
+        },
         footer = {"", "Exit status: 0 done; 1 bad input; 2 bad usage; 3 done, but some passes could not be read."})
 final class WorkbenchCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(arity = "0..1", paramLabel = "INPUT", description = InputOptions.KINDS + " Without it, a simulated sample opens.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "INPUT",
+            description = InputOptions.KINDS + " Without it, a simulated sample opens.")
     private @Nullable Path input;
 
     static final class VersionText implements CommandLine.IVersionProvider {

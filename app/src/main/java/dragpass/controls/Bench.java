@@ -1,15 +1,17 @@
 package dragpass.controls;
 
-import java.util.function.BiConsumer;
 import dragpass.desk.Desk;
 import dragpass.desk.Dialogs;
-import dragpass.plots.FigureKind;
-import dragpass.files.InputException;
 import dragpass.desk.Jobs;
+import dragpass.files.InputException;
+import dragpass.plots.FigureKind;
 import java.util.List;
+import java.util.function.BiConsumer;
 import javafx.beans.value.ObservableValue;
+
 /** What every part of the window is given: the model, and the means to ask and to work in the background. */
-public record Bench(Desk desk, Dialogs dialogs, Jobs jobs, ObservableValue<Boolean> dark, List<FigureCommand> figureCommands) {
+public record Bench(
+        Desk desk, Dialogs dialogs, Jobs jobs, ObservableValue<Boolean> dark, List<FigureCommand> figureCommands) {
 
     /** Something that can be done with any figure, offered in its menu. */
     public record FigureCommand(String label, BiConsumer<Bench, FigureKind> action) {}

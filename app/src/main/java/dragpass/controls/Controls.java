@@ -1,24 +1,25 @@
 package dragpass.controls;
 
+import dragpass.desk.Desk;
+import dragpass.session.Session;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import javafx.collections.FXCollections;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
-import java.util.function.Consumer;
-import dragpass.desk.Desk;
-import javafx.collections.FXCollections;
-import java.util.function.Function;
-import javafx.scene.layout.HBox;
 import javafx.scene.control.Label;
-import java.util.List;
 import javafx.scene.control.MenuItem;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
-import dragpass.session.Session;
 import javafx.util.StringConverter;
-import javafx.scene.control.Tooltip;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Controls that report only what the user does. Setting one from the model never echoes back as an edit.
  */
@@ -66,7 +67,8 @@ public final class Controls {
     }
 
     /** A drop-down list that follows one part of the session. */
-    public static <T> ComboBox<T> choice(Desk desk, List<T> options, Function<T, String> label, Function<Session, T> read, Consumer<T> chosen) {
+    public static <T> ComboBox<T> choice(
+            Desk desk, List<T> options, Function<T, String> label, Function<Session, T> read, Consumer<T> chosen) {
         ComboBox<T> box = new ComboBox<>(FXCollections.observableArrayList(options));
         box.setVisibleRowCount(Math.min(options.size(), 20));
         box.setConverter(new StringConverter<>() {

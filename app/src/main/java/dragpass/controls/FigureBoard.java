@@ -1,17 +1,19 @@
 package dragpass.controls;
 
-import javafx.scene.layout.ColumnConstraints;
 import dragpass.plots.FigureKind;
-import java.util.function.Function;
-import javafx.scene.layout.GridPane;
+import dragpass.session.Views;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import javafx.scene.Node;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import javafx.scene.Node;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
 import javafx.scene.layout.RowConstraints;
 import javafx.scene.layout.StackPane;
-import dragpass.session.Views;
+
 /** The figures of one tab. Any of them can be enlarged to fill it. */
 public final class FigureBoard extends StackPane {
     private final Bench bench;
@@ -28,6 +30,7 @@ public final class FigureBoard extends StackPane {
         this.bench = bench;
         this.tab = tab;
         stage.getStyleClass().add("enlarged");
+        getStyleClass().add("figure-board");
         setMinSize(0, 0);
     }
 
@@ -42,16 +45,30 @@ public final class FigureBoard extends StackPane {
      * @param wanted whether the tab's own layout shows it
      */
     public FigurePane pane(String name, Function<Views, FigureKind> kind, Predicate<Views> wanted) {
-        FigurePane pane = new FigurePane(bench, name, kind, views -> views.tab().equals(tab) && enlarged(views).map(name::equals).orElseGet(() -> wanted.test(views)));
+        FigurePane pane = new FigurePane(
+                bench,
+                name,
+                kind,
+                views -> views.tab().equals(tab)
+                        && enlarged(views).map(name::equals).orElseGet(() -> wanted.test(views)));
         panes.put(name, pane);
         return pane;
+    }
+
+    /** The figures that the tab shows at present. */
+    public List<FigureKind> figures() {
+        return panes.values().stream()
+                .filter(FigurePane::isOnScreen)
+                .map(FigurePane::kind)
+                .toList();
     }
 
     /** Lays out the panes, once they have all been made. */
     public void setContent(Node content) {
         getChildren().setAll(content, stage);
         bench.desk().follow(session -> enlarged(session.views()), enlarged -> {
-            panes.forEach((name, pane) -> pane.moveTo(enlarged.filter(name::equals).isPresent() ? stage : pane));
+            panes.forEach(
+                    (name, pane) -> pane.moveTo(enlarged.filter(name::equals).isPresent() ? stage : pane));
             content.setVisible(enlarged.isEmpty());
             stage.setVisible(enlarged.isPresent());
         });

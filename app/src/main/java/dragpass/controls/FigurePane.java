@@ -1,27 +1,28 @@
 package dragpass.controls;
 
-import java.util.function.Consumer;
 import dragpass.desk.Desk;
+import dragpass.figure.Pick;
+import dragpass.figure.Zoom;
+import dragpass.numeric.Range;
 import dragpass.plots.FigureKind;
 import dragpass.screen.FigureListener;
 import dragpass.screen.FigureView;
+import dragpass.session.Views;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import javafx.scene.layout.HBox;
+import java.util.function.Predicate;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import javafx.scene.layout.Pane;
-import dragpass.figure.Pick;
-import java.util.function.Predicate;
-import javafx.scene.layout.Priority;
-import dragpass.numeric.Range;
-import javafx.scene.layout.StackPane;
 import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import dragpass.session.Views;
-import dragpass.figure.Zoom;
+import org.jspecify.annotations.Nullable;
+
 /** One figure under its heading, tied to the desk: it follows the session, shares the cursor, and selects what is clicked. */
 public final class FigurePane extends StackPane {
     /** Told of every move of a span, and once more on release. */
@@ -36,14 +37,17 @@ public final class FigurePane extends StackPane {
     private final HBox tools = new HBox();
     private final Label heading = new Label();
     private final VBox body;
+    private final Predicate<Views> onScreen;
     private SpanDrag drag = (handle, range) -> {};
     private Consumer<Range> brush = range -> {};
+    private Consumer<Pick> click = pick -> {};
     private boolean compact;
 
     FigurePane(Bench bench, String name, Function<Views, FigureKind> kind, Predicate<Views> onScreen) {
         this.desk = bench.desk();
         this.name = name;
         this.kind = kind;
+        this.onScreen = onScreen;
         setId(name);
         setMinSize(0, 0);
         setPrefSize(100, 100);
@@ -58,8 +62,12 @@ public final class FigurePane extends StackPane {
         menu.setAccessibleText("Figure menu");
         menu.setTooltip(new Tooltip("Figure menu"));
         menu.getItems().add(Controls.item("Reset the zoom", () -> zoom(Zoom.NONE)));
-        bench.figureCommands().forEach(command -> menu.getItems().add(Controls.item(command.label(), () -> command.action().accept(bench, kind()))));
-        HBox bar = new HBox(heading, tools, menu, Icon.ENLARGE.button("Enlarge, or shrink again (Esc)", this::toggleEnlarged));
+        bench.figureCommands()
+                .forEach(command -> menu.getItems()
+                        .add(Controls.item(
+                                command.label(), () -> command.action().accept(bench, kind()))));
+        HBox bar = new HBox(
+                heading, tools, menu, Icon.ENLARGE.button("Enlarge, or shrink again (Esc)", this::toggleEnlarged));
         bar.getStyleClass().add("figure-bar");
         body = new VBox(bar, view);
         body.getStyleClass().add("figure");
@@ -70,9 +78,13 @@ public final class FigurePane extends StackPane {
         getChildren().add(body);
 
         desk.follow(session -> kind.apply(session.views()).title(), heading::setText);
-        desk.watch(kind().scope(), onScreen, subject -> kind.apply(subject.session().views()).figure(subject), view::show);
+        desk.watch(
+                kind().scope(),
+                onScreen,
+                subject -> kind.apply(subject.session().views()).figure(subject),
+                view::show);
         desk.cursorProperty().addListener((property, before, now) -> {
-            if (now.isEmpty() || onScreen.test(desk.session().views())) {
+            if (now.isEmpty() || isOnScreen()) {
                 view.mark(now.orElse(null));
             }
         });
@@ -82,6 +94,10 @@ public final class FigurePane extends StackPane {
 
     public FigureKind kind() {
         return kind.apply(desk.session().views());
+    }
+
+    boolean isOnScreen() {
+        return onScreen.test(desk.session().views());
     }
 
     public FigureView view() {
@@ -106,6 +122,11 @@ public final class FigurePane extends StackPane {
         drag = handler;
     }
 
+    /** What a click does beyond selecting the pass. */
+    public void onClick(Consumer<Pick> handler) {
+        click = handler;
+    }
+
     public void onBrush(Consumer<Range> handler) {
         brush = handler;
     }
@@ -124,7 +145,8 @@ public final class FigurePane extends StackPane {
     }
 
     private void toggleEnlarged() {
-        desk.view(views -> views.withDisplay(display -> display.withEnlarged(name.equals(display.enlarged()) ? null : name)));
+        desk.view(views ->
+                views.withDisplay(display -> display.withEnlarged(name.equals(display.enlarged()) ? null : name)));
     }
 
     private void zoom(Zoom zoom) {
@@ -140,6 +162,7 @@ public final class FigurePane extends StackPane {
         @Override
         public void clicked(Pick pick) {
             desk.select(pick.pass());
+            click.accept(pick);
         }
 
         @Override

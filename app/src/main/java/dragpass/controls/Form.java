@@ -1,11 +1,12 @@
 package dragpass.controls;
 
+import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
-import javafx.scene.Node;
 import javafx.scene.layout.Priority;
+
 /** Labelled controls in two columns, under small headings. */
 public final class Form extends GridPane {
 

@@ -1,8 +1,8 @@
 package dragpass.controls;
 
-import javafx.scene.control.Button;
 import java.util.Locale;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.layout.StackPane;
 import javafx.scene.shape.SVGPath;
 

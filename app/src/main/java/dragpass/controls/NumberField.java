@@ -1,15 +1,16 @@
 package dragpass.controls;
 
+import dragpass.desk.TypedNumber;
 import java.math.BigDecimal;
-import java.util.function.DoubleConsumer;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
-import java.util.Optional;
-import javafx.css.PseudoClass;
 import java.math.RoundingMode;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import javafx.css.PseudoClass;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
-import dragpass.desk.TypedNumber;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+
 /** A field for one number. Enter, or leaving it, commits; a refused value is marked, and the old one comes back. */
 public final class NumberField extends TextField {
     private static final PseudoClass REFUSED = PseudoClass.getPseudoClass("danger");
@@ -31,7 +32,9 @@ public final class NumberField extends TextField {
             String text = getText();
             if (!text.equals(shown)) {
                 setText(shown);
-                pseudoClassStateChanged(REFUSED, !bench.attempt(() -> typed.accept(text.isBlank() ? Double.NaN : TypedNumber.parse(text))));
+                pseudoClassStateChanged(
+                        REFUSED,
+                        !bench.attempt(() -> typed.accept(text.isBlank() ? Double.NaN : TypedNumber.parse(text))));
             }
         };
         setOnAction(event -> commit.run());
@@ -47,7 +50,12 @@ public final class NumberField extends TextField {
 
     /** NaN empties the field. */
     public void show(double value) {
-        String text = Double.isNaN(value) ? "" : BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).stripTrailingZeros().toPlainString();
+        String text = Double.isNaN(value)
+                ? ""
+                : BigDecimal.valueOf(value)
+                        .setScale(decimals, RoundingMode.HALF_UP)
+                        .stripTrailingZeros()
+                        .toPlainString();
         if (!text.equals(shown)) {
             shown = text;
             setText(text);

@@ -1,12 +1,13 @@
 package dragpass.controls;
 
-import javafx.scene.control.Dialog;
 import java.util.Objects;
+import javafx.scene.control.Dialog;
 import javafx.stage.Window;
 
 /** The workbench's look, on top of the theme. */
 public final class Styles {
-    public static final String SHEET = Objects.requireNonNull(Styles.class.getResource("workbench.css")).toExternalForm();
+    public static final String SHEET =
+            Objects.requireNonNull(Styles.class.getResource("workbench.css")).toExternalForm();
 
     private Styles() {}
 

@@ -1,28 +1,30 @@
 package dragpass.desk;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dragpass.files.AtomicFile;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.Comparator;
-import java.util.function.Consumer;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.io.IOException;
 import dragpass.files.InputException;
-import java.time.Instant;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.channels.OverlappingFileLockException;
-import java.nio.file.Path;
-import java.util.concurrent.ScheduledExecutorService;
 import dragpass.session.Session;
 import dragpass.session.SessionFile;
-import java.nio.file.StandardOpenOption;
-import java.util.stream.Stream;
-import java.util.concurrent.TimeUnit;
-import java.util.UUID;
 import dragpass.study.Workbook;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Keeps a copy of unsaved work. A running workbench holds a lock beside its copy, and the system drops the lock when the
  * process dies, so a copy whose lock is free was left by a crash.
@@ -104,26 +106,34 @@ final class Autosave {
     /** The latest first. */
     List<Orphan> orphans() {
         try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> SessionFile.isNamedAsOne(file) && !file.equals(copy)).flatMap(file -> orphan(file).stream()).sorted(Comparator.comparing(Orphan::written).reversed()).toList();
+            return files.filter(file -> SessionFile.isNamedAsOne(file) && !file.equals(copy))
+                    .flatMap(file -> orphan(file).stream())
+                    .sorted(Comparator.comparing(Orphan::written).reversed())
+                    .toList();
         } catch (IOException noneYet) {
             return List.of();
         }
     }
 
     private static Optional<Orphan> orphan(Path copy) {
-        try (FileChannel channel = FileChannel.open(beside(copy, LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+        try (FileChannel channel =
+                FileChannel.open(beside(copy, LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
             if (channel.tryLock() == null) {
                 return Optional.empty();
             }
             String origin = Files.exists(beside(copy, ORIGIN)) ? Files.readString(beside(copy, ORIGIN)) : "";
-            return Optional.of(new Orphan(copy, origin.isEmpty() ? null : Path.of(origin), Files.getLastModifiedTime(copy).toInstant()));
+            return Optional.of(new Orphan(
+                    copy,
+                    origin.isEmpty() ? null : Path.of(origin),
+                    Files.getLastModifiedTime(copy).toInstant()));
         } catch (IOException | OverlappingFileLockException inUse) {
             return Optional.empty();
         }
     }
 
     private static void remove(Path copy) {
-        Stream.of(copy, beside(copy, ORIGIN), beside(copy, LOCK)).forEach(file -> file.toFile().delete());
+        Stream.of(copy, beside(copy, ORIGIN), beside(copy, LOCK))
+                .forEach(file -> file.toFile().delete());
     }
 
     private static Path beside(Path copy, String extension) {

@@ -1,29 +1,30 @@
 package dragpass.desk;
 
-import java.util.function.Consumer;
-import java.util.concurrent.Executor;
+import dragpass.figure.Pick;
 import dragpass.plots.FigureKind;
-import java.util.function.Function;
+import dragpass.plots.PassFigures;
+import dragpass.session.Session;
+import dragpass.session.Views;
+import dragpass.study.Subject;
+import dragpass.study.Workbook;
+import dragpass.telemetry.Pass;
 import java.util.List;
-import javafx.beans.property.ObjectProperty;
 import java.util.Objects;
-import javafx.beans.value.ObservableValue;
 import java.util.Optional;
 import java.util.OptionalInt;
-import dragpass.telemetry.Pass;
-import dragpass.plots.PassFigures;
-import dragpass.figure.Pick;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import dragpass.session.Session;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import dragpass.study.Subject;
-import java.util.function.UnaryOperator;
-import dragpass.session.Views;
-import dragpass.study.Workbook;
+import javafx.beans.value.ObservableValue;
+
 /**
  * The one model behind every view of an open input. Views watch it and send it edits; no view knows another. It belongs
  * to the UI thread, and works out results on another.
@@ -93,7 +94,8 @@ public final class Desk {
      *
      * @param onScreen whether it is needed at all
      */
-    public <T> void watch(FigureKind.Scope scope, Predicate<Views> onScreen, Function<Subject, T> work, Consumer<T> show) {
+    public <T> void watch(
+            FigureKind.Scope scope, Predicate<Views> onScreen, Function<Subject, T> work, Consumer<T> show) {
         recomputer.add(new Recomputer.Watch<>(scope, onScreen, work, show));
     }
 
@@ -192,6 +194,11 @@ public final class Desk {
 
     public ObjectProperty<Optional<Pick>> cursorProperty() {
         return cursor;
+    }
+
+    /** Redraws the views after something that is not part of the session has changed, such as a background fit. */
+    public void refresh() {
+        recomputer.request();
     }
 
     /** Puts a remark in the status bar, until the next edit. */

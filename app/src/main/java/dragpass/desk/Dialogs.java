@@ -1,8 +1,9 @@
 package dragpass.desk;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
+
 /** Every question that the workbench asks of its user, so that tests can answer instead. */
 public interface Dialogs {
     void error(String title, String message);

@@ -1,29 +1,29 @@
 package dragpass.desk;
 
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import java.util.concurrent.Executor;
-import java.nio.file.Files;
 import dragpass.files.InputException;
+import dragpass.session.Session;
+import dragpass.session.SessionFile;
+import dragpass.simulate.Simulation;
+import dragpass.study.MissingDataException;
+import dragpass.study.Opened;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dragpass.study.MissingDataException;
-import org.jspecify.annotations.Nullable;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.value.ObservableValue;
-import dragpass.study.Opened;
 import java.util.Optional;
-import java.nio.file.Path;
-import dragpass.session.Session;
-import dragpass.session.SessionFile;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
-import dragpass.simulate.Simulation;
-import java.util.stream.Stream;
 import javafx.beans.property.StringProperty;
-import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
+import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
 
 /** Opens, saves and closes sessions, and sees to it that no work is lost on the way. It belongs to the UI thread. */
 public final class Documents {
@@ -49,7 +49,10 @@ public final class Documents {
         this.dialogs = dialogs;
         this.jobs = jobs;
         this.preferences = preferences;
-        this.autosave = new Autosave(preferences.folder().resolve("recovery"), failure -> ui.execute(() -> desk.get().ifPresent(open -> open.say("Autosave is not working. " + failure.getMessage()))));
+        this.autosave = new Autosave(
+                preferences.folder().resolve("recovery"),
+                failure -> ui.execute(() ->
+                        desk.get().ifPresent(open -> open.say("Autosave is not working. " + failure.getMessage()))));
     }
 
     public ObservableValue<Optional<Desk>> deskProperty() {
@@ -68,9 +71,17 @@ public final class Documents {
     /** Offers work that a crash left behind, and otherwise opens the input. */
     public void start(Path input) {
         for (Autosave.Orphan orphan : autosave.orphans()) {
-            String when = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm", Locale.ROOT).format(orphan.written().atZone(ZoneId.systemDefault()));
-            String what = orphan.origin() == null ? "a session that was never saved" : orphan.origin().toString();
-            String answer = dialogs.ask("Restore unsaved work?", "DragPass stopped with unsaved changes to " + what + ", last made on " + when + ".", "Restore", DISCARD, "Decide later");
+            String when = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm", Locale.ROOT)
+                    .format(orphan.written().atZone(ZoneId.systemDefault()));
+            String what = orphan.origin() == null
+                    ? "a session that was never saved"
+                    : orphan.origin().toString();
+            String answer = dialogs.ask(
+                    "Restore unsaved work?",
+                    "DragPass stopped with unsaved changes to " + what + ", last made on " + when + ".",
+                    "Restore",
+                    DISCARD,
+                    "Decide later");
             if (answer.equals("Restore")) {
                 load(orphan.copy(), Map.of(), opened -> {
                     install(opened, orphan.origin(), null);
@@ -96,7 +107,9 @@ public final class Documents {
         Optional<Session> agreed = desk.get().map(Desk::session);
         load(input, Map.of(), opened -> {
             // The user may have gone on working while the input was read.
-            boolean editedMeanwhile = agreed.isPresent() && desk.get().isPresent() && desk.get().get().session().differsInChoicesFrom(agreed.get());
+            boolean editedMeanwhile = agreed.isPresent()
+                    && desk.get().isPresent()
+                    && desk.get().get().session().differsInChoicesFrom(agreed.get());
             if (!editedMeanwhile || mayLeave()) {
                 Path sessionFile = opened.sessionFile();
                 boolean sample = sessionFile != null && Sample.is(sessionFile);
@@ -112,32 +125,57 @@ public final class Documents {
     public void openWholeOdyssey() {
         Path folder = preferences.folder().resolve("simulated-odyssey-campaign");
         if (mayLeave()) {
-            jobs.run("Simulating Odyssey", progress -> {
-                Simulation.whole(Simulation.Mission.ODYSSEY, Sample.SEED).write(folder, progress);
-                return folder;
-            }, this::openWithoutAsking);
+            jobs.run(
+                    "Simulating Odyssey",
+                    progress -> {
+                        Simulation.whole(Simulation.Mission.ODYSSEY, Sample.SEED)
+                                .write(folder, progress);
+                        return folder;
+                    },
+                    this::openWithoutAsking);
         }
     }
 
     private void load(Path input, Map<Path, Path> moved, Consumer<Opened> then) {
-        jobs.run("Opening " + input.getFileName(), progress -> {
-            Opened opened = Opened.open(input, moved, progress);
-            // Taken now, so that a saved session describes the data that its numbers came from.
-            opened.workbook().checksums(opened.session());
-            return opened;
-        }, then, failure -> {
-            if (failure instanceof MissingDataException missing) {
-                locate(missing.missing()).ifPresent(found -> load(input, Stream.concat(moved.entrySet().stream(), Stream.of(Map.entry(missing.missing(), found))).collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue, (older, newer) -> newer)), then));
-            } else {
-                dialogs.error("Cannot open " + input.getFileName(), String.valueOf(failure.getMessage()));
-            }
-        });
+        jobs.run(
+                "Opening " + input.getFileName(),
+                progress -> {
+                    Opened opened = Opened.open(input, moved, progress);
+                    // Taken now, so that a saved session describes the data that its numbers came from.
+                    opened.workbook().checksums(opened.session());
+                    return opened;
+                },
+                then,
+                failure -> {
+                    if (failure instanceof MissingDataException missing) {
+                        locate(missing.missing())
+                                .ifPresent(found -> load(
+                                        input,
+                                        Stream.concat(
+                                                        moved.entrySet().stream(),
+                                                        Stream.of(Map.entry(missing.missing(), found)))
+                                                .collect(Collectors.toMap(
+                                                        Map.Entry::getKey,
+                                                        Map.Entry::getValue,
+                                                        (older, newer) -> newer)),
+                                        then));
+                    } else {
+                        dialogs.error("Cannot open " + input.getFileName(), String.valueOf(failure.getMessage()));
+                    }
+                });
     }
 
     private Optional<Path> locate(Path missing) {
-        String answer = dialogs.ask("Where is the data?", "The session needs " + missing + ", which is not there.", "Locate a folder…", "Locate a file…", CANCEL);
+        String answer = dialogs.ask(
+                "Where is the data?",
+                "The session needs " + missing + ", which is not there.",
+                "Locate a folder…",
+                "Locate a file…",
+                CANCEL);
         String chooser = "Locate " + missing.getFileName();
-        return answer.equals(CANCEL) ? Optional.empty() : answer.contains("folder") ? dialogs.chooseFolder(chooser) : dialogs.chooseFile(chooser);
+        return answer.equals(CANCEL)
+                ? Optional.empty()
+                : answer.contains("folder") ? dialogs.chooseFolder(chooser) : dialogs.chooseFile(chooser);
     }
 
     private void install(Opened opened, @Nullable Path sessionFile, @Nullable Session asSaved) {
@@ -167,13 +205,16 @@ public final class Documents {
             } else {
                 autosave.clear();
             }
-            title.set((isUnsaved() ? "• " : "") + (file == null ? open.workbook().dataset().name() : file.getFileName()) + " – DragPass");
+            title.set((isUnsaved() ? "• " : "")
+                    + (file == null ? open.workbook().dataset().name() : file.getFileName()) + " – DragPass");
         });
     }
 
     public boolean isUnsaved() {
         Session reference = saved;
-        return desk.get().filter(open -> reference == null || open.session().differsInChoicesFrom(reference)).isPresent();
+        return desk.get()
+                .filter(open -> reference == null || open.session().differsInChoicesFrom(reference))
+                .isPresent();
     }
 
     /** Whether it was saved. */
@@ -183,20 +224,32 @@ public final class Documents {
             return saveAs();
         }
         if (Files.exists(target) && target.toFile().lastModified() != fileModifiedMs) {
-            String answer = dialogs.ask("The file has changed", target + " has been written by someone else since you opened it.", "Save under another name…", "Replace it", CANCEL);
+            String answer = dialogs.ask(
+                    "The file has changed",
+                    target + " has been written by someone else since you opened it.",
+                    "Save under another name…",
+                    "Replace it",
+                    CANCEL);
             return answer.startsWith(SAVE) ? saveAs() : !answer.equals(CANCEL) && write(target);
         }
         return write(target);
     }
 
     public boolean saveAs() {
-        return desk.get().flatMap(open -> dialogs.chooseFileToWrite("Save the session", file != null ? file : suggestion(open.session().input()))).map(this::write).orElse(false);
+        return desk.get()
+                .flatMap(open -> dialogs.chooseFileToWrite(
+                        "Save the session",
+                        file != null ? file : suggestion(open.session().input())))
+                .map(this::write)
+                .orElse(false);
     }
 
     /** Beside the data, so that the two move together; but not among the samples. */
     private static Path suggestion(Path input) {
         String name = String.valueOf(input.getFileName()).replaceFirst("\\.\\w{3,4}$", "") + SessionFile.EXTENSION;
-        return Sample.is(input.resolveSibling(name)) ? Path.of(System.getProperty("user.home"), name) : input.resolveSibling(name);
+        return Sample.is(input.resolveSibling(name))
+                ? Path.of(System.getProperty("user.home"), name)
+                : input.resolveSibling(name);
     }
 
     private boolean write(Path target) {
@@ -204,7 +257,9 @@ public final class Documents {
         try {
             open.workbook().save(open.session(), target);
         } catch (InputException failure) {
-            dialogs.error("The session was not saved", failure.getMessage() + ".\nYour work is still open, and any earlier file is as it was.");
+            dialogs.error(
+                    "The session was not saved",
+                    failure.getMessage() + ".\nYour work is still open, and any earlier file is as it was.");
             return false;
         }
         remember(target.toAbsolutePath().normalize(), open.session());
@@ -226,7 +281,10 @@ public final class Documents {
     }
 
     private boolean mayLeave() {
-        String answer = isUnsaved() ? dialogs.ask("Save your changes?", "This session has changes that are not saved.", SAVE, DISCARD, CANCEL) : DISCARD;
+        String answer = isUnsaved()
+                ? dialogs.ask(
+                        "Save your changes?", "This session has changes that are not saved.", SAVE, DISCARD, CANCEL)
+                : DISCARD;
         return answer.equals(DISCARD) || (answer.equals(SAVE) && save());
     }
 }

@@ -1,12 +1,13 @@
 package dragpass.desk;
 
+import dragpass.session.Session;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import javafx.beans.value.ObservableValue;
 import java.util.Optional;
-import dragpass.session.Session;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+
 /** Undo and redo, as two stacks of whole sessions. */
 final class History {
     private static final int DEEPEST = 1000;

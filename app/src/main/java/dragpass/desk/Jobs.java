@@ -1,19 +1,20 @@
 package dragpass.desk;
 
+import dragpass.files.InputException;
+import dragpass.files.Progress;
 import java.util.ArrayDeque;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.Consumer;
 import java.util.Deque;
+import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import dragpass.files.InputException;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.value.ObservableValue;
-import java.util.Optional;
-import dragpass.files.Progress;
-import javafx.beans.property.SimpleObjectProperty;
 import java.util.function.Supplier;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+
 /** Runs long work in the background, one piece at a time, with progress and cancel. It belongs to the UI thread. */
 public final class Jobs {
     private final Executor ui;
@@ -36,7 +37,8 @@ public final class Jobs {
         AtomicBoolean stop = new AtomicBoolean();
         cancelled.add(stop);
         activity.set(Optional.of(new Activity(title, -1)));
-        Progress progress = Activity.reporter(ui, stop::get, step -> activity.set(cancelled.contains(stop) ? Optional.of(step) : activity.get()));
+        Progress progress = Activity.reporter(
+                ui, stop::get, step -> activity.set(cancelled.contains(stop) ? Optional.of(step) : activity.get()));
         worker.execute(() -> {
             Runnable ending = attempt(title, () -> work.apply(progress), done, failed);
             ui.execute(() -> {
@@ -51,7 +53,8 @@ public final class Jobs {
         });
     }
 
-    private static <T> Runnable attempt(String title, Supplier<T> work, Consumer<T> done, Consumer<InputException> failed) {
+    private static <T> Runnable attempt(
+            String title, Supplier<T> work, Consumer<T> done, Consumer<InputException> failed) {
         try {
             T result = work.get();
             return () -> done.accept(result);

@@ -1,36 +1,36 @@
 package dragpass.desk;
 
-import java.util.ArrayList;
-import dragpass.reduction.Choices;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.util.concurrent.ConcurrentHashMap;
-import dragpass.numeric.Digits;
+import dragpass.bias.Proposal;
+import dragpass.bias.Windows;
 import dragpass.files.InputException;
-import java.util.stream.IntStream;
+import dragpass.numeric.Digits;
+import dragpass.numeric.Range;
+import dragpass.numeric.Samples;
+import dragpass.numeric.Words;
+import dragpass.reduction.Choices;
+import dragpass.reduction.Reducer;
+import dragpass.reduction.Settings;
+import dragpass.reduction.WindowLimits;
+import dragpass.session.PassDisplay;
+import dragpass.session.PassEntry;
+import dragpass.session.Review;
+import dragpass.session.Session;
 import dragpass.telemetry.Leg;
+import dragpass.telemetry.Pass;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import dragpass.telemetry.Pass;
-import dragpass.session.PassDisplay;
-import dragpass.session.PassEntry;
-import java.util.function.Predicate;
-import dragpass.bias.Proposal;
-import dragpass.numeric.Range;
-import dragpass.reduction.Reducer;
-import dragpass.session.Review;
-import dragpass.numeric.Samples;
-import dragpass.session.Session;
-import dragpass.reduction.Settings;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import dragpass.reduction.WindowLimits;
-import dragpass.bias.Windows;
-import dragpass.numeric.Words;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /** The analyst's edits of the selected pass, or of all that are picked out in the list. */
 public record PassEdits(Desk desk) {
     private static final double NARROWEST_FIT_KM = 3;
@@ -46,17 +46,27 @@ public record PassEdits(Desk desk) {
 
     /** Where a window is, or where it would be if it were switched on. */
     public Optional<Range> window(Leg leg) {
-        return reducer().map(reducer -> choices().withWindowOff(leg, false).windows(reducer.automaticWindows()).on(leg));
+        return reducer()
+                .map(reducer -> choices()
+                        .withWindowOff(leg, false)
+                        .windows(reducer.automaticWindows())
+                        .on(leg));
     }
 
     /** Part of a drag: the window goes as near as it may to where it is wanted. */
     public void moveWindow(Leg leg, Range wantedS) {
-        reducer().flatMap(reducer -> WindowLimits.nearest(reducer, leg, window(leg).orElse(null), wantedS)).ifPresent(windowS -> desk.continueEdit("Move the " + leg.label() + " window", choose(choices -> choices.withWindow(leg, windowS))));
+        reducer()
+                .flatMap(reducer ->
+                        WindowLimits.nearest(reducer, leg, window(leg).orElse(null), wantedS))
+                .ifPresent(windowS -> desk.continueEdit(
+                        "Move the " + leg.label() + " window", choose(choices -> choices.withWindow(leg, windowS))));
     }
 
     /** Moves the start, the end or both by some seconds. A run of key presses is one step. */
     public void nudgeWindow(Leg leg, double fromByS, double toByS) {
-        window(leg).ifPresent(now -> moveWindow(leg, new Range(Math.min(now.from() + fromByS, now.to() + toByS), now.to() + toByS)));
+        window(leg)
+                .ifPresent(now ->
+                        moveWindow(leg, new Range(Math.min(now.from() + fromByS, now.to() + toByS), now.to() + toByS)));
     }
 
     /**
@@ -68,28 +78,42 @@ public record PassEdits(Desk desk) {
         if (!(fromS < toS)) {
             throw new InputException("A window must start before it ends.");
         }
-        reducer().map(reducer -> WindowLimits.require(reducer, leg, new Range(fromS, toS))).ifPresent(windowS -> desk.edit("Set the " + leg.label() + " window", choose(choices -> choices.withWindow(leg, windowS))));
+        reducer()
+                .map(reducer -> WindowLimits.require(reducer, leg, new Range(fromS, toS)))
+                .ifPresent(windowS -> desk.edit(
+                        "Set the " + leg.label() + " window", choose(choices -> choices.withWindow(leg, windowS))));
     }
 
     /** Switching on a leg that has no automatic window gives it a short one at its end of the record. */
     public void useWindow(Leg leg, boolean used) {
         if (used && window(leg).isEmpty()) {
-            reducer().ifPresent(reducer -> leg.spanS(reducer.pass().timeS()).ifPresentOrElse(
-                    side -> moveWindow(leg, leg == Leg.INBOUND ? new Range(side.from(), side.from() + Proposal.SHORTEST_WINDOW_S) : new Range(side.to() - Proposal.SHORTEST_WINDOW_S, side.to())),
-                    () -> desk.say("The record has no " + leg.label() + " samples.")));
+            reducer()
+                    .ifPresent(reducer -> leg.spanS(reducer.pass().timeS())
+                            .ifPresentOrElse(
+                                    side -> moveWindow(
+                                            leg,
+                                            leg == Leg.INBOUND
+                                                    ? new Range(side.from(), side.from() + Proposal.SHORTEST_WINDOW_S)
+                                                    : new Range(side.to() - Proposal.SHORTEST_WINDOW_S, side.to())),
+                                    () -> desk.say("The record has no " + leg.label() + " samples.")));
             desk.endGesture();
         } else {
-            desk.edit((used ? "Use the " : "Drop the ") + leg.label() + " window", choose(choices -> choices.withWindowOff(leg, !used)));
+            desk.edit(
+                    (used ? "Use the " : "Drop the ") + leg.label() + " window",
+                    choose(choices -> choices.withWindowOff(leg, !used)));
         }
     }
 
     public void resetWindows() {
-        editSelected("Automatic windows", entry -> entry.withChoices(entry.choices().withAutomaticWindows()));
+        editSelected(
+                "Automatic windows", entry -> entry.withChoices(entry.choices().withAutomaticWindows()));
     }
 
     /** Gives the other selected passes the windows of this one. */
     public void applyWindows(boolean byAltitude) {
-        List<Integer> others = desk.selectedPasses().stream().filter(pass -> pass != desk.pass() && desk.workbook().hasSamples(pass)).toList();
+        List<Integer> others = desk.selectedPasses().stream()
+                .filter(pass -> pass != desk.pass() && desk.workbook().hasSamples(pass))
+                .toList();
         Reducer source = reducer().orElse(null);
         if (source == null || others.isEmpty()) {
             desk.say("Pick out other passes in the list first, with Shift or Ctrl.");
@@ -98,12 +122,13 @@ public record PassEdits(Desk desk) {
         Session session = desk.session();
         Windows windows = choices().windows(source.automaticWindows());
         Map<Integer, PassEntry> changed = new ConcurrentHashMap<>();
-        SortedSet<Integer> incomplete = Collections.synchronizedSortedSet(new TreeSet<>());
+        Set<Integer> incomplete = ConcurrentHashMap.newKeySet();
         others.parallelStream().forEach(pass -> {
             Choices carried = session.entry(pass).choices();
             for (Leg leg : Leg.values()) {
                 Range windowS = windows.on(leg);
-                Optional<Range> there = windowS == null ? Optional.empty() : carry(source, session, pass, leg, windowS, byAltitude);
+                Optional<Range> there =
+                        windowS == null ? Optional.empty() : carry(source, session, pass, leg, windowS, byAltitude);
                 carried = there.isPresent() ? carried.withWindow(leg, there.get()) : carried;
                 if (windowS != null && there.isEmpty()) {
                     incomplete.add(pass);
@@ -112,11 +137,17 @@ public record PassEdits(Desk desk) {
             changed.put(pass, session.entry(pass).withChoices(carried));
         });
         desk.edit("Apply windows by " + (byAltitude ? "altitude" : "time"), present -> present.withEntries(changed));
-        desk.say("Applied the windows of " + Pass.name(desk.pass()) + " to " + Words.count(others.size(), "pass", "passes") + "."
-                + (incomplete.isEmpty() ? "" : " Kept a window where there are no such samples: " + incomplete.stream().map(Pass::name).collect(Collectors.joining(", ")) + "."));
+        desk.say("Applied the windows of " + Pass.name(desk.pass()) + " to "
+                + Words.count(others.size(), "pass", "passes") + "."
+                + (incomplete.isEmpty()
+                        ? ""
+                        : " Kept a window where there are no such samples: "
+                                + incomplete.stream().sorted().map(Pass::name).collect(Collectors.joining(", "))
+                                + "."));
     }
 
-    private Optional<Range> carry(Reducer source, Session session, int pass, Leg leg, Range windowS, boolean byAltitude) {
+    private Optional<Range> carry(
+            Reducer source, Session session, int pass, Leg leg, Range windowS, boolean byAltitude) {
         try {
             return WindowLimits.carried(source, desk.workbook().reducer(session, pass), leg, windowS, byAltitude);
         } catch (InputException cannotBeReduced) {
@@ -127,9 +158,14 @@ public record PassEdits(Desk desk) {
     /** Part of a drag on the altitude profile. */
     public void moveFitRange(Leg leg, Range wantedKm) {
         Range roundedKm = new Range(Math.rint(10 * wantedKm.from()) / 10, Math.rint(10 * wantedKm.to()) / 10);
-        Samples altitudeKm = reducer().map(reducer -> reducer.geometry().track().altitudeKm()).orElse(Samples.of());
-        if (roundedKm.length() >= NARROWEST_FIT_KM && roundedKm.middle() >= altitudeKm.min() && roundedKm.middle() <= altitudeKm.max()) {
-            desk.continueEdit("Move the " + leg.label() + " fit range", choose(choices -> choices.withFitRange(leg, roundedKm)));
+        Samples altitudeKm = reducer()
+                .map(reducer -> reducer.geometry().track().altitudeKm())
+                .orElse(Samples.of());
+        if (roundedKm.length() >= NARROWEST_FIT_KM
+                && roundedKm.middle() >= altitudeKm.min()
+                && roundedKm.middle() <= altitudeKm.max()) {
+            desk.continueEdit(
+                    "Move the " + leg.label() + " fit range", choose(choices -> choices.withFitRange(leg, roundedKm)));
         }
     }
 
@@ -142,11 +178,16 @@ public record PassEdits(Desk desk) {
         if (!(toKm - fromKm >= NARROWEST_FIT_KM)) {
             throw new InputException("A fit range must rise by at least " + Digits.fixed(NARROWEST_FIT_KM, 0) + " km.");
         }
-        desk.edit("Set the " + leg.label() + " fit range", choose(choices -> choices.withFitRange(leg, new Range(fromKm, toKm))));
+        desk.edit(
+                "Set the " + leg.label() + " fit range",
+                choose(choices -> choices.withFitRange(leg, new Range(fromKm, toKm))));
     }
 
     public void resetFitRanges() {
-        editSelected("Automatic fit ranges", entry -> entry.withChoices(entry.choices().withFitRange(Leg.INBOUND, null).withFitRange(Leg.OUTBOUND, null)));
+        editSelected(
+                "Automatic fit ranges",
+                entry -> entry.withChoices(
+                        entry.choices().withFitRange(Leg.INBOUND, null).withFitRange(Leg.OUTBOUND, null)));
     }
 
     /** Adds a stretch, joining it with those it overlaps. */
@@ -166,7 +207,10 @@ public record PassEdits(Desk desk) {
     }
 
     public void include(Predicate<Range> stretches) {
-        desk.edit("Include samples", choose(choices -> choices.withExcluded(choices.excludedS().stream().filter(stretches.negate()).toList())));
+        desk.edit(
+                "Include samples",
+                choose(choices -> choices.withExcluded(
+                        choices.excludedS().stream().filter(stretches.negate()).toList())));
     }
 
     public void review(Review verdict) {
@@ -176,7 +220,11 @@ public record PassEdits(Desk desk) {
     /** The next pass is found first, because the verdict may move this one in the list. */
     public void reviewAndMoveOn(Review verdict) {
         List<Integer> judged = desk.selectedPasses();
-        OptionalInt next = IntStream.rangeClosed(1, judged.size()).mapToObj(desk::neighbour).flatMapToInt(OptionalInt::stream).filter(pass -> !judged.contains(pass)).findFirst();
+        OptionalInt next = IntStream.rangeClosed(1, judged.size())
+                .mapToObj(desk::neighbour)
+                .flatMapToInt(OptionalInt::stream)
+                .filter(pass -> !judged.contains(pass))
+                .findFirst();
         review(verdict);
         next.ifPresentOrElse(desk::select, () -> desk.say("That was the last pass in the list."));
     }
@@ -189,19 +237,27 @@ public record PassEdits(Desk desk) {
 
     public void settings(String label, boolean allPasses, UnaryOperator<Settings> change) {
         int pass = desk.pass();
-        desk.edit(label + (allPasses ? " of all passes" : ""), session -> allPasses ? session.withSettings(change) : session.withSettingsOf(pass, change));
+        desk.edit(
+                label + (allPasses ? " of all passes" : ""),
+                session -> allPasses ? session.withSettings(change) : session.withSettingsOf(pass, change));
     }
 
     /** Overlays the other selected passes; or, if only one is selected, pins it or unpins it. */
     public void overlay() {
-        SortedSet<Integer> overlays = new TreeSet<>(desk.session().views().display().overlays());
+        Set<Integer> overlays = new TreeSet<>(desk.session().views().display().overlays());
         List<Integer> selected = desk.selectedPasses();
         if (!overlays.addAll(selected)) {
             selected.forEach(overlays::remove);
         }
         int most = PassDisplay.MOST_OVERLAYS;
-        desk.view(views -> views.withDisplay(display -> display.withOverlays(overlays.stream().limit(most).toList())));
-        desk.say(overlays.isEmpty() ? "No pass is overlaid." : "Overlaid on the other passes: " + overlays.stream().limit(most).map(Pass::name).collect(Collectors.joining(", ")) + (overlays.size() > most ? " (" + most + " at most)." : "."));
+        desk.view(views -> views.withDisplay(
+                display -> display.withOverlays(overlays.stream().limit(most).toList())));
+        desk.say(
+                overlays.isEmpty()
+                        ? "No pass is overlaid."
+                        : "Overlaid on the other passes: "
+                                + overlays.stream().limit(most).map(Pass::name).collect(Collectors.joining(", "))
+                                + (overlays.size() > most ? " (" + most + " at most)." : "."));
     }
 
     private Choices choices() {
@@ -214,7 +270,12 @@ public record PassEdits(Desk desk) {
     }
 
     private void editSelected(String label, UnaryOperator<PassEntry> change) {
-        List<Integer> passes = desk.selectedPasses();
-        desk.edit(label, session -> session.withEntries(passes.stream().collect(Collectors.toMap(pass -> pass, pass -> change.apply(session.entry(pass))))));
+        List<Integer> passes = desk.selectedPasses().stream()
+                .filter(desk.workbook().numbers()::contains)
+                .toList();
+        desk.edit(
+                label,
+                session -> session.withEntries(passes.stream()
+                        .collect(Collectors.toMap(pass -> pass, pass -> change.apply(session.entry(pass))))));
     }
 }

@@ -1,13 +1,14 @@
 package dragpass.desk;
 
-import java.util.Arrays;
 import dragpass.files.InputException;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import dragpass.telemetry.Pass;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
 import dragpass.study.Quantity;
+import dragpass.telemetry.Pass;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /** The filter of the pass list: comparisons such as {@code density > 40}, and words. A pass must meet them all. */
 final class PassFilter {
     private static final Pattern TERM = Pattern.compile("([a-z][a-z0-9_]*)?\\s*(<=|>=|<|>|=)\\s*(\\S*)|[^\\s<>=]+");
@@ -22,14 +23,24 @@ final class PassFilter {
     static Predicate<PassListing.Row> parse(String text, Quantity unnamed) {
         Predicate<PassListing.Row> all = row -> true;
         for (Matcher term = TERM.matcher(text.toLowerCase(Locale.ROOT).replace(", ", " ")); term.find(); ) {
-            all = all.and(term.group(2) == null ? word(term.group()) : comparison(term.group(1) == null ? unnamed : quantity(term.group(1)), term.group(2), term.group(3)));
+            all = all.and(
+                    term.group(2) == null
+                            ? word(term.group())
+                            : comparison(
+                                    term.group(1) == null ? unnamed : quantity(term.group(1)),
+                                    term.group(2),
+                                    term.group(3)));
         }
         return all;
     }
 
     private static Quantity quantity(String name) {
-        return Arrays.stream(Quantity.values()).filter(quantity -> quantity.column().startsWith(name)).findFirst()
-                .or(() -> Arrays.stream(Quantity.values()).filter(quantity -> quantity.column().contains("_" + name)).findFirst())
+        return Arrays.stream(Quantity.values())
+                .filter(quantity -> quantity.column().startsWith(name))
+                .findFirst()
+                .or(() -> Arrays.stream(Quantity.values())
+                        .filter(quantity -> quantity.column().contains("_" + name))
+                        .findFirst())
                 .orElseThrow(() -> new InputException("No result is called “" + name + "”."));
     }
 
@@ -37,7 +48,9 @@ final class PassFilter {
         double limit = TypedNumber.parse(number);
         return row -> {
             double value = quantity.of(row.outcome()).value();
-            return (operator.contains("<") && value < limit) || (operator.contains(">") && value > limit) || (operator.contains("=") && value == limit);
+            return (operator.contains("<") && value < limit)
+                    || (operator.contains(">") && value > limit)
+                    || (operator.contains("=") && value == limit);
         };
     }
 

@@ -1,18 +1,19 @@
 package dragpass.desk;
 
-import dragpass.reduction.Choices;
-import java.util.stream.Collectors;
-import java.util.Comparator;
 import dragpass.files.InputException;
+import dragpass.reduction.Choices;
+import dragpass.session.PassEntry;
+import dragpass.session.Review;
+import dragpass.session.Views;
+import dragpass.study.Outcome;
+import dragpass.study.Quantity;
+import dragpass.study.Study;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import dragpass.study.Outcome;
-import dragpass.session.PassEntry;
 import java.util.function.Predicate;
-import dragpass.study.Quantity;
-import dragpass.session.Review;
-import dragpass.study.Study;
-import dragpass.session.Views;
+import java.util.stream.Collectors;
+
 /**
  * The pass list, filtered and sorted as the session says.
  *
@@ -38,7 +39,9 @@ public record PassListing(List<Integer> order, Map<Integer, Row> rows, Quantity 
         Views.Listing listing = study.session().views().listing();
         Quantity sorted = Quantity.ofColumn(listing.order()).orElse(Quantity.PASS);
         Quantity shown = sorted == Quantity.PASS ? Quantity.DENSITY : sorted;
-        List<Row> rows = study.outcomes().stream().map(outcome -> new Row(outcome, study.session().entry(outcome.pass()))).toList();
+        List<Row> rows = study.outcomes().stream()
+                .map(outcome -> new Row(outcome, study.session().entry(outcome.pass())))
+                .toList();
         Predicate<Row> filter = row -> true;
         String complaint = "";
         try {
@@ -47,17 +50,24 @@ public record PassListing(List<Integer> order, Map<Integer, Row> rows, Quantity 
             complaint = String.valueOf(unclear.getMessage());
         }
         return new PassListing(
-                rows.stream().filter(filter).sorted(order(listing, sorted)).map(row -> row.outcome().pass()).toList(),
+                rows.stream()
+                        .filter(filter)
+                        .sorted(order(listing, sorted))
+                        .map(row -> row.outcome().pass())
+                        .toList(),
                 rows.stream().collect(Collectors.toMap(row -> row.outcome().pass(), row -> row)),
                 shown,
-                (int) rows.stream().filter(row -> row.entry().review() != Review.UNREVIEWED).count(),
+                (int) rows.stream()
+                        .filter(row -> row.entry().review() != Review.UNREVIEWED)
+                        .count(),
                 complaint);
     }
 
     private static Comparator<Row> order(Views.Listing listing, Quantity sorted) {
         double sign = listing.descending() ? -1 : 1;
         if (listing.order().equals(ATTENTION)) {
-            return Comparator.<Row>comparingDouble(row -> row.entry().review() == Review.UNREVIEWED ? 0 : sign).thenComparingDouble(row -> -sign * row.urgency());
+            return Comparator.<Row>comparingDouble(row -> row.entry().review() == Review.UNREVIEWED ? 0 : sign)
+                    .thenComparingDouble(row -> -sign * row.urgency());
         }
         // NaN sorts last whatever its sign, which is where a pass without the number belongs.
         return Comparator.comparingDouble(row -> sign * sorted.of(row.outcome()).value());

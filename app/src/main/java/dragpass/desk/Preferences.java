@@ -1,17 +1,18 @@
 package dragpass.desk;
 
 import dragpass.files.AtomicFile;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
 import dragpass.files.InputException;
+import java.io.IOException;
 import java.io.InputStream;
-import java.util.stream.IntStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.Properties;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+
 /** What the workbench remembers between runs. Losing it does no harm, so a file that cannot be used is passed over. */
 public final class Preferences {
     private static final int MOST_RECENT = 10;
@@ -30,7 +31,9 @@ public final class Preferences {
 
     /** In {@code .dragpass} in the user's home, unless the property {@code dragpass.home} names another folder. */
     public static Preferences ofUser() {
-        return new Preferences(Path.of(System.getProperty("dragpass.home", Path.of(System.getProperty("user.home"), ".dragpass").toString())));
+        return new Preferences(Path.of(System.getProperty(
+                "dragpass.home",
+                Path.of(System.getProperty("user.home"), ".dragpass").toString())));
     }
 
     Path folder() {
@@ -60,11 +63,18 @@ public final class Preferences {
 
     /** The latest first. */
     public List<Path> recent() {
-        return IntStream.range(0, MOST_RECENT).mapToObj(k -> values.getProperty("recent." + k, "")).filter(text -> !text.isBlank() && text.indexOf(0) < 0).map(Path::of).toList();
+        return IntStream.range(0, MOST_RECENT)
+                .mapToObj(k -> values.getProperty("recent." + k, ""))
+                .filter(text -> !text.isBlank() && text.indexOf(0) < 0)
+                .map(Path::of)
+                .toList();
     }
 
     void addRecent(Path path) {
-        List<Path> paths = Stream.concat(Stream.of(path.toAbsolutePath().normalize()), recent().stream()).distinct().limit(MOST_RECENT).toList();
+        List<Path> paths = Stream.concat(Stream.of(path.toAbsolutePath().normalize()), recent().stream())
+                .distinct()
+                .limit(MOST_RECENT)
+                .toList();
         put(IntStream.range(0, paths.size()).boxed().collect(Collectors.toMap(k -> "recent." + k, paths::get)));
     }
 

@@ -1,27 +1,28 @@
 package dragpass.desk;
 
+import dragpass.files.Progress;
+import dragpass.plots.FigureKind;
+import dragpass.session.Session;
+import dragpass.session.Views;
+import dragpass.study.Subject;
+import dragpass.study.Workbook;
 import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.function.Consumer;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
-import dragpass.plots.FigureKind;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import javafx.beans.property.ObjectProperty;
-import java.util.Objects;
-import javafx.beans.value.ObservableValue;
-import java.util.Optional;
 import java.util.function.Predicate;
-import dragpass.files.Progress;
-import dragpass.session.Session;
-import javafx.beans.property.SimpleObjectProperty;
-import dragpass.study.Subject;
 import java.util.function.Supplier;
-import dragpass.session.Views;
-import dragpass.study.Workbook;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Keeps the watchers in step with the session. One thread does the work, always on the newest session, so results arrive
  * in order and a fast drag skips those it has overtaken.
@@ -70,7 +71,12 @@ final class Recomputer {
 
     void request() {
         Session present = session.get();
-        Request request = new Request(++requested, present, watches.stream().filter(watch -> watch.onScreen().test(present.views())).toList());
+        Request request = new Request(
+                ++requested,
+                present,
+                watches.stream()
+                        .filter(watch -> watch.onScreen().test(present.views()))
+                        .toList());
         if (waiting.getAndSet(request) == null && !worker.isShutdown()) {
             worker.execute(() -> serve(Objects.requireNonNull(waiting.getAndSet(null))));
         }
@@ -80,10 +86,18 @@ final class Recomputer {
         List<Watch<?>> remaining = request.watches();
         Progress progress = Progress.NONE;
         if (workbook.stale(request.session()) > QUICK_PASSES) {
-            show(new Subject(workbook, request.session()), remaining.stream().filter(watch -> watch.scope() == FigureKind.Scope.PASS).toList(), () -> {});
-            remaining = remaining.stream().filter(watch -> watch.scope() != FigureKind.Scope.PASS).toList();
+            show(
+                    new Subject(workbook, request.session()),
+                    remaining.stream()
+                            .filter(watch -> watch.scope() == FigureKind.Scope.PASS)
+                            .toList(),
+                    () -> {});
+            remaining = remaining.stream()
+                    .filter(watch -> watch.scope() != FigureKind.Scope.PASS)
+                    .toList();
             // The workbook keeps the passes that are done, so giving way to a newer request loses nothing.
-            progress = Activity.reporter(ui, () -> waiting.get() != null || worker.isShutdown(), step -> activity.set(Optional.of(step)));
+            progress = Activity.reporter(
+                    ui, () -> waiting.get() != null || worker.isShutdown(), step -> activity.set(Optional.of(step)));
         }
         show(new Subject(workbook, request.session(), progress), remaining, () -> {
             shown = request.serial();

@@ -1,8 +1,9 @@
 package dragpass.desk;
 
-import java.util.Arrays;
-import java.nio.file.Path;
 import dragpass.session.SessionFile;
+import java.nio.file.Path;
+import java.util.Arrays;
+
 /** The simulated sessions that come with DragPass. */
 public enum Sample {
     ODYSSEY("Odyssey at the polar vortex", "simulated-odyssey"),
@@ -25,7 +26,9 @@ public enum Sample {
 
     /** The launcher says where the samples are. */
     private static Path folder() {
-        return Path.of(System.getProperty("dragpass.root", "."), "sample-sessions").toAbsolutePath().normalize();
+        return Path.of(System.getProperty("dragpass.root", "."), "sample-sessions")
+                .toAbsolutePath()
+                .normalize();
     }
 
     public Path session() {

@@ -1,21 +1,27 @@
 package dragpass.inspector;
 
-import dragpass.numeric.Digits;
-import java.util.EnumSet;
-import dragpass.numeric.Estimate;
 import dragpass.files.InputException;
-import java.util.Optional;
+import dragpass.numeric.Digits;
+import dragpass.numeric.Estimate;
+import dragpass.reduction.Reduction;
 import dragpass.study.Outcome;
 import dragpass.study.Quantity;
-import dragpass.reduction.Reduction;
 import dragpass.study.Subject;
+import java.util.EnumSet;
+import java.util.Optional;
+
 /**
  * All that the inspector shows of one pass.
  *
  * @param automatic the outcome with automatic windows, if the analyst has chosen otherwise
  * @param failure why there is no outcome
  */
-record Inspection(int pass, Optional<Outcome> outcome, Optional<Reduction> reduction, Optional<Outcome> automatic, String failure) {
+record Inspection(
+        int pass,
+        Optional<Outcome> outcome,
+        Optional<Reduction> reduction,
+        Optional<Outcome> automatic,
+        String failure) {
 
     static Inspection of(Subject subject) {
         int pass = subject.pass();
@@ -24,9 +30,15 @@ record Inspection(int pass, Optional<Outcome> outcome, Optional<Reduction> reduc
         }
         try {
             Reduction reduction = subject.reduction();
-            return new Inspection(pass, Optional.of(Outcome.of(reduction.result())), Optional.of(reduction), subject.automatic().map(automatic -> Outcome.of(automatic.result())), "");
+            return new Inspection(
+                    pass,
+                    Optional.of(Outcome.of(reduction.result())),
+                    Optional.of(reduction),
+                    subject.automatic().map(automatic -> Outcome.of(automatic.result())),
+                    "");
         } catch (InputException failure) {
-            return new Inspection(pass, Optional.empty(), Optional.empty(), Optional.empty(), String.valueOf(failure.getMessage()));
+            return new Inspection(
+                    pass, Optional.empty(), Optional.empty(), Optional.empty(), String.valueOf(failure.getMessage()));
         }
     }
 
@@ -44,7 +56,13 @@ record Inspection(int pass, Optional<Outcome> outcome, Optional<Reduction> reduc
         if (Double.isNaN(now) || Double.isNaN(before.value())) {
             return Double.isNaN(now) == Double.isNaN(before.value()) ? "" : Double.isNaN(now) ? "lost" : "new";
         }
-        if (EnumSet.of(Quantity.BIAS, Quantity.BIAS_RATE, Quantity.RESIDUAL_BIAS, Quantity.GRADIENT_FIT_C2, Quantity.GRADIENT_FIT_C4).contains(quantity)) {
+        if (EnumSet.of(
+                        Quantity.BIAS,
+                        Quantity.BIAS_RATE,
+                        Quantity.RESIDUAL_BIAS,
+                        Quantity.GRADIENT_FIT_C2,
+                        Quantity.GRADIENT_FIT_C4)
+                .contains(quantity)) {
             return Digits.signed((now - before.value()) / before.sigma(), 1) + "σ";
         }
         double percent = 100 * (now - before.value()) / Math.abs(before.value());
@@ -53,6 +71,9 @@ record Inspection(int pass, Optional<Outcome> outcome, Optional<Reduction> reduc
 
     /** Whether a result has moved by more than its sigma. */
     boolean shiftMatters(Quantity quantity) {
-        return automatic.map(quantity::of).filter(before -> Math.abs(of(quantity).value() - before.value()) > before.sigma()).isPresent();
+        return automatic
+                .map(quantity::of)
+                .filter(before -> Math.abs(of(quantity).value() - before.value()) > before.sigma())
+                .isPresent();
     }
 }

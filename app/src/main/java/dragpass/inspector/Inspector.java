@@ -3,22 +3,25 @@ package dragpass.inspector;
 import dragpass.controls.Bench;
 import dragpass.controls.Controls;
 import dragpass.desk.CursorReadout;
-import dragpass.telemetry.DensityPoint;
 import dragpass.desk.Desk;
 import dragpass.numeric.Digits;
+import dragpass.passtab.PassTab;
 import dragpass.plots.FigureKind;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
-import javafx.scene.Node;
+import dragpass.session.Views;
 import dragpass.study.Outcome;
-import dragpass.telemetry.Pass;
-import javafx.scene.layout.Priority;
 import dragpass.study.Quantity;
+import dragpass.telemetry.DensityPoint;
+import dragpass.telemetry.Pass;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-/** The numbers and choices of the selected pass, beside every tab. */
+
+/** The numbers and choices of the selected pass. */
 public final class Inspector extends VBox {
     private static final double WIDTH_PX = 300;
 
@@ -53,9 +56,12 @@ public final class Inspector extends VBox {
         VBox.setVgrow(pages, Priority.ALWAYS);
         getChildren().addAll(header, pages, new ReviewSection(desk));
 
-        desk.watch(FigureKind.Scope.PASS, views -> true, Inspection::of, inspection -> {
+        desk.watch(FigureKind.Scope.PASS, Inspector::isShown, Inspection::of, inspection -> {
             name.setText(Pass.name(inspection.pass()));
-            when.setText(inspection.outcome().map(outcome -> outcome.point().epoch().toSeconds() + " UTC").orElse(""));
+            when.setText(inspection
+                    .outcome()
+                    .map(outcome -> outcome.point().epoch().toSeconds() + " UTC")
+                    .orElse(""));
             where.setText(inspection.outcome().map(Inspector::where).orElse(""));
             windows.show(inspection);
             results.show(inspection);
@@ -63,9 +69,15 @@ public final class Inspector extends VBox {
         });
     }
 
+    public static boolean isShown(Views views) {
+        return views.tab().equals(PassTab.PAGE.name());
+    }
+
     private static String where(Outcome outcome) {
         DensityPoint point = outcome.point();
-        return Digits.fixed(point.place().altitudeKm(), 2) + " km  " + CursorReadout.position(point.place(), point.localTimeH()) + "  Ls " + Digits.fixed(Quantity.LS.of(outcome).value(), 1) + "°";
+        return Digits.fixed(point.place().altitudeKm(), 2) + " km  "
+                + CursorReadout.position(point.place(), point.localTimeH()) + "  Ls "
+                + Digits.fixed(Quantity.LS.of(outcome).value(), 1) + "°";
     }
 
     private static Tab page(String title, Node... sections) {

@@ -1,24 +1,25 @@
 package dragpass.inspector;
 
-import java.util.ArrayList;
-import dragpass.plots.Axes;
 import dragpass.controls.Bench;
-import java.util.function.Consumer;
 import dragpass.controls.Controls;
-import dragpass.numeric.Digits;
-import javafx.scene.layout.GridPane;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
-import dragpass.telemetry.Leg;
-import java.util.List;
 import dragpass.controls.NumberField;
-import java.util.Optional;
 import dragpass.desk.PassEdits;
+import dragpass.numeric.Digits;
+import dragpass.numeric.Range;
+import dragpass.plots.Axes;
 import dragpass.reduction.PassResult;
 import dragpass.study.Quantity;
-import dragpass.numeric.Range;
+import dragpass.telemetry.Leg;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import javafx.scene.control.Label;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+
 /** The fits on each leg: over the range that the analyst can move, and at every tenth kilometre. */
 final class LegsSection extends VBox {
     private final List<Consumer<Inspection>> parts = new ArrayList<>();
@@ -27,18 +28,45 @@ final class LegsSection extends VBox {
 
     LegsSection(Bench bench) {
         getStyleClass().add("stack");
-        addLeg(bench, Leg.INBOUND, Quantity.INBOUND_DENSITY, Quantity.INBOUND_SCALE_HEIGHT, Quantity.INBOUND_TEMPERATURE, Quantity.INBOUND_RMS_DEVIATION);
-        addLeg(bench, Leg.OUTBOUND, Quantity.OUTBOUND_DENSITY, Quantity.OUTBOUND_SCALE_HEIGHT, Quantity.OUTBOUND_TEMPERATURE, Quantity.OUTBOUND_RMS_DEVIATION);
+        addLeg(
+                bench,
+                Leg.INBOUND,
+                Quantity.INBOUND_DENSITY,
+                Quantity.INBOUND_SCALE_HEIGHT,
+                Quantity.INBOUND_TEMPERATURE,
+                Quantity.INBOUND_RMS_DEVIATION);
+        addLeg(
+                bench,
+                Leg.OUTBOUND,
+                Quantity.OUTBOUND_DENSITY,
+                Quantity.OUTBOUND_SCALE_HEIGHT,
+                Quantity.OUTBOUND_TEMPERATURE,
+                Quantity.OUTBOUND_RMS_DEVIATION);
         levels.getStyleClass().addAll("results", "levels");
         getChildren().addAll(Controls.label("Within 5 km of each level", "section"), levels);
     }
 
-    private void addLeg(Bench bench, Leg leg, Quantity density, Quantity scaleHeight, Quantity temperature, Quantity deviation) {
+    private void addLeg(
+            Bench bench, Leg leg, Quantity density, Quantity scaleHeight, Quantity temperature, Quantity deviation) {
         PassEdits edits = new PassEdits(bench.desk());
-        Supplier<Range> now = () -> bench.desk().subject().reduction().result().on(leg).rangeKm();
-        NumberField from = new NumberField(bench, "Lowest altitude of the " + leg.label() + " fit", 1, typed -> edits.setFitRange(leg, typed, now.get().to()));
-        NumberField to = new NumberField(bench, "Highest altitude of the " + leg.label() + " fit", 1, typed -> edits.setFitRange(leg, now.get().from(), typed));
-        HBox range = new HBox(Controls.label(Axes.name(leg) + " fit", "leg", leg.label()), from, new Label("to"), to, new Label("km"));
+        Supplier<Range> now =
+                () -> bench.desk().subject().reduction().result().on(leg).rangeKm();
+        NumberField from = new NumberField(
+                bench,
+                "Lowest altitude of the " + leg.label() + " fit",
+                1,
+                typed -> edits.setFitRange(leg, typed, now.get().to()));
+        NumberField to = new NumberField(
+                bench,
+                "Highest altitude of the " + leg.label() + " fit",
+                1,
+                typed -> edits.setFitRange(leg, now.get().from(), typed));
+        HBox range = new HBox(
+                Controls.label(Axes.name(leg) + " fit", "leg", leg.label()),
+                from,
+                new Label("to"),
+                to,
+                new Label("km"));
         range.getStyleClass().add("row");
         ResultGrid grid = new ResultGrid();
         grid.row("Mid density", density, inspection -> true);
@@ -48,11 +76,17 @@ final class LegsSection extends VBox {
         Remarks why = new Remarks();
         getChildren().addAll(range, grid, why);
         parts.add(inspection -> {
-            Optional<PassResult.LegFits> fits = inspection.reduction().map(reduction -> reduction.result().on(leg));
+            Optional<PassResult.LegFits> fits =
+                    inspection.reduction().map(reduction -> reduction.result().on(leg));
             from.show(fits.map(present -> present.rangeKm().from()).orElse(Double.NaN));
             to.show(fits.map(present -> present.rangeKm().to()).orElse(Double.NaN));
             grid.show(inspection);
-            why.show(fits.map(present -> present.fit().shortfall()).filter(text -> !text.isEmpty()).map(text -> new Remarks.Remark("No full fit: " + text + ".", 0)).stream().toList());
+            why.show(fits
+                    .map(present -> present.fit().shortfall())
+                    .filter(text -> !text.isEmpty())
+                    .map(text -> new Remarks.Remark("No full fit: " + text + ".", 0))
+                    .stream()
+                    .toList());
         });
     }
 
@@ -61,7 +95,13 @@ final class LegsSection extends VBox {
         List<String> texts = new ArrayList<>(List.of("km", "ρ (kg/km³)", "H (km)", "T (K)"));
         inspection.reduction().ifPresent(reduction -> {
             for (Leg leg : Leg.values()) {
-                reduction.result().on(leg).levels().stream().filter(fit -> fit.curve() != null).forEach(fit -> texts.addAll(List.of(Digits.fixed(fit.altitudeKm(), 0) + (leg == Leg.INBOUND ? " in" : " out"), Digits.withSigma(fit.densityKgKm3()), Digits.withSigma(fit.scaleHeightKm()), Digits.withSigma(fit.temperatureK()))));
+                reduction.result().on(leg).levels().stream()
+                        .filter(fit -> fit.curve() != null)
+                        .forEach(fit -> texts.addAll(List.of(
+                                Digits.fixed(fit.altitudeKm(), 0) + (leg == Leg.INBOUND ? " in" : " out"),
+                                Digits.withSigma(fit.densityKgKm3()),
+                                Digits.withSigma(fit.scaleHeightKm()),
+                                Digits.withSigma(fit.temperatureK()))));
             }
         });
         // The labels are reused, because making them anew would slow a drag.

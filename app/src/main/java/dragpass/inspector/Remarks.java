@@ -3,6 +3,7 @@ package dragpass.inspector;
 import dragpass.controls.Controls;
 import java.util.List;
 import javafx.scene.layout.VBox;
+
 /** Short sentences, coloured by how much they matter. */
 final class Remarks extends VBox {
     /** Its urgency is on the scale of the flags. */
@@ -18,7 +19,12 @@ final class Remarks extends VBox {
     void show(List<Remark> remarks) {
         if (!remarks.equals(shown)) {
             shown = remarks;
-            getChildren().setAll(remarks.stream().map(remark -> Controls.paragraph(remark.text(), remark.urgency() > 1 ? "alarm" : remark.urgency() == 1 ? "caution" : "muted")).toList());
+            getChildren()
+                    .setAll(remarks.stream()
+                            .map(remark -> Controls.paragraph(
+                                    remark.text(),
+                                    remark.urgency() > 1 ? "alarm" : remark.urgency() == 1 ? "caution" : "muted"))
+                            .toList());
             Controls.show(this, !remarks.isEmpty());
         }
     }

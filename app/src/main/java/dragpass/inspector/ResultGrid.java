@@ -1,19 +1,20 @@
 package dragpass.inspector;
 
-import java.util.ArrayList;
-import javafx.scene.layout.ColumnConstraints;
-import java.util.function.Consumer;
 import dragpass.controls.Controls;
-import javafx.scene.layout.GridPane;
+import dragpass.study.Quantity;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import javafx.css.PseudoClass;
 import javafx.geometry.HPos;
 import javafx.scene.control.Label;
-import java.util.List;
-import java.util.function.Predicate;
-import javafx.scene.layout.Priority;
-import javafx.css.PseudoClass;
-import dragpass.study.Quantity;
-import java.util.stream.Stream;
 import javafx.scene.control.Tooltip;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
+
 /** Results with their sigmas, and beside each how far it has moved from the automatic choice. */
 final class ResultGrid extends GridPane {
     private static final PseudoClass MATTERS = PseudoClass.getPseudoClass("matters");
@@ -22,7 +23,7 @@ final class ResultGrid extends GridPane {
 
     ResultGrid() {
         getStyleClass().add("results");
-        ColumnConstraints names = new ColumnConstraints(74);
+        ColumnConstraints names = new ColumnConstraints(82);
         ColumnConstraints values = new ColumnConstraints();
         values.setHgrow(Priority.ALWAYS);
         ColumnConstraints shifts = new ColumnConstraints();
@@ -34,7 +35,8 @@ final class ResultGrid extends GridPane {
     void heading(String text, Predicate<Inspection> applies) {
         Label heading = Controls.label(text, "section");
         Label against = Controls.label("", "section", "shift");
-        against.setTooltip(new Tooltip("The change from the automatic windows. It is marked where it exceeds the sigma."));
+        against.setTooltip(
+                new Tooltip("The change from the automatic windows. It is marked where it exceeds the sigma."));
         boolean first = getRowCount() == 0;
         add(against, 2, getRowCount());
         add(heading, 0, getRowCount() - 1, 2, 1);

@@ -1,13 +1,14 @@
 package dragpass.inspector;
 
-import java.util.ArrayList;
 import dragpass.reduction.Flag;
+import dragpass.study.Quantity;
+import dragpass.telemetry.ProfilePass;
+import dragpass.telemetry.RawPass;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import dragpass.telemetry.ProfilePass;
-import dragpass.study.Quantity;
-import dragpass.telemetry.RawPass;
 import javafx.scene.layout.VBox;
+
 /** The numbers of a pass, its flags, and why any number is missing. */
 final class ResultsSection extends VBox {
     private final ResultGrid grid = new ResultGrid();
@@ -16,7 +17,10 @@ final class ResultsSection extends VBox {
     ResultsSection() {
         Predicate<Inspection> always = inspection -> inspection.outcome().isPresent();
         Predicate<Inspection> reduced = inspection -> inspection.reduction().isPresent();
-        Predicate<Inspection> raw = inspection -> inspection.reduction().filter(reduction -> reduction.pass() instanceof RawPass).isPresent();
+        Predicate<Inspection> raw = inspection -> inspection
+                .reduction()
+                .filter(reduction -> reduction.pass() instanceof RawPass)
+                .isPresent();
         Predicate<Inspection> archived = reduced.and(raw.negate());
         grid.heading("At periapsis", always);
         grid.row("Density", Quantity.DENSITY, always);
@@ -47,7 +51,10 @@ final class ResultsSection extends VBox {
         }
         inspection.reduction().ifPresent(reduction -> {
             // The rest are shown beside the windows, or said better by the remarks.
-            reduction.result().flags().stream().filter(flag -> !WindowsSection.FLAGS.contains(flag) && flag != Flag.NO_FIT && flag != Flag.MAPPING_BOUND).forEach(flag -> lines.add(new Remarks.Remark(flag.meaning(), flag.urgency())));
+            reduction.result().flags().stream()
+                    .filter(flag ->
+                            !WindowsSection.FLAGS.contains(flag) && flag != Flag.NO_FIT && flag != Flag.MAPPING_BOUND)
+                    .forEach(flag -> lines.add(new Remarks.Remark(flag.meaning(), flag.urgency())));
             reduction.result().remarks().forEach(remark -> lines.add(new Remarks.Remark(remark + ".", 0)));
             if (reduction.pass() instanceof ProfilePass profile) {
                 lines.add(new Remarks.Remark("Altitudes are the archive's: " + profile.altitudeDatum() + ".", 0));

@@ -1,15 +1,16 @@
 package dragpass.inspector;
 
 import dragpass.desk.Desk;
-import javafx.scene.layout.HBox;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import dragpass.desk.PassEdits;
-import javafx.scene.layout.Priority;
 import dragpass.session.Review;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+
 /** The verdict on the selected pass, and the analyst's note. */
 final class ReviewSection extends VBox {
 
@@ -18,9 +19,14 @@ final class ReviewSection extends VBox {
         getStyleClass().addAll("stack", "review");
         HBox verdicts = new HBox();
         for (Review review : Review.values()) {
-            ToggleButton button = new ToggleButton(review.name().charAt(0) + review.label().substring(1));
+            ToggleButton button =
+                    new ToggleButton(review.name().charAt(0) + review.label().substring(1));
             button.setId(review.label());
-            button.getStyleClass().add(review == Review.UNREVIEWED ? "left-pill" : review == Review.ACCEPTED ? "center-pill" : "right-pill");
+            button.getStyleClass()
+                    .add(
+                            review == Review.UNREVIEWED
+                                    ? "left-pill"
+                                    : review == Review.ACCEPTED ? "center-pill" : "right-pill");
             button.setMaxWidth(Double.MAX_VALUE);
             HBox.setHgrow(button, Priority.ALWAYS);
             desk.follow(session -> session.entry(desk.pass(session)).review() == review, button::setSelected);
@@ -44,7 +50,8 @@ final class ReviewSection extends VBox {
             }
         });
         note.textProperty().addListener((property, before, text) -> {
-            if (note.isFocused() && !text.equals(desk.session().entry(desk.pass()).note())) {
+            if (note.isFocused()
+                    && !text.equals(desk.session().entry(desk.pass()).note())) {
                 edits.note(text);
             }
         });
@@ -53,7 +60,8 @@ final class ReviewSection extends VBox {
         note.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.TAB && !event.isControlDown()) {
                 event.consume();
-                note.fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, event.isShiftDown(), true, false, false));
+                note.fireEvent(new KeyEvent(
+                        KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, event.isShiftDown(), true, false, false));
             }
         });
         getChildren().addAll(verdicts, note);

@@ -1,45 +1,45 @@
 package dragpass.inspector;
 
-import org.controlsfx.control.SegmentedButton;
-import dragpass.controls.Bench;
-import java.util.function.BiFunction;
 import dragpass.bias.BiasModel;
-import javafx.scene.control.Button;
-import javafx.scene.control.ComboBox;
-import java.util.function.Consumer;
+import dragpass.controls.Bench;
 import dragpass.controls.Controls;
-import dragpass.desk.Desk;
-import dragpass.numeric.Digits;
 import dragpass.controls.Form;
-import java.util.function.Function;
-import javafx.scene.layout.HBox;
 import dragpass.controls.Icon;
-import dragpass.files.InputException;
-import dragpass.input.Inputs;
-import javafx.scene.control.Label;
-import java.util.List;
-import java.util.Locale;
-import dragpass.fit.Mapping;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
 import dragpass.controls.NumberField;
-import java.util.Objects;
-import java.util.Optional;
-import dragpass.desk.PassEdits;
-import java.nio.file.Path;
-import java.util.function.Predicate;
-import dragpass.telemetry.ProfilePass;
-import dragpass.telemetry.RawPass;
-import dragpass.session.Session;
-import dragpass.reduction.Settings;
 import dragpass.density.Smoothing;
-import java.util.function.ToDoubleFunction;
-import javafx.scene.control.ToggleButton;
-import java.util.function.UnaryOperator;
+import dragpass.desk.Desk;
+import dragpass.desk.PassEdits;
+import dragpass.files.InputException;
+import dragpass.fit.Mapping;
+import dragpass.input.Inputs;
+import dragpass.numeric.Digits;
+import dragpass.reduction.Settings;
 import dragpass.reduction.Settings.Removals;
 import dragpass.reduction.Settings.Series;
 import dragpass.reduction.Settings.Smoothings;
 import dragpass.reduction.Settings.Vehicle;
+import dragpass.session.Session;
+import dragpass.telemetry.ProfilePass;
+import dragpass.telemetry.RawPass;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import org.controlsfx.control.SegmentedButton;
+import org.jspecify.annotations.Nullable;
 
 /** The settings of the reduction. It shows the selected pass's, and changes those of that pass or of all. */
 final class SettingsForm {
@@ -54,9 +54,17 @@ final class SettingsForm {
         addScope();
         boolean raw = desk.workbook().dataset().passes().stream().anyMatch(RawPass.class::isInstance);
         form.heading("Bias");
-        form.row("Shape", choice("Bias shape", List.of(BiasModel.values()), model -> model == BiasModel.LINEAR ? "Linear in time" : "Constant", Settings::biasModel, Settings::withBiasModel));
+        form.row(
+                "Shape",
+                choice(
+                        "Bias shape",
+                        List.of(BiasModel.values()),
+                        model -> model == BiasModel.LINEAR ? "Linear in time" : "Constant",
+                        Settings::biasModel,
+                        Settings::withBiasModel));
         if (desk.workbook().dataset().passes().stream().anyMatch(ProfilePass.class::isInstance)) {
-            form.wide(check("Remove a residual bias from profiles", Settings::residualBias, Settings::withResidualBias));
+            form.wide(
+                    check("Remove a residual bias from profiles", Settings::residualBias, Settings::withResidualBias));
         }
         if (raw) {
             addCorrections();
@@ -64,8 +72,18 @@ final class SettingsForm {
         addSmoothing();
         addVehicle(raw);
         form.heading("Atmosphere");
-        form.row("Molecular mass", number("Molecular mass", 2, Settings::molecularMassDa, Settings::withMolecularMassDa), new Label("Da"));
-        form.row("Mapping varies", choice("Mapping", List.of(Mapping.Gradients.values()), gradients -> gradients == Mapping.Gradients.DENSITY ? "Density alone" : "Density and H", Settings::mapping, Settings::withMapping));
+        form.row(
+                "Molecular mass",
+                number("Molecular mass", 2, Settings::molecularMassDa, Settings::withMolecularMassDa),
+                new Label("Da"));
+        form.row(
+                "Mapping varies",
+                choice(
+                        "Mapping",
+                        List.of(Mapping.Gradients.values()),
+                        gradients -> gradients == Mapping.Gradients.DENSITY ? "Density alone" : "Density and H",
+                        Settings::mapping,
+                        Settings::withMapping));
     }
 
     Node node() {
@@ -82,59 +100,147 @@ final class SettingsForm {
             }
         });
         form.row("Changes apply to", scope);
-        Button follow = Controls.button("Follow the others", "Give this pass the settings of the session", () -> desk.edit("Reset the settings", session -> session.withEntry(desk.pass(), entry -> entry.withSettings(null))));
+        Button follow = Controls.button(
+                "Follow the others",
+                "Give this pass the settings of the session",
+                () -> desk.edit(
+                        "Reset the settings",
+                        session -> session.withEntry(desk.pass(), entry -> entry.withSettings(null))));
         HBox own = new HBox(Controls.label("Its own settings", "caution"), follow);
         own.getStyleClass().add("row");
-        desk.follow(session -> session.entry(desk.pass(session)).settings() != null, differs -> Controls.show(own, differs));
+        desk.follow(
+                session -> session.entry(desk.pass(session)).settings() != null,
+                differs -> Controls.show(own, differs));
         form.wide(own);
     }
 
     private void addCorrections() {
         form.heading("Corrections");
-        form.wide(check("Centripetal term, ω × (ω × r)", settings -> settings.removals().centripetal(), (settings, on) -> settings.withRemovals(new Removals(on, settings.removals().angular(), settings.removals().thruster()))));
-        form.wide(check("Angular term, dω/dt × r", settings -> settings.removals().angular(), (settings, on) -> settings.withRemovals(new Removals(settings.removals().centripetal(), on, settings.removals().thruster()))));
-        form.wide(check("Nominal thrust", settings -> settings.removals().thruster(), (settings, on) -> settings.withRemovals(new Removals(settings.removals().centripetal(), settings.removals().angular(), on))));
+        form.wide(check(
+                "Centripetal term, ω × (ω × r)",
+                settings -> settings.removals().centripetal(),
+                (settings, on) -> settings.withRemovals(new Removals(
+                        on, settings.removals().angular(), settings.removals().thruster()))));
+        form.wide(check(
+                "Angular term, dω/dt × r",
+                settings -> settings.removals().angular(),
+                (settings, on) -> settings.withRemovals(new Removals(
+                        settings.removals().centripetal(),
+                        on,
+                        settings.removals().thruster()))));
+        form.wide(check(
+                "Nominal thrust",
+                settings -> settings.removals().thruster(),
+                (settings, on) -> settings.withRemovals(new Removals(
+                        settings.removals().centripetal(), settings.removals().angular(), on))));
     }
 
     private void addSmoothing() {
         form.heading("Smoothing");
-        addSmoothing("Shorter", Smoothings::shorter, (all, smoothing) -> new Smoothings(smoothing, all.longer(), all.fitted()));
-        addSmoothing("Longer", Smoothings::longer, (all, smoothing) -> new Smoothings(all.shorter(), smoothing, all.fitted()));
-        form.row("Fits use", choice("Fitted series", List.of(Series.values()), series -> series == Series.UNSMOOTHED ? "The 1-s samples" : "The " + series.name().toLowerCase(Locale.ROOT) + " series", settings -> settings.smoothings().fitted(), (settings, series) -> settings.withSmoothings(new Smoothings(settings.smoothings().shorter(), settings.smoothings().longer(), series))));
+        addSmoothing(
+                "Shorter",
+                Smoothings::shorter,
+                (all, smoothing) -> new Smoothings(smoothing, all.longer(), all.fitted()));
+        addSmoothing(
+                "Longer",
+                Smoothings::longer,
+                (all, smoothing) -> new Smoothings(all.shorter(), smoothing, all.fitted()));
+        form.row(
+                "Fits use",
+                choice(
+                        "Fitted series",
+                        List.of(Series.values()),
+                        series -> series == Series.UNSMOOTHED
+                                ? "The 1-s samples"
+                                : "The " + series.name().toLowerCase(Locale.ROOT) + " series",
+                        settings -> settings.smoothings().fitted(),
+                        (settings, series) -> settings.withSmoothings(new Smoothings(
+                                settings.smoothings().shorter(),
+                                settings.smoothings().longer(),
+                                series))));
     }
 
-    private void addSmoothing(String name, Function<Smoothings, Smoothing> read, BiFunction<Smoothings, Smoothing, Smoothings> write) {
+    private void addSmoothing(
+            String name, Function<Smoothings, Smoothing> read, BiFunction<Smoothings, Smoothing, Smoothings> write) {
         Function<Settings, Smoothing> current = read.compose(Settings::smoothings);
-        BiFunction<Settings, Smoothing, Settings> change = (settings, smoothing) -> settings.withSmoothings(write.apply(settings.smoothings(), smoothing));
-        NumberField width = number(name + " smoothing width", 0, settings -> current.apply(settings).widthS(), (settings, widthS) -> {
-            if (widthS != Math.rint(widthS)) {
-                throw new InputException("A smoothing width must be a whole number of seconds.");
-            }
-            return change.apply(settings, new Smoothing(current.apply(settings).shape(), widthS.intValue()));
-        });
+        BiFunction<Settings, Smoothing, Settings> change =
+                (settings, smoothing) -> settings.withSmoothings(write.apply(settings.smoothings(), smoothing));
+        NumberField width = number(
+                name + " smoothing width",
+                0,
+                settings -> current.apply(settings).widthS(),
+                (settings, widthS) -> {
+                    if (widthS != Math.rint(widthS)) {
+                        throw new InputException("A smoothing width must be a whole number of seconds.");
+                    }
+                    return change.apply(
+                            settings, new Smoothing(current.apply(settings).shape(), widthS.intValue()));
+                });
         width.getStyleClass().add("narrow");
-        form.row(name, width, new Label("s"), choice(name + " smoothing shape", List.of(Smoothing.Shape.values()), shape -> shape == Smoothing.Shape.MEAN ? "Mean" : "Quadratic", settings -> current.apply(settings).shape(), (settings, shape) -> change.apply(settings, new Smoothing(shape, current.apply(settings).widthS()))));
+        form.row(
+                name,
+                width,
+                new Label("s"),
+                choice(
+                        name + " smoothing shape",
+                        List.of(Smoothing.Shape.values()),
+                        shape -> shape == Smoothing.Shape.MEAN ? "Mean" : "Quadratic",
+                        settings -> current.apply(settings).shape(),
+                        (settings, shape) -> change.apply(
+                                settings,
+                                new Smoothing(shape, current.apply(settings).widthS()))));
     }
 
     private void addVehicle(boolean raw) {
         form.heading(raw ? "Spacecraft (empty: as in the input)" : "Spacecraft, for ΔV alone");
-        NumberField mass = override("Mass", Vehicle::massKg, (vehicle, value) -> new Vehicle(given(value), vehicle.areaM2(), vehicle.coefficient(), vehicle.aeroTable()));
-        NumberField area = override("Area", Vehicle::areaM2, (vehicle, value) -> new Vehicle(vehicle.massKg(), given(value), vehicle.coefficient(), vehicle.aeroTable()));
+        NumberField mass = override(
+                "Mass",
+                Vehicle::massKg,
+                (vehicle, value) ->
+                        new Vehicle(given(value), vehicle.areaM2(), vehicle.coefficient(), vehicle.aeroTable()));
+        NumberField area = override(
+                "Area",
+                Vehicle::areaM2,
+                (vehicle, value) ->
+                        new Vehicle(vehicle.massKg(), given(value), vehicle.coefficient(), vehicle.aeroTable()));
         form.row("Mass", mass, new Label("kg"));
         form.row("Area", area, new Label("m²"));
-        form.row("One coefficient", override("Coefficient", Vehicle::coefficient, (vehicle, value) -> new Vehicle(vehicle.massKg(), vehicle.areaM2(), given(value), null)));
-        desk.follow(desk::pass, number -> desk.workbook().dataset().pass(number).ifPresent(pass -> {
-            mass.setPromptText(Digits.fixed(pass.massKg(), 1));
-            area.setPromptText(pass instanceof RawPass telemetry ? Digits.fixed(telemetry.spacecraft().referenceAreaM2(), 2) : "");
-        }));
+        form.row(
+                "One coefficient",
+                override(
+                        "Coefficient",
+                        Vehicle::coefficient,
+                        (vehicle, value) -> new Vehicle(vehicle.massKg(), vehicle.areaM2(), given(value), null)));
+        desk.follow(
+                desk::pass,
+                number -> desk.workbook().dataset().pass(number).ifPresent(pass -> {
+                    mass.setPromptText(Digits.fixed(pass.massKg(), 1));
+                    area.setPromptText(
+                            pass instanceof RawPass telemetry
+                                    ? Digits.fixed(telemetry.spacecraft().referenceAreaM2(), 2)
+                                    : "");
+                }));
         if (raw) {
             addAeroTable();
         }
     }
 
     private void addAeroTable() {
-        Consumer<@Nullable Path> use = table -> change("Aerodynamic table", settings -> settings.withVehicle(new Vehicle(settings.vehicle().massKg(), settings.vehicle().areaM2(), null, table)));
-        Button choose = Controls.button("", "Choose another table, in the form of a campaign's aero.csv", () -> bench.dialogs().chooseFile("Choose an aerodynamic table").ifPresent(file -> bench.jobs().run("Reading " + file.getFileName(), progress -> Inputs.readAeroTable(file), table -> use.accept(file.toAbsolutePath().normalize()))));
+        Consumer<@Nullable Path> use = table -> change(
+                "Aerodynamic table",
+                settings -> settings.withVehicle(new Vehicle(
+                        settings.vehicle().massKg(), settings.vehicle().areaM2(), null, table)));
+        Button choose = Controls.button(
+                "",
+                "Choose another table, in the form of a campaign's aero.csv",
+                () -> bench.dialogs()
+                        .chooseFile("Choose an aerodynamic table")
+                        .ifPresent(file -> bench.jobs()
+                                .run(
+                                        "Reading " + file.getFileName(),
+                                        progress -> Inputs.readAeroTable(file),
+                                        table ->
+                                                use.accept(file.toAbsolutePath().normalize()))));
         choose.setMnemonicParsing(false);
         choose.setMinWidth(0);
         Button clear = Icon.CROSS.button("Use the input's own table", () -> use.accept(null));
@@ -149,23 +255,44 @@ final class SettingsForm {
         return Double.isNaN(value) ? null : value;
     }
 
-    private NumberField override(String name, Function<Vehicle, @Nullable Double> read, BiFunction<Vehicle, Double, Vehicle> write) {
-        return number(name, 3, settings -> Objects.requireNonNullElse(read.apply(settings.vehicle()), Double.NaN), (settings, value) -> settings.withVehicle(write.apply(settings.vehicle(), value)));
+    private NumberField override(
+            String name, Function<Vehicle, @Nullable Double> read, BiFunction<Vehicle, Double, Vehicle> write) {
+        return number(
+                name,
+                3,
+                settings -> Objects.requireNonNullElse(read.apply(settings.vehicle()), Double.NaN),
+                (settings, value) -> settings.withVehicle(write.apply(settings.vehicle(), value)));
     }
 
-    private NumberField number(String name, int decimals, ToDoubleFunction<Settings> read, BiFunction<Settings, Double, Settings> write) {
-        NumberField field = new NumberField(bench, name, decimals, typed -> change(name, settings -> write.apply(settings, typed)));
+    private NumberField number(
+            String name, int decimals, ToDoubleFunction<Settings> read, BiFunction<Settings, Double, Settings> write) {
+        NumberField field =
+                new NumberField(bench, name, decimals, typed -> change(name, settings -> write.apply(settings, typed)));
         field.setId(name.toLowerCase(Locale.ROOT).replace(' ', '-'));
         follow(read::applyAsDouble, field::show);
         return field;
     }
 
     private Node check(String name, Predicate<Settings> read, BiFunction<Settings, Boolean, Settings> write) {
-        return Controls.check(desk, name, session -> read.test(settingsIn(session)), on -> change(name, settings -> write.apply(settings, on)));
+        return Controls.check(
+                desk,
+                name,
+                session -> read.test(settingsIn(session)),
+                on -> change(name, settings -> write.apply(settings, on)));
     }
 
-    private <T> Node choice(String name, List<T> options, Function<T, String> label, Function<Settings, T> read, BiFunction<Settings, T, Settings> write) {
-        ComboBox<T> box = Controls.choice(desk, options, label, read.compose(this::settingsIn), option -> change(name, settings -> write.apply(settings, option)));
+    private <T> Node choice(
+            String name,
+            List<T> options,
+            Function<T, String> label,
+            Function<Settings, T> read,
+            BiFunction<Settings, T, Settings> write) {
+        ComboBox<T> box = Controls.choice(
+                desk,
+                options,
+                label,
+                read.compose(this::settingsIn),
+                option -> change(name, settings -> write.apply(settings, option)));
         box.setAccessibleText(name);
         return box;
     }

@@ -1,45 +1,52 @@
 package dragpass.passtab;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import dragpass.controls.Bench;
-import javafx.scene.control.ComboBox;
 import dragpass.controls.Controls;
-import dragpass.desk.Desk;
 import dragpass.controls.FigureBoard;
 import dragpass.controls.FigurePane;
-import javafx.scene.layout.GridPane;
+import dragpass.controls.Page;
+import dragpass.desk.Desk;
+import dragpass.desk.PassEdits;
+import dragpass.maps.MapFigures;
+import dragpass.plots.PassFigures;
+import dragpass.reduction.Sensitivity;
+import dragpass.session.PassDisplay;
+import dragpass.session.Views;
 import dragpass.telemetry.Leg;
+import dragpass.telemetry.RawPass;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import dragpass.maps.MapFigures;
-import javafx.scene.Node;
 import java.util.Objects;
-import dragpass.session.PassDisplay;
-import dragpass.desk.PassEdits;
-import dragpass.plots.PassFigures;
 import java.util.function.Predicate;
-import dragpass.telemetry.RawPass;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
-import dragpass.reduction.Sensitivity;
 import javafx.scene.layout.StackPane;
-import dragpass.session.Views;
+
 /** The five linked views of the selected pass. */
 public final class PassTab {
-    public static final String NAME = "pass";
+    private static final String NAME = "pass";
+    public static final Page PAGE = new Page(NAME, "Pass", PassTab::create);
 
     /** Wide enough for any tick labels, so that the three time axes line up. */
-    private static final double LEFT_AXIS_PX = 58;
-    private static final double RIGHT_AXIS_PX = 50;
+    private static final double LEFT_AXIS_PX = 64;
+
+    private static final double RIGHT_AXIS_PX = 56;
 
     private PassTab() {}
 
-    public static Node create(Bench bench) {
+    private static Node create(Bench bench) {
         Desk desk = bench.desk();
         PassEdits edits = new PassEdits(desk);
         FigureBoard board = new FigureBoard(bench, NAME);
 
-        FigurePane raw = board.pane("raw", views -> PassFigures.of(views.display().raw()), views -> !views.display().sensitivity());
+        FigurePane raw = board.pane(
+                "raw",
+                views -> PassFigures.of(views.display().raw()),
+                views -> !views.display().sensitivity());
         raw.replaceHeading(rawChoice(desk));
         FigurePane bias = board.pane(PassFigures.BIAS);
         WindowKeys keys = new WindowKeys(edits, bias);
@@ -74,13 +81,31 @@ public final class PassTab {
     }
 
     private static Node rawChoice(Desk desk) {
-        boolean counted = desk.workbook().dataset().passes().stream().noneMatch(pass -> pass instanceof RawPass raw && Double.isNaN(raw.spacecraft().countMS()));
-        Map<PassDisplay.Raw, String> labels = Map.of(PassDisplay.Raw.COUNTS, "Raw counts", PassDisplay.Raw.ACCELERATION, "Raw acceleration", PassDisplay.Raw.RATES, "Body rates", PassDisplay.Raw.WIND, "Wind direction", PassDisplay.Raw.CORRECTIONS, "Corrections");
+        boolean counted = desk.workbook().dataset().passes().stream()
+                .noneMatch(pass -> pass instanceof RawPass raw
+                        && Double.isNaN(raw.spacecraft().countMS()));
+        Map<PassDisplay.Raw, String> labels = Map.of(
+                PassDisplay.Raw.COUNTS,
+                "Raw counts",
+                PassDisplay.Raw.ACCELERATION,
+                "Raw acceleration",
+                PassDisplay.Raw.RATES,
+                "Body rates",
+                PassDisplay.Raw.WIND,
+                "Wind direction",
+                PassDisplay.Raw.CORRECTIONS,
+                "Corrections",
+                PassDisplay.Raw.ARCHIVE_RATIO,
+                "Ratio to archive");
         ComboBox<PassDisplay.Raw> choice = Controls.choice(
                 desk,
-                Arrays.stream(PassDisplay.Raw.values()).filter(raw -> counted || raw != PassDisplay.Raw.COUNTS).toList(),
+                Arrays.stream(PassDisplay.Raw.values())
+                        .filter(raw -> counted || raw != PassDisplay.Raw.COUNTS)
+                        .toList(),
                 raw -> labels.getOrDefault(raw, ""),
-                session -> counted || session.views().display().raw() != PassDisplay.Raw.COUNTS ? session.views().display().raw() : PassDisplay.Raw.ACCELERATION,
+                session -> counted || session.views().display().raw() != PassDisplay.Raw.COUNTS
+                        ? session.views().display().raw()
+                        : PassDisplay.Raw.ACCELERATION,
                 raw -> desk.view(views -> views.withDisplay(display -> display.withRaw(raw))));
         choice.setId("raw-choice");
         choice.setAccessibleText("What the top view shows");
@@ -95,7 +120,8 @@ public final class PassTab {
                 List.of(strongest, 0, 1, 2),
                 axis -> axis == strongest ? "Drag axis" : "xyz".charAt(axis) + " axis",
                 session -> Objects.requireNonNullElse(session.views().display().axis(), strongest),
-                axis -> desk.view(views -> views.withDisplay(display -> display.withAxis(axis == strongest ? null : axis))));
+                axis -> desk.view(
+                        views -> views.withDisplay(display -> display.withAxis(axis == strongest ? null : axis))));
         choice.setAccessibleText("The axis that the raw and bias views show");
         choice.setMinWidth(Region.USE_PREF_SIZE);
         return choice;
@@ -103,15 +129,22 @@ public final class PassTab {
 
     private static Node sensitivity(Desk desk, FigureBoard board) {
         Predicate<Views> wanted = views -> views.display().sensitivity();
-        FigurePane density = board.pane(PassFigures.DENSITY_SENSITIVITY.name(), views -> PassFigures.DENSITY_SENSITIVITY, wanted);
-        FigurePane scaleHeight = board.pane(PassFigures.SCALE_HEIGHT_SENSITIVITY.name(), views -> PassFigures.SCALE_HEIGHT_SENSITIVITY, wanted);
+        FigurePane density =
+                board.pane(PassFigures.DENSITY_SENSITIVITY.name(), views -> PassFigures.DENSITY_SENSITIVITY, wanted);
+        FigurePane scaleHeight = board.pane(
+                PassFigures.SCALE_HEIGHT_SENSITIVITY.name(), views -> PassFigures.SCALE_HEIGHT_SENSITIVITY, wanted);
         List<Sensitivity.Target> targets = new ArrayList<>(List.of(Sensitivity.Target.PERIAPSIS));
         for (int altitudeKm = 100; altitudeKm <= 200; altitudeKm += 10) {
             for (Leg leg : Leg.values()) {
                 targets.add(new Sensitivity.Target(leg, altitudeKm));
             }
         }
-        ComboBox<Sensitivity.Target> choice = Controls.choice(desk, targets, target -> "Sensitivity " + target.label(), session -> session.views().display().watched(), target -> desk.view(views -> views.withDisplay(display -> display.withSensitivity(true, target))));
+        ComboBox<Sensitivity.Target> choice = Controls.choice(
+                desk,
+                targets,
+                target -> "Sensitivity " + target.label(),
+                session -> session.views().display().watched(),
+                target -> desk.view(views -> views.withDisplay(display -> display.withSensitivity(true, target))));
         choice.setAccessibleText("The fit whose sensitivity is shown");
         choice.getStyleClass().add("heading-choice");
         density.replaceHeading(choice);

@@ -1,18 +1,19 @@
 package dragpass.passtab;
 
-import java.util.Arrays;
 import dragpass.controls.Controls;
 import dragpass.controls.FigurePane;
-import dragpass.screen.FigureView;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.control.Label;
-import dragpass.telemetry.Leg;
-import java.util.List;
-import javafx.scene.input.MouseEvent;
-import javafx.scene.Node;
 import dragpass.desk.PassEdits;
 import dragpass.numeric.Range;
+import dragpass.screen.FigureView;
+import dragpass.telemetry.Leg;
+import java.util.Arrays;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+
 /** Moves the bias windows with the arrow keys while the bias view has the focus. */
 final class WindowKeys {
     /** What Left and Right move, in the order in which Up and Down go through them. */
@@ -67,7 +68,10 @@ final class WindowKeys {
         edits.window(leg).filter(before -> !before.equals(wantedS)).ifPresent(before -> {
             int start = wantedS.from() == before.from() ? 0 : 1;
             int end = wantedS.to() == before.to() ? 0 : 1;
-            part = Arrays.stream(Part.values()).filter(other -> other.leg == leg && other.start == start && other.end == end).findFirst().orElse(part);
+            part = Arrays.stream(Part.values())
+                    .filter(other -> other.leg == leg && other.start == start && other.end == end)
+                    .findFirst()
+                    .orElse(part);
         });
         describe();
         edits.moveWindow(leg, wantedS);
@@ -91,6 +95,9 @@ final class WindowKeys {
     }
 
     private void describe() {
-        hint.setText(view.isFocused() ? "← → move the " + part.label + "; ↑ ↓ another" : "Drag the windows; Shift-drag excludes samples");
+        hint.setText(
+                view.isFocused()
+                        ? "← → move the " + part.label + "; ↑ ↓ another"
+                        : "Drag the windows; Shift-drag excludes samples");
     }
 }

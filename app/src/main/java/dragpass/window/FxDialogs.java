@@ -1,24 +1,25 @@
 package dragpass.window;
 
+import dragpass.controls.Controls;
+import dragpass.controls.Styles;
+import dragpass.desk.Dialogs;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
-import dragpass.controls.Controls;
-import dragpass.desk.Dialogs;
-import javafx.stage.DirectoryChooser;
-import java.io.File;
-import javafx.stage.FileChooser;
-import java.nio.file.Files;
-import java.util.stream.IntStream;
 import javafx.scene.control.Label;
-import java.util.List;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import javafx.stage.Stage;
-import dragpass.controls.Styles;
 import javafx.scene.control.TextArea;
+import javafx.stage.DirectoryChooser;
+import javafx.stage.FileChooser;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+
 /** The dialogs as real windows. */
 final class FxDialogs implements Dialogs {
     private final Stage owner;
@@ -35,14 +36,24 @@ final class FxDialogs implements Dialogs {
 
     @Override
     public void inform(String title, List<String> paragraphs) {
-        alert(Alert.AlertType.INFORMATION, title, String.join("\n\n", paragraphs), ButtonType.OK).showAndWait();
+        alert(Alert.AlertType.INFORMATION, title, String.join("\n\n", paragraphs), ButtonType.OK)
+                .showAndWait();
     }
 
     @Override
     public String ask(String title, String message, String... answers) {
         int last = answers.length - 1;
-        ButtonType[] buttons = IntStream.rangeClosed(0, last).mapToObj(k -> new ButtonType(answers[k], k == 0 ? ButtonBar.ButtonData.YES : k == last ? ButtonBar.ButtonData.CANCEL_CLOSE : ButtonBar.ButtonData.NO)).toArray(ButtonType[]::new);
-        return alert(Alert.AlertType.CONFIRMATION, title, message, buttons).showAndWait().map(ButtonType::getText).orElse(answers[last]);
+        ButtonType[] buttons = IntStream.rangeClosed(0, last)
+                .mapToObj(k -> new ButtonType(
+                        answers[k],
+                        k == 0
+                                ? ButtonBar.ButtonData.YES
+                                : k == last ? ButtonBar.ButtonData.CANCEL_CLOSE : ButtonBar.ButtonData.NO))
+                .toArray(ButtonType[]::new);
+        return alert(Alert.AlertType.CONFIRMATION, title, message, buttons)
+                .showAndWait()
+                .map(ButtonType::getText)
+                .orElse(answers[last]);
     }
 
     private Alert alert(Alert.AlertType type, String title, String message, ButtonType... buttons) {
@@ -82,14 +93,19 @@ final class FxDialogs implements Dialogs {
         String extension = name.substring(name.lastIndexOf('.'));
         FileChooser chooser = fileChooser(title);
         chooser.setInitialFileName(name);
-        Optional.ofNullable(suggestion.getParent()).filter(Files::isDirectory).ifPresent(folder -> chooser.setInitialDirectory(folder.toFile()));
+        Optional.ofNullable(suggestion.getParent())
+                .filter(Files::isDirectory)
+                .ifPresent(folder -> chooser.setInitialDirectory(folder.toFile()));
         return chosen(chooser.showSaveDialog(owner)).flatMap(file -> {
             if (file.toString().toLowerCase(Locale.ROOT).endsWith(extension)) {
                 return Optional.of(file);
             }
             // The chooser asked about the name as typed, not about the one with the extension.
             Path named = file.resolveSibling(file.getFileName() + extension);
-            return Optional.of(named).filter(path -> Files.notExists(path) || ask("Replace the file?", path + " exists already.", "Replace", "Cancel").equals("Replace"));
+            return Optional.of(named)
+                    .filter(path -> Files.notExists(path)
+                            || ask("Replace the file?", path + " exists already.", "Replace", "Cancel")
+                                    .equals("Replace"));
         });
     }
 

@@ -1,18 +1,19 @@
 package dragpass.window;
 
-import javafx.scene.control.ButtonType;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dragpass.controls.Controls;
-import javafx.scene.control.Dialog;
 import dragpass.controls.Form;
-import javafx.scene.layout.HBox;
+import dragpass.controls.Styles;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Objects;
-import javafx.stage.Stage;
-import dragpass.controls.Styles;
 import java.io.UncheckedIOException;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.Objects;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.layout.HBox;
 import javafx.stage.Modality;
+import javafx.stage.Stage;
 
 /** The one-page guide of the Help menu. Its text is a resource: "# " starts a heading, and a tab parts a key from its meaning. */
 final class Guide {

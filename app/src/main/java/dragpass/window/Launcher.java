@@ -1,18 +1,18 @@
 package dragpass.window;
 
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.CompletableFuture;
 import dragpass.desk.Dialogs;
-import java.util.logging.Level;
+import dragpass.desk.Preferences;
+import java.nio.file.Path;
 import java.util.Locale;
-import java.util.logging.Logger;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import javafx.application.Platform;
-import dragpass.desk.Preferences;
-import javafx.stage.Stage;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javafx.application.Platform;
+import javafx.stage.Stage;
 
 /** Starts JavaFX and the workbench, or says why it cannot. */
 public final class Launcher {
@@ -24,8 +24,11 @@ public final class Launcher {
     /** Returns when the window is closed; or at once, with the reason and its remedy, if no window can open. */
     public static Optional<String> showAndWait(Path input) {
         boolean linux = System.getProperty("os.name").toLowerCase(Locale.ROOT).contains("linux");
-        if (linux && System.getenv().getOrDefault("DISPLAY", "").isBlank() && System.getProperty("glass.platform") == null) {
-            return Optional.of("there is no display (DISPLAY is not set). Run it on a desktop, or connect with 'ssh -X'.");
+        if (linux
+                && System.getenv().getOrDefault("DISPLAY", "").isBlank()
+                && System.getProperty("glass.platform") == null) {
+            return Optional.of(
+                    "there is no display (DISPLAY is not set). Run it on a desktop, or connect with 'ssh -X'.");
         }
         // JavaFX warns that it is on the class path, which is intended and means nothing to a user.
         JAVAFX_LOG.setLevel(Level.SEVERE);
@@ -63,7 +66,10 @@ public final class Launcher {
             Logger.getLogger("dragpass").log(Level.SEVERE, "Unexpected failure", bug);
             if (showing.compareAndSet(false, true)) {
                 Platform.runLater(() -> {
-                    dialogs.error("DragPass met a fault of its own", "Some views may not have been updated, so do not rely on them. Your choices are safe: save, and open the session again.\n\n" + bug);
+                    dialogs.error(
+                            "DragPass met a fault of its own",
+                            "Some views may not have been updated, so do not rely on them. Your choices are safe: save, and open the session again.\n\n"
+                                    + bug);
                     showing.set(false);
                 });
             }
@@ -73,8 +79,10 @@ public final class Launcher {
     private static String obstacle(Throwable failure, boolean linux) {
         String cause = String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
         if (cause.contains("DISPLAY")) {
-            return "the display " + System.getenv("DISPLAY") + " cannot be reached. Run it on a desktop, or connect with 'ssh -X'.";
+            return "the display " + System.getenv("DISPLAY")
+                    + " cannot be reached. Run it on a desktop, or connect with 'ssh -X'.";
         }
-        return "JavaFX did not start (" + cause + ")." + (linux ? " It needs GTK 3: install it, for example with 'sudo apt install libgtk-3-0'." : "");
+        return "JavaFX did not start (" + cause + ")."
+                + (linux ? " It needs GTK 3: install it, for example with 'sudo apt install libgtk-3-0'." : "");
     }
 }

@@ -1,38 +1,39 @@
 package dragpass.window;
 
-import javafx.application.Application;
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
 import dragpass.controls.Bench;
-import javafx.beans.property.BooleanProperty;
-import javafx.scene.layout.BorderPane;
 import dragpass.controls.Controls;
+import dragpass.controls.Styles;
 import dragpass.desk.Desk;
 import dragpass.desk.Dialogs;
 import dragpass.desk.Documents;
-import java.io.File;
-import javafx.scene.layout.HBox;
 import dragpass.desk.Jobs;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
+import dragpass.desk.Preferences;
+import dragpass.desk.Sample;
+import dragpass.exporting.Exports;
+import java.io.File;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import javafx.scene.Node;
 import java.util.Optional;
-import java.nio.file.Path;
+import javafx.application.Application;
 import javafx.application.Platform;
-import javafx.geometry.Pos;
-import dragpass.desk.Preferences;
-import javafx.geometry.Rectangle2D;
-import dragpass.desk.Sample;
-import javafx.scene.Scene;
-import javafx.stage.Screen;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.stage.Stage;
-import dragpass.controls.Styles;
+import javafx.geometry.Pos;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import atlantafx.base.theme.PrimerDark;
-import atlantafx.base.theme.PrimerLight;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
 
 /** The frame round the open input: menus, status line, theme, and the window's own size. */
 final class MainWindow {
@@ -77,7 +78,9 @@ final class MainWindow {
         documents.deskProperty().addListener((property, before, now) -> now.ifPresent(this::showDesk));
 
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        Scene scene = new Scene(root, fitted("width", USUAL_WIDTH_PX, LEAST_WIDTH_PX, screen.getWidth()), fitted("height", USUAL_HEIGHT_PX, LEAST_HEIGHT_PX, screen.getHeight() - 30));
+        Scene scene = new Scene(root);
+        stage.setWidth(fitted("width", USUAL_WIDTH_PX, LEAST_WIDTH_PX, screen.getWidth()));
+        stage.setHeight(fitted("height", USUAL_HEIGHT_PX, LEAST_HEIGHT_PX, screen.getHeight()));
         scene.getStylesheets().add(Styles.SHEET);
         acceptDrops(scene);
         // Keys such as A are letters while a field has the focus, so Escape has to be able to leave it.
@@ -88,15 +91,18 @@ final class MainWindow {
             }
         });
         stage.setScene(scene);
-        stage.setMinWidth(Math.min(LEAST_WIDTH_PX, screen.getWidth()));
-        stage.setMinHeight(Math.min(LEAST_HEIGHT_PX, screen.getHeight()));
-        stage.setMaximized(preferences.isOn("maximised"));
+        if (preferences.isOn("maximised")) {
+            stage.setMaximized(true);
+        }
         stage.titleProperty().bind(documents.titleProperty());
         stage.setOnCloseRequest(event -> {
             event.consume();
             close();
         });
         stage.show();
+        // Set any earlier, GTK takes the least size for the size.
+        stage.setMinWidth(Math.min(LEAST_WIDTH_PX, screen.getWidth()));
+        stage.setMinHeight(Math.min(LEAST_HEIGHT_PX, screen.getHeight()));
         Platform.runLater(() -> documents.start(input));
     }
 
@@ -105,16 +111,29 @@ final class MainWindow {
     }
 
     private void applyTheme() {
-        Application.setUserAgentStylesheet((dark.get() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS());
+        Application.setUserAgentStylesheet(
+                (dark.get() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS());
     }
 
     private Node welcome() {
-        HBox buttons = new HBox(8,
-                Controls.button("Open a folder…", "A campaign folder, or a folder of archive files", this::chooseFolder),
-                Controls.button("Open a session or file…", "A session, an archived profile or a density series", this::chooseFile),
-                Controls.button("Open the simulated sample", Sample.ODYSSEY.title(), () -> documents.open(Sample.ODYSSEY.session())));
+        HBox buttons = new HBox(
+                8,
+                Controls.button(
+                        "Open a folder…", "A campaign folder, or a folder of archive files", this::chooseFolder),
+                Controls.button(
+                        "Open a session or file…",
+                        "A session, an archived profile or a density series",
+                        this::chooseFile),
+                Controls.button(
+                        "Open the simulated sample",
+                        Sample.ODYSSEY.title(),
+                        () -> documents.open(Sample.ODYSSEY.session())));
         buttons.setAlignment(Pos.CENTER);
-        VBox welcome = new VBox(12, Controls.label("DragPass", "title-2"), Controls.label("Drop a campaign folder, an archive or a session here.", "muted"), buttons);
+        VBox welcome = new VBox(
+                12,
+                Controls.label("DragPass", "title-2"),
+                Controls.label("Drop a campaign folder, an archive or a session here.", "muted"),
+                buttons);
         welcome.setAlignment(Pos.CENTER);
         welcome.visibleProperty().bind(jobs.activityProperty().map(Optional::isEmpty));
         return welcome;
@@ -124,7 +143,7 @@ final class MainWindow {
         // Each desk gets its own copy of the theme, so that its views are let go with it.
         BooleanProperty deskDark = new SimpleBooleanProperty();
         deskDark.bind(dark);
-        Bench fresh = new Bench(desk, dialogs, jobs, deskDark, List.of());
+        Bench fresh = new Bench(desk, dialogs, jobs, deskDark, Exports.FIGURE_COMMANDS);
         bench = Optional.of(fresh);
         top.getChildren().remove(1, top.getChildren().size());
         top.getChildren().add(new MainToolBar(fresh));
@@ -140,10 +159,15 @@ final class MainWindow {
             }
         });
         scene.setOnDragDropped(event -> {
-            List<Path> dropped = event.getDragboard().getFiles().stream().map(File::toPath).toList();
+            List<Path> dropped =
+                    event.getDragboard().getFiles().stream().map(File::toPath).toList();
             event.setDropCompleted(!dropped.isEmpty());
-            // Several files stand for the folder they came from. Opening may ask a question, which must wait until the drop is over.
-            dropped.stream().findFirst().map(first -> dropped.size() > 1 ? first.getParent() : first).ifPresent(input -> Platform.runLater(() -> documents.open(input)));
+            // Several files stand for the folder they came from. Opening may ask a question, which must wait until the
+            // drop is over.
+            dropped.stream()
+                    .findFirst()
+                    .map(first -> dropped.size() > 1 ? first.getParent() : first)
+                    .ifPresent(input -> Platform.runLater(() -> documents.open(input)));
         });
     }
 
@@ -165,13 +189,26 @@ final class MainWindow {
 
     void close() {
         if (documents.close()) {
-            preferences.put(stage.isMaximized() ? Map.of("maximised", true) : Map.of("maximised", false, "width", Math.round(root.getWidth()), "height", Math.round(root.getHeight())));
+            preferences.put(
+                    stage.isMaximized()
+                            ? Map.of("maximised", true)
+                            : Map.of(
+                                    "maximised",
+                                    false,
+                                    "width",
+                                    Math.round(stage.getWidth()),
+                                    "height",
+                                    Math.round(stage.getHeight())));
             stage.hide();
         }
     }
 
     Optional<Bench> bench() {
         return bench;
+    }
+
+    Jobs jobs() {
+        return jobs;
     }
 
     Documents documents() {

@@ -1,32 +1,36 @@
 package dragpass.window;
 
-import java.util.Arrays;
 import dragpass.controls.Bench;
-import javafx.scene.control.CheckMenuItem;
-import java.util.function.Consumer;
 import dragpass.controls.Controls;
+import dragpass.controls.Page;
 import dragpass.desk.Desk;
 import dragpass.desk.Dialogs;
 import dragpass.desk.Documents;
-import java.util.function.Function;
-import javafx.scene.input.KeyCombination;
+import dragpass.desk.PassEdits;
+import dragpass.desk.Sample;
+import dragpass.exporting.Exports;
+import dragpass.files.Version;
+import dragpass.importing.Imports;
+import dragpass.numeric.Words;
+import dragpass.results.ResultFolder;
+import dragpass.session.Review;
+import dragpass.session.Views;
+import dragpass.study.Subject;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
-import javafx.beans.value.ObservableValue;
-import java.util.Optional;
-import dragpass.desk.PassEdits;
-import dragpass.results.ResultFolder;
-import dragpass.session.Review;
-import dragpass.desk.Sample;
 import javafx.scene.control.SeparatorMenuItem;
-import java.util.stream.Stream;
-import dragpass.study.Subject;
-import java.util.function.UnaryOperator;
-import dragpass.files.Version;
-import dragpass.session.Views;
-import dragpass.numeric.Words;
+import javafx.scene.input.KeyCombination;
+
 /** The menu bar, which also holds every keyboard shortcut. */
 final class Menus {
     private final MainWindow window;
@@ -49,9 +53,12 @@ final class Menus {
     private Menu file() {
         Menu recent = new Menu("Open recent");
         Menu samples = new Menu("Open a simulated sample");
-        Arrays.stream(Sample.values()).forEach(sample -> samples.getItems().add(Controls.item(sample.title(), () -> documents.open(sample.session()))));
+        Arrays.stream(Sample.values())
+                .forEach(sample ->
+                        samples.getItems().add(Controls.item(sample.title(), () -> documents.open(sample.session()))));
         samples.getItems().add(Controls.item("The whole Odyssey campaign", documents::openWholeOdyssey));
-        Menu menu = menu("_File",
+        Menu menu = menu(
+                "_File",
                 item("Open a folder…", "Shortcut+O", window::chooseFolder),
                 item("Open a session or file…", "Shortcut+Shift+O", window::chooseFile),
                 recent,
@@ -60,12 +67,19 @@ final class Menus {
                 onBench("Save", "Shortcut+S", bench -> documents.save()),
                 onBench("Save as…", "Shortcut+Shift+S", bench -> documents.saveAs()),
                 new SeparatorMenuItem(),
+                onBench("Export figures…", "Shortcut+E", Exports::exportFigures),
+                onBench("Write the daily report…", "Shortcut+Shift+E", Exports::writeReport),
                 onBench("Write the result tables…", "", Menus::writeTables),
+                new SeparatorMenuItem(),
+                onBench("How the input is read…", "Shortcut+I", bench -> Imports.showChoices(bench, documents)),
                 onBench("About this input", "", this::describeInput),
                 new SeparatorMenuItem(),
                 item("Quit", "Shortcut+Q", window::close));
         menu.setOnShowing(event -> {
-            recent.getItems().setAll(window.preferences().recent().stream().map(path -> Controls.item(path.toString(), () -> documents.open(path))).toList());
+            recent.getItems()
+                    .setAll(window.preferences().recent().stream()
+                            .map(path -> Controls.item(path.toString(), () -> documents.open(path)))
+                            .toList());
             recent.setDisable(recent.getItems().isEmpty());
         });
         return menu;
@@ -73,32 +87,56 @@ final class Menus {
 
     private static void writeTables(Bench bench) {
         Subject subject = bench.desk().subject();
-        bench.dialogs().chooseFolder("Choose a folder for the tables").ifPresent(folder -> bench.jobs().run("Writing the tables", progress -> ResultFolder.write(subject.workbook(), subject.session(), folder, progress), written -> bench.desk().say("Wrote the tables to " + folder)));
+        bench.dialogs()
+                .chooseFolder("Choose a folder for the tables")
+                .ifPresent(folder -> bench.jobs()
+                        .run(
+                                "Writing the tables",
+                                progress -> ResultFolder.write(subject.workbook(), subject.session(), folder, progress),
+                                written -> bench.desk().say("Wrote the tables to " + folder)));
     }
 
     private void describeInput(Bench bench) {
         Subject subject = bench.desk().subject();
-        bench.jobs().run("Reducing passes", progress -> subject.workbook().study(subject.session(), progress), study -> {
-            String what = study.dataset().name() + ": " + Words.count(study.outcomes().size(), "pass", "passes") + " from " + subject.session().input();
-            dialogs.inform("About this input", Stream.concat(Stream.of(what), NoticeBar.details(study, documents.changes()).stream()).toList());
-        });
+        bench.jobs()
+                .run("Reducing passes", progress -> subject.workbook().study(subject.session(), progress), study -> {
+                    String what = study.dataset().name() + ": "
+                            + Words.count(study.outcomes().size(), "pass", "passes") + " from "
+                            + subject.session().input();
+                    dialogs.inform(
+                            "About this input",
+                            Stream.concat(Stream.of(what), NoticeBar.details(study, documents.changes()).stream())
+                                    .toList());
+                });
     }
 
     private Menu edit() {
-        return menu("_Edit",
+        return menu(
+                "_Edit",
                 history("Undo", "Shortcut+Z", Desk::undo, Desk::undoLabel),
                 history("Redo", "Shortcut+Shift+Z", Desk::redo, Desk::redoLabel),
                 new SeparatorMenuItem(),
                 onEdits("Automatic windows", "Shortcut+R", PassEdits::resetWindows),
-                onEdits("Apply the windows to the selected passes, by time", "Shortcut+T", edits -> edits.applyWindows(false)),
-                onEdits("Apply the windows to the selected passes, by altitude", "Shortcut+Shift+T", edits -> edits.applyWindows(true)),
+                onEdits(
+                        "Apply the windows to the selected passes, by time",
+                        "Shortcut+T",
+                        edits -> edits.applyWindows(false)),
+                onEdits(
+                        "Apply the windows to the selected passes, by altitude",
+                        "Shortcut+Shift+T",
+                        edits -> edits.applyWindows(true)),
                 onEdits("Automatic fit ranges", "", PassEdits::resetFitRanges),
                 onEdits("Include all samples again", "", edits -> edits.include(stretch -> true)));
     }
 
-    private MenuItem history(String verb, String keys, Consumer<Desk> action, Function<Desk, ObservableValue<String>> label) {
+    private MenuItem history(
+            String verb, String keys, Consumer<Desk> action, Function<Desk, ObservableValue<String>> label) {
         MenuItem item = item(verb, keys, () -> window.bench().map(Bench::desk).ifPresent(action));
-        ObservableValue<String> step = documents.deskProperty().map(desk -> desk.orElse(null)).flatMap(label).orElse("");
+        ObservableValue<String> step = documents
+                .deskProperty()
+                .map(desk -> desk.orElse(null))
+                .flatMap(label)
+                .orElse("");
         item.textProperty().bind(step.map(text -> text.isEmpty() ? verb : verb + ": " + text));
         item.disableProperty().bind(step.map(String::isEmpty));
         return item;
@@ -106,24 +144,36 @@ final class Menus {
 
     private Menu view() {
         Menu menu = new Menu("_View");
-        for (int k = 0; k < Page.ALL.size(); k++) {
-            Page page = Page.ALL.get(k);
+        for (int k = 0; k < Workspace.PAGES.size(); k++) {
+            Page page = Workspace.PAGES.get(k);
             menu.getItems().add(onViews(page.title(), "Shortcut+" + (k + 1), views -> views.withTab(page.name())));
         }
         CheckMenuItem dark = new CheckMenuItem("Dark theme");
         dark.selectedProperty().bindBidirectional(window.darkProperty());
-        menu.getItems().addAll(
-                new SeparatorMenuItem(),
-                onViews("Show or hide the sensitivity", "S", MainToolBar::toggleSensitivity),
-                onViews("Reset every zoom", "Shortcut+0", views -> views.zooms().keySet().stream().reduce(views, (cleared, axis) -> cleared.withZoom(axis, null), (first, second) -> second)),
-                onViews("Shrink the enlarged view", "Esc", views -> views.withDisplay(display -> display.withEnlarged(null))),
-                new SeparatorMenuItem(),
-                dark);
+        menu.getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        onViews("Show or hide the sensitivity", "S", MainToolBar::toggleSensitivity),
+                        onViews(
+                                "Reset every zoom",
+                                "Shortcut+0",
+                                views -> views.zooms().keySet().stream()
+                                        .reduce(
+                                                views,
+                                                (cleared, axis) -> cleared.withZoom(axis, null),
+                                                (first, second) -> second)),
+                        onViews(
+                                "Shrink the enlarged view",
+                                "Esc",
+                                views -> views.withDisplay(display -> display.withEnlarged(null))),
+                        new SeparatorMenuItem(),
+                        dark);
         return menu;
     }
 
     private Menu pass() {
-        return menu("_Pass",
+        return menu(
+                "_Pass",
                 onBench("Next", "Page Down", bench -> bench.desk().step(1)),
                 onBench("Previous", "Page Up", bench -> bench.desk().step(-1)),
                 onBench("Filter the list", "Shortcut+F", bench -> window.focus("#filter")),
@@ -135,13 +185,24 @@ final class Menus {
                 onBench("Write a note", "Shortcut+N", bench -> window.focus("#note")),
                 new SeparatorMenuItem(),
                 onEdits("Overlay the selected passes, or stop", "O", PassEdits::overlay),
-                onViews("Clear the overlays", "Shift+O", views -> views.withDisplay(display -> display.withOverlays(List.of()))));
+                onViews(
+                        "Clear the overlays",
+                        "Shift+O",
+                        views -> views.withDisplay(display -> display.withOverlays(List.of()))));
     }
 
     private Menu help() {
-        return menu("_Help",
+        return menu(
+                "_Help",
                 item("Guide", "F1", window::showGuide),
-                item("About DragPass", "", () -> dialogs.inform("DragPass " + Version.current(), List.of("Measures the upper atmosphere of Mars from spacecraft drag.", "The methods are those of Tolson and others for Mars Odyssey and MAVEN."))));
+                item(
+                        "About DragPass",
+                        "",
+                        () -> dialogs.inform(
+                                "DragPass " + Version.current(),
+                                List.of(
+                                        "Measures the upper atmosphere of Mars from spacecraft drag.",
+                                        "The methods are those of Tolson and others for Mars Odyssey and MAVEN."))));
     }
 
     private static Menu menu(String title, MenuItem... items) {

@@ -1,28 +1,29 @@
 package dragpass.window;
 
-import javafx.beans.InvalidationListener;
-import javafx.beans.WeakInvalidationListener;
-import java.util.stream.Collectors;
 import dragpass.controls.Controls;
+import dragpass.controls.Icon;
 import dragpass.desk.Desk;
+import dragpass.desk.PassListing;
 import dragpass.numeric.Digits;
 import dragpass.reduction.Flag;
-import javafx.scene.layout.HBox;
-import dragpass.controls.Icon;
-import javafx.scene.control.Label;
+import dragpass.session.PassEntry;
+import dragpass.session.Review;
+import dragpass.telemetry.Pass;
 import java.util.LinkedHashMap;
 import java.util.List;
-import javafx.scene.control.ListCell;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
+import javafx.beans.InvalidationListener;
+import javafx.beans.WeakInvalidationListener;
 import javafx.beans.value.ObservableValue;
-import dragpass.telemetry.Pass;
-import dragpass.session.PassEntry;
-import dragpass.desk.PassListing;
-import javafx.geometry.Pos;
 import javafx.css.PseudoClass;
-import dragpass.session.Review;
+import javafx.geometry.Pos;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
 import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import org.jspecify.annotations.Nullable;
+
 /** One line of the pass list: the name, small marks of its state, and one result. */
 final class PassCell extends ListCell<Integer> {
     private static final PseudoClass REJECTED = PseudoClass.getPseudoClass("rejected");
@@ -57,7 +58,8 @@ final class PassCell extends ListCell<Integer> {
 
     private void render() {
         PassListing present = listing.getValue();
-        PassListing.Row row = isEmpty() || getItem() == null ? null : present.rows().get(getItem());
+        PassListing.Row row =
+                isEmpty() || getItem() == null ? null : present.rows().get(getItem());
         setGraphic(row == null ? null : line);
         if (row == null) {
             setTooltip(null);
@@ -70,10 +72,17 @@ final class PassCell extends ListCell<Integer> {
 
         Map<Icon, String> states = new LinkedHashMap<>();
         if (entry.review() != Review.UNREVIEWED) {
-            states.put(entry.review() == Review.ACCEPTED ? Icon.ACCEPTED : Icon.CROSS, entry.review() == Review.ACCEPTED ? "Accepted." : "Rejected.");
+            states.put(
+                    entry.review() == Review.ACCEPTED ? Icon.ACCEPTED : Icon.CROSS,
+                    entry.review() == Review.ACCEPTED ? "Accepted." : "Rejected.");
         }
         if (row.urgency() > 0) {
-            states.put(Icon.WARNING, row.outcome().flags().stream().filter(flag -> flag.urgency() > 0).map(Flag::meaning).collect(Collectors.joining("\n")));
+            states.put(
+                    Icon.WARNING,
+                    row.outcome().flags().stream()
+                            .filter(flag -> flag.urgency() > 0)
+                            .map(Flag::meaning)
+                            .collect(Collectors.joining("\n")));
         }
         if (row.edited()) {
             states.put(Icon.EDITED, "Has choices or settings of its own.");

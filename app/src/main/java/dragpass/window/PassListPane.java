@@ -1,38 +1,39 @@
 package dragpass.window;
 
-import javafx.beans.InvalidationListener;
-import org.controlsfx.control.textfield.TextFields;
-import javafx.scene.control.skin.VirtualFlow;
+import dragpass.controls.Controls;
+import dragpass.controls.Icon;
+import dragpass.desk.Desk;
+import dragpass.desk.PassListing;
+import dragpass.plots.FigureKind;
+import dragpass.session.Views;
+import dragpass.study.Quantity;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import javafx.application.Platform;
+import javafx.beans.InvalidationListener;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
-import dragpass.controls.Controls;
-import dragpass.desk.Desk;
-import dragpass.plots.FigureKind;
-import javafx.scene.layout.HBox;
-import dragpass.controls.Icon;
-import java.util.stream.IntStream;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.control.Label;
-import java.util.List;
 import javafx.scene.control.ListView;
-import javafx.scene.Node;
-import javafx.beans.property.ObjectProperty;
-import java.util.Objects;
-import dragpass.desk.PassListing;
-import javafx.application.Platform;
-import javafx.scene.layout.Priority;
-import dragpass.study.Quantity;
 import javafx.scene.control.SelectionMode;
-import java.util.Set;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
-import java.util.function.UnaryOperator;
+import javafx.scene.control.skin.VirtualFlow;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import dragpass.session.Views;
+import org.controlsfx.control.textfield.TextFields;
+
 /** The list of passes, with its filter and its order. */
 final class PassListPane extends VBox {
     private static final double WIDTH_PX = 176;
@@ -55,7 +56,8 @@ final class PassListPane extends VBox {
         list.setPlaceholder(Controls.label("No pass to list", "muted"));
         list.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         list.setCellFactory(view -> new PassCell(desk, listing));
-        list.getSelectionModel().getSelectedItems().addListener((InvalidationListener) change -> Platform.runLater(this::tellDesk));
+        list.getSelectionModel().getSelectedItems().addListener((InvalidationListener)
+                change -> Platform.runLater(this::tellDesk));
         // A list would take these keys to turn its own pages.
         list.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if ((event.getCode() == KeyCode.PAGE_DOWN || event.getCode() == KeyCode.PAGE_UP) && !event.isShiftDown()) {
@@ -75,13 +77,17 @@ final class PassListPane extends VBox {
         filter.setId("filter");
         filter.setPromptText("Filter: gap, density > 40");
         filter.setAccessibleText("Filter");
-        filter.setTooltip(new Tooltip("Words match a pass's name, flags, note or verdict, and “edited” or “flagged”.\nCompare any column of passes.csv, as in: latitude > 80 scale_height < 7"));
+        filter.setTooltip(
+                new Tooltip(
+                        "Words match a pass's name, flags, note or verdict, and “edited” or “flagged”.\nCompare any column of passes.csv, as in: latitude > 80 scale_height < 7"));
         desk.follow(session -> session.views().listing().filter(), text -> {
             if (!text.equals(filter.getText())) {
                 filter.setText(text);
             }
         });
-        filter.textProperty().addListener((property, before, text) -> relist(now -> new Views.Listing(text, now.order(), now.descending())));
+        filter.textProperty()
+                .addListener((property, before, text) ->
+                        relist(now -> new Views.Listing(text, now.order(), now.descending())));
         filter.setOnAction(event -> {
             list.getItems().stream().findFirst().ifPresent(desk::select);
             list.requestFocus();
@@ -90,16 +96,28 @@ final class PassListPane extends VBox {
     }
 
     private Node order() {
-        List<String> orders = new ArrayList<>(Arrays.stream(Quantity.values()).map(Quantity::column).toList());
+        List<String> orders = new ArrayList<>(
+                Arrays.stream(Quantity.values()).map(Quantity::column).toList());
         orders.add(1, PassListing.ATTENTION);
-        ComboBox<String> order = Controls.choice(desk, orders, name -> Quantity.ofColumn(name).map(quantity -> quantity == Quantity.PASS ? "In order of pass" : quantity.label()).orElse("Needs attention first"), session -> session.views().listing().order(), name -> relist(now -> new Views.Listing(now.filter(), name, false)));
+        ComboBox<String> order = Controls.choice(
+                desk,
+                orders,
+                name -> Quantity.ofColumn(name)
+                        .map(quantity -> quantity == Quantity.PASS ? "In order of pass" : quantity.label())
+                        .orElse("Needs attention first"),
+                session -> session.views().listing().order(),
+                name -> relist(now -> new Views.Listing(now.filter(), name, false)));
         order.setId("order");
         order.setAccessibleText("Order of the passes");
         order.setMinWidth(0);
         order.setMaxWidth(Double.MAX_VALUE);
         HBox.setHgrow(order, Priority.ALWAYS);
-        Button reverse = Icon.UP.button("Reverse the order", () -> relist(now -> new Views.Listing(now.filter(), now.order(), !now.descending())));
-        desk.follow(session -> session.views().listing().descending(), descending -> reverse.setGraphic((descending ? Icon.DOWN : Icon.UP).node()));
+        Button reverse = Icon.UP.button(
+                "Reverse the order",
+                () -> relist(now -> new Views.Listing(now.filter(), now.order(), !now.descending())));
+        desk.follow(
+                session -> session.views().listing().descending(),
+                descending -> reverse.setGraphic((descending ? Icon.DOWN : Icon.UP).node()));
         HBox row = new HBox(order, reverse);
         row.getStyleClass().add("row");
         return row;
@@ -119,12 +137,19 @@ final class PassListPane extends VBox {
         }
         int total = next.rows().size();
         String unit = next.shown().unit().symbol();
-        count.setText(next.complaint().isEmpty() ? next.shown().label() + (unit.isEmpty() ? "" : " in " + unit) + "\n" + (next.order().size() < total ? next.order().size() + " listed; " : "") + next.reviewed() + " of " + total + " reviewed" : next.complaint());
+        count.setText(
+                next.complaint().isEmpty()
+                        ? next.shown().label() + (unit.isEmpty() ? "" : " in " + unit) + "\n"
+                                + (next.order().size() < total ? next.order().size() + " listed; " : "")
+                                + next.reviewed() + " of " + total + " reviewed"
+                        : next.complaint());
     }
 
     /** The first pass that was picked stays the selected one, so that its windows can be applied to the rest. */
     private void tellDesk() {
-        List<Integer> picked = list.getSelectionModel().getSelectedItems().stream().filter(Objects::nonNull).toList();
+        List<Integer> picked = list.getSelectionModel().getSelectedItems().stream()
+                .filter(Objects::nonNull)
+                .toList();
         desk.markedProperty().set(picked);
         if (!picked.isEmpty() && !picked.contains(desk.pass())) {
             following = true;
@@ -142,7 +167,13 @@ final class PassListPane extends VBox {
         desk.markedProperty().set(alsoMarked);
         if (index >= 0) {
             Set<Integer> wanted = Set.copyOf(alsoMarked);
-            list.getSelectionModel().selectIndices(index, IntStream.range(0, list.getItems().size()).filter(k -> k != index && wanted.contains(list.getItems().get(k))).toArray());
+            list.getSelectionModel()
+                    .selectIndices(
+                            index,
+                            IntStream.range(0, list.getItems().size())
+                                    .filter(k -> k != index
+                                            && wanted.contains(list.getItems().get(k)))
+                                    .toArray());
             list.getFocusModel().focus(index);
             if (list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow && flow.getHeight() > 0) {
                 flow.scrollTo(index);

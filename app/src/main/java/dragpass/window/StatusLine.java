@@ -1,22 +1,23 @@
 package dragpass.window;
 
-import org.controlsfx.control.StatusBar;
-import dragpass.desk.Activity;
-import javafx.scene.control.Button;
 import dragpass.controls.Controls;
+import dragpass.desk.Activity;
 import dragpass.desk.CursorReadout;
 import dragpass.desk.Desk;
-import dragpass.plots.FigureKind;
 import dragpass.desk.Jobs;
-import javafx.scene.control.Label;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
-import javafx.beans.property.ObjectProperty;
-import java.util.Optional;
+import dragpass.plots.FigureKind;
 import dragpass.reduction.Reduction;
-import javafx.beans.property.SimpleObjectProperty;
 import dragpass.study.Study;
 import dragpass.study.Subject;
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import org.controlsfx.control.StatusBar;
+import org.jspecify.annotations.Nullable;
+
 /** The foot of the window: the cursor's read-out or the last remark, and any work in progress. */
 final class StatusLine {
     private final StatusBar bar = new StatusBar();
@@ -28,7 +29,13 @@ final class StatusLine {
     private record Numbers(Study study, @Nullable Reduction selected) {
         static Numbers of(Subject subject) {
             Study study = subject.study();
-            return new Numbers(study, study.outcome(subject.pass()).filter(outcome -> outcome.result() != null).isPresent() ? subject.reduction() : null);
+            return new Numbers(
+                    study,
+                    study.outcome(subject.pass())
+                                    .filter(outcome -> outcome.result() != null)
+                                    .isPresent()
+                            ? subject.reduction()
+                            : null);
         }
     }
 
@@ -49,7 +56,10 @@ final class StatusLine {
 
     void follow(Desk desk) {
         ObjectProperty<Optional<Numbers>> numbers = new SimpleObjectProperty<>(Optional.empty());
-        Runnable readOut = () -> bar.setText(desk.cursorProperty().get().flatMap(pick -> numbers.get().map(latest -> CursorReadout.of(latest.study(), latest.selected(), pick))).orElse(desk.messageProperty().getValue()));
+        Runnable readOut = () -> bar.setText(desk.cursorProperty()
+                .get()
+                .flatMap(pick -> numbers.get().map(latest -> CursorReadout.of(latest.study(), latest.selected(), pick)))
+                .orElse(desk.messageProperty().getValue()));
         desk.watch(FigureKind.Scope.CAMPAIGN, views -> true, Numbers::of, latest -> {
             numbers.set(Optional.of(latest));
             desk.cursorProperty().get().ifPresent(pick -> readOut.run());

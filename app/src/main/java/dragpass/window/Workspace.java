@@ -1,40 +1,29 @@
 package dragpass.window;
 
+import dragpass.campaigntab.CampaignTab;
 import dragpass.controls.Bench;
-import javafx.scene.layout.BorderPane;
-import dragpass.desk.Desk;
+import dragpass.controls.Page;
 import dragpass.inspector.Inspector;
+import dragpass.maptab.MapTab;
+import dragpass.orbittab.OrbitTab;
+import dragpass.passtab.PassTab;
 import java.util.List;
-import javafx.scene.control.Tab;
-import javafx.scene.control.TabPane;
+import javafx.scene.layout.BorderPane;
+
 /** All that the window shows of one open input: the list, the tabs and the inspector. */
 final class Workspace extends BorderPane {
 
-    Workspace(Bench bench, List<String> changes) {
-        Desk desk = bench.desk();
-        TabPane tabs = new TabPane();
-        tabs.getStyleClass().add("main-tabs");
-        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
-        for (Page page : Page.ALL) {
-            Tab tab = new Tab(page.title());
-            tab.setId("tab-" + page.name());
-            tabs.getTabs().add(tab);
-        }
-        desk.follow(session -> Page.indexOf(session.views().tab()), index -> {
-            Tab tab = tabs.getTabs().get(index);
-            // A tab is built when it is first seen, so that the window opens sooner.
-            if (tab.getContent() == null) {
-                tab.setContent(Page.ALL.get(index).content().apply(bench));
-            }
-            tabs.getSelectionModel().select(tab);
-        });
-        Runnable tellDesk = () -> desk.view(views -> views.withTab(Page.ALL.get(tabs.getSelectionModel().getSelectedIndex()).name()));
-        tabs.getSelectionModel().selectedIndexProperty().addListener((property, before, now) -> tellDesk.run());
-        tellDesk.run();
+    static final List<Page> PAGES = List.of(PassTab.PAGE, MapTab.PAGE, CampaignTab.PAGE, OrbitTab.PAGE);
 
+    Workspace(Bench bench, List<String> changes) {
         setTop(new NoticeBar(bench, changes));
-        setLeft(new PassListPane(desk));
-        setCenter(tabs);
-        setRight(new Inspector(bench));
+        setCenter(Page.tabs(bench, PAGES));
+        if (!bench.desk().workbook().numbers().isEmpty()) {
+            setLeft(new PassListPane(bench.desk()));
+            // The other tabs have controls of their own, and need the room.
+            Inspector inspector = new Inspector(bench);
+            bench.desk()
+                    .follow(session -> Inspector.isShown(session.views()), shown -> setRight(shown ? inspector : null));
+        }
     }
 }

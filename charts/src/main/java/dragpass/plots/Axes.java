@@ -3,12 +3,13 @@ package dragpass.plots;
 import dragpass.figure.Axis;
 import dragpass.figure.Caption;
 import dragpass.figure.Ink;
-import dragpass.telemetry.Leg;
-import java.util.List;
 import dragpass.numeric.Range;
+import dragpass.numeric.Samples;
 import dragpass.reduction.Reduction;
 import dragpass.study.ResultUnit;
-import dragpass.numeric.Samples;
+import dragpass.telemetry.Leg;
+import java.util.List;
+
 /** The axes, colours and captions that the figures of a pass have in common. */
 public final class Axes {
     public static final Axis TIME = Axis.linear("Time from periapsis", "s");
@@ -34,6 +35,7 @@ public final class Axes {
     }
 
     public static Caption caption(Reduction reduction, String what, List<String> notes) {
-        return new Caption(reduction.pass().name() + ": " + what, notes, reduction.pass().simulated());
+        return new Caption(
+                reduction.pass().name() + ": " + what, notes, reduction.pass().simulated());
     }
 }

@@ -1,28 +1,28 @@
 package dragpass.plots;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dragpass.figure.Axis;
 import dragpass.bias.BiasLine;
+import dragpass.bias.Signal;
+import dragpass.bias.Windows;
+import dragpass.density.Smoothing;
+import dragpass.figure.Axis;
 import dragpass.figure.Figure;
 import dragpass.figure.Ink;
-import java.util.stream.IntStream;
 import dragpass.figure.Layer;
-import dragpass.telemetry.Leg;
-import java.util.List;
-import dragpass.figure.Plot;
-import dragpass.telemetry.ProfilePass;
-import dragpass.numeric.Range;
-import dragpass.telemetry.RawPass;
-import dragpass.reduction.Reduction;
-import dragpass.numeric.Samples;
-import java.util.Set;
-import dragpass.bias.Signal;
-import dragpass.density.Smoothing;
-import dragpass.study.Subject;
-import dragpass.bias.Windows;
 import dragpass.figure.Layer.Along;
 import dragpass.figure.Layer.Stroke;
+import dragpass.figure.Plot;
+import dragpass.numeric.Range;
+import dragpass.numeric.Samples;
+import dragpass.reduction.Reduction;
+import dragpass.study.Subject;
+import dragpass.telemetry.Leg;
+import dragpass.telemetry.ProfilePass;
+import dragpass.telemetry.RawPass;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 
 /** The signal at the scale of its noise, with the bias windows and the line through them (Odyssey paper, Fig. 6). */
 final class BiasPlot {
@@ -34,6 +34,7 @@ final class BiasPlot {
     private final int channel;
     /** Of the automatic choice, which holds the frame still while a window moves. */
     private final BiasLine steady;
+
     private final double scale;
 
     private BiasPlot(Subject subject) {
@@ -63,29 +64,51 @@ final class BiasPlot {
 
         List<Layer> layers = new ArrayList<>(stripes());
         layers.add(curves.dots("", Ink.SAMPLES, values));
-        layers.add(curves.guide("7-point mean", Ink.DATA, Stroke.THIN, Smoothing.MEAN_7_S.applyTo(timeS, signal.intervalS(), values.where(i -> signal.marks().get(i).givesDensity()))));
+        layers.add(curves.guide(
+                "7-point mean",
+                Ink.DATA,
+                Stroke.THIN,
+                Smoothing.MEAN_7_S.applyTo(
+                        timeS,
+                        signal.intervalS(),
+                        values.where(i -> signal.marks().get(i).givesDensity()))));
         if (removed && reduction.bias().windows().count() > 0) {
             Samples biasValues = timeS.map(t -> scale * line.valueAt(t));
-            layers.add(curves.band("", Ink.MODEL, biasValues, timeS.map(t -> scale * line.at(t).sigma())));
+            layers.add(curves.band(
+                    "", Ink.MODEL, biasValues, timeS.map(t -> scale * line.at(t).sigma())));
             layers.add(curves.guide("Bias ± σ", Ink.MODEL, Stroke.BOLD, biasValues));
         } else {
             layers.add(new Layer.Rule("", Ink.FAINT, Stroke.DASHED, Along.Y, 0));
         }
         Set<Integer> leftOut = Set.copyOf(line.rejected());
-        int[] rejected = timeS.indices(i -> leftOut.contains(i) || signal.marks().get(i) == Signal.Mark.SPIKE);
+        int[] rejected =
+                timeS.indices(i -> leftOut.contains(i) || signal.marks().get(i) == Signal.Mark.SPIKE);
         if (rejected.length > 0) {
-            layers.add(new Layer.Points("Rejected", Ink.REJECTED, Layer.Symbol.CROSS, timeS.select(rejected), values.select(rejected)));
+            layers.add(new Layer.Points(
+                    "Rejected", Ink.REJECTED, Layer.Symbol.CROSS, timeS.select(rejected), values.select(rejected)));
         }
         // A spike is usually far outside the frame, so a line marks its time.
-        Arrays.stream(rejected).filter(i -> signal.marks().get(i) == Signal.Mark.SPIKE && !frame.contains(values.get(i))).forEach(i -> layers.add(new Layer.Rule("", Ink.REJECTED, Stroke.THIN, Along.X, timeS.get(i))));
+        Arrays.stream(rejected)
+                .filter(i -> signal.marks().get(i) == Signal.Mark.SPIKE && !frame.contains(values.get(i)))
+                .forEach(i -> layers.add(new Layer.Rule("", Ink.REJECTED, Stroke.THIN, Along.X, timeS.get(i))));
 
-        Axis y = archived ? Axes.DENSITY : Axis.linear("Acceleration, " + source.name(), scale == 1e6 ? "µm/s²" : "mm/s²");
-        return new Plot(Axes.caption(reduction, "bias", removed ? List.of() : List.of("No residual bias is removed")), Axes.time(reduction), y.over(frame), layers);
+        Axis y = archived
+                ? Axes.DENSITY
+                : Axis.linear("Acceleration, " + source.name(), scale == 1e6 ? "µm/s²" : "mm/s²");
+        return new Plot(
+                Axes.caption(reduction, "bias", removed ? List.of() : List.of("No residual bias is removed")),
+                Axes.time(reduction),
+                y.over(frame),
+                layers);
     }
 
     private Range frame() {
-        Range ends = Range.between(steady.valueAt(signal.timeS().first()), steady.valueAt(signal.timeS().last()));
-        double reach = steady.noise() > 0 ? REACH_NOISE_LEVELS * steady.noise() + 2 * steady.level().sigma() : 1 / scale;
+        Range ends = Range.between(
+                steady.valueAt(signal.timeS().first()),
+                steady.valueAt(signal.timeS().last()));
+        double reach = steady.noise() > 0
+                ? REACH_NOISE_LEVELS * steady.noise() + 2 * steady.level().sigma()
+                : 1 / scale;
         return new Range(scale * (ends.from() - reach), scale * (ends.to() + reach));
     }
 
@@ -104,7 +127,13 @@ final class BiasPlot {
             double halfS = signal.intervalS() / 2;
             int[] fired = timeS.indices(pass.telemetry()::firesAt);
             for (int i : fired) {
-                stripes.add(new Layer.Span(i == fired[0] ? "Firing" : "", Ink.REJECTED, Along.X, new Range(timeS.get(i) - halfS, timeS.get(i) + halfS), null, FOOT));
+                stripes.add(new Layer.Span(
+                        i == fired[0] ? "Firing" : "",
+                        Ink.REJECTED,
+                        Along.X,
+                        new Range(timeS.get(i) - halfS, timeS.get(i) + halfS),
+                        null,
+                        FOOT));
             }
         }
         return stripes;
@@ -112,6 +141,9 @@ final class BiasPlot {
 
     static List<Layer> excluded(Reduction reduction) {
         List<Range> stretchesS = reduction.choices().excludedS();
-        return IntStream.range(0, stretchesS.size()).<Layer>mapToObj(k -> new Layer.Span(k == 0 ? "Excluded" : "", Ink.FAINT, Along.X, stretchesS.get(k), null)).toList();
+        return IntStream.range(0, stretchesS.size())
+                .<Layer>mapToObj(
+                        k -> new Layer.Span(k == 0 ? "Excluded" : "", Ink.FAINT, Along.X, stretchesS.get(k), null))
+                .toList();
     }
 }

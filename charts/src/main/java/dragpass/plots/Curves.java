@@ -1,12 +1,13 @@
 package dragpass.plots;
 
-import dragpass.telemetry.Gaps;
 import dragpass.figure.Ink;
-import java.util.stream.IntStream;
 import dragpass.figure.Layer;
 import dragpass.figure.Origin;
-import dragpass.telemetry.Pass;
 import dragpass.numeric.Samples;
+import dragpass.telemetry.Gaps;
+import dragpass.telemetry.Pass;
+import java.util.stream.IntStream;
+
 /** Makes layers from the series of one pass. It puts a NaN wherever rows are missing, so that no line crosses a gap. */
 public final class Curves {
     private static final int BREAK = -1;
@@ -21,8 +22,12 @@ public final class Curves {
 
     /** For series that cover only some consecutive samples of the pass. */
     public Curves(Pass pass, Samples sampleTimeS) {
-        rows = IntStream.range(0, sampleTimeS.size()).flatMap(i -> Gaps.before(sampleTimeS, pass.intervalS(), i) ? IntStream.of(BREAK, i) : IntStream.of(i)).toArray();
-        timeS = Samples.generate(rows.length, k -> rows[k] == BREAK ? sampleTimeS.get(rows[k - 1]) + pass.intervalS() : sampleTimeS.get(rows[k]));
+        rows = IntStream.range(0, sampleTimeS.size())
+                .flatMap(i -> Gaps.before(sampleTimeS, pass.intervalS(), i) ? IntStream.of(BREAK, i) : IntStream.of(i))
+                .toArray();
+        timeS = Samples.generate(
+                rows.length,
+                k -> rows[k] == BREAK ? sampleTimeS.get(rows[k - 1]) + pass.intervalS() : sampleTimeS.get(rows[k]));
         origin = Origin.along(pass.number(), timeS);
     }
 
@@ -49,10 +54,17 @@ public final class Curves {
     }
 
     public Layer band(String label, Ink ink, Samples centre, Samples halfWidth) {
-        return new Layer.Band(label, ink, timeS, broken(Samples.generate(centre.size(), i -> centre.get(i) - halfWidth.get(i))), broken(Samples.generate(centre.size(), i -> centre.get(i) + halfWidth.get(i))));
+        return new Layer.Band(
+                label,
+                ink,
+                timeS,
+                broken(Samples.generate(centre.size(), i -> centre.get(i) - halfWidth.get(i))),
+                broken(Samples.generate(centre.size(), i -> centre.get(i) + halfWidth.get(i))));
     }
 
     private Samples broken(Samples values) {
-        return rows.length == values.size() ? values : Samples.generate(rows.length, k -> rows[k] == BREAK ? Double.NaN : values.get(rows[k]));
+        return rows.length == values.size()
+                ? values
+                : Samples.generate(rows.length, k -> rows[k] == BREAK ? Double.NaN : values.get(rows[k]));
     }
 }

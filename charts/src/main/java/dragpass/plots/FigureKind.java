@@ -3,17 +3,18 @@ package dragpass.plots;
 import dragpass.figure.Axis;
 import dragpass.figure.Caption;
 import dragpass.figure.Figure;
-import java.util.function.Function;
+import dragpass.figure.Plot;
+import dragpass.figure.TrackMap;
+import dragpass.figure.Zoom;
 import dragpass.files.InputException;
+import dragpass.numeric.Range;
+import dragpass.session.Views;
+import dragpass.study.Subject;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dragpass.figure.Plot;
-import dragpass.numeric.Range;
-import dragpass.study.Subject;
-import dragpass.figure.TrackMap;
-import dragpass.session.Views;
-import dragpass.figure.Zoom;
+import java.util.function.Function;
+
 /**
  * One of the figures that the window shows and the command line exports.
  *
@@ -39,7 +40,8 @@ public record FigureKind(String name, String title, Scope scope, Function<Subjec
             Map<String, Range> zooms = subject.session().views().zooms();
             return whole.zoomed(new Zoom(zooms.get(zoomKey(whole, true)), zooms.get(zoomKey(whole, false))));
         } catch (InputException unavailable) {
-            return Plot.message(new Caption(title, List.of(String.valueOf(unavailable.getMessage())), subject.simulated()));
+            return Plot.message(
+                    new Caption(title, List.of(String.valueOf(unavailable.getMessage())), subject.simulated()));
         }
     }
 
@@ -61,8 +63,12 @@ public record FigureKind(String name, String title, Scope scope, Function<Subjec
     private String zoomKey(Figure figure, boolean horizontal) {
         if (figure instanceof Plot plot) {
             Axis axis = horizontal ? plot.x() : plot.y();
-            return axis.label().equals(Axes.TIME.label()) ? TIME_ZOOM : name + (horizontal ? " x " : " y ") + axis.label();
+            return axis.label().equals(Axes.TIME.label())
+                    ? TIME_ZOOM
+                    : name + (horizontal ? " x " : " y ") + axis.label();
         }
-        return name + (horizontal ? " x " : " y ") + ((TrackMap) figure).projection().name().toLowerCase(Locale.ROOT);
+        return name
+                + (horizontal ? " x " : " y ")
+                + ((TrackMap) figure).projection().name().toLowerCase(Locale.ROOT);
     }
 }

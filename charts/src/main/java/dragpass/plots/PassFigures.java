@@ -1,27 +1,48 @@
 package dragpass.plots;
 
+import dragpass.bias.Signal;
+import dragpass.figure.Plot;
+import dragpass.plots.FigureKind.Scope;
+import dragpass.reduction.Reduction;
+import dragpass.session.PassDisplay;
+import dragpass.study.Subject;
 import dragpass.telemetry.Leg;
 import java.util.List;
-import dragpass.session.PassDisplay;
-import dragpass.figure.Plot;
-import dragpass.reduction.Reduction;
-import dragpass.bias.Signal;
-import dragpass.study.Subject;
-import dragpass.plots.FigureKind.Scope;
 
 /** The figures of one pass. */
 public final class PassFigures {
-    public static final FigureKind RAW = new FigureKind("raw", "Raw counts", Scope.PASS, subject -> RawPlots.accelerometer(subject, subject.session().views().display().raw() != PassDisplay.Raw.ACCELERATION));
+    public static final FigureKind RAW = new FigureKind(
+            "raw",
+            "Raw counts",
+            Scope.PASS,
+            subject -> RawPlots.accelerometer(
+                    subject, subject.session().views().display().raw() != PassDisplay.Raw.ACCELERATION));
     public static final FigureKind RATES = new FigureKind("rates", "Body rates", Scope.PASS, RawPlots::rates);
     public static final FigureKind WIND = new FigureKind("wind", "Wind direction", Scope.PASS, RawPlots::wind);
-    public static final FigureKind CORRECTIONS = new FigureKind("corrections", "Corrections", Scope.PASS, RawPlots::corrections);
+    public static final FigureKind CORRECTIONS =
+            new FigureKind("corrections", "Corrections", Scope.PASS, RawPlots::corrections);
+    public static final FigureKind ARCHIVE_RATIO =
+            new FigureKind("archive-ratio", "Ratio to the archive", Scope.PASS, ArchiveComparison::ratio);
     public static final FigureKind BIAS = new FigureKind("bias", "Bias", Scope.PASS, BiasPlot::of);
     public static final FigureKind DENSITY = new FigureKind("density", "Density", Scope.PASS, DensityPlot::of);
-    public static final FigureKind ALTITUDE = new FigureKind("altitude", "Altitude profile", Scope.PASS, AltitudePlot::of);
-    public static final FigureKind DENSITY_SENSITIVITY = new FigureKind("density-sensitivity", "Sensitivity of density", Scope.PASS, SensitivityPlots::density);
-    public static final FigureKind SCALE_HEIGHT_SENSITIVITY = new FigureKind("scale-height-sensitivity", "Sensitivity of scale height", Scope.PASS, SensitivityPlots::scaleHeight);
+    public static final FigureKind ALTITUDE =
+            new FigureKind("altitude", "Altitude profile", Scope.PASS, AltitudePlot::of);
+    public static final FigureKind DENSITY_SENSITIVITY =
+            new FigureKind("density-sensitivity", "Sensitivity of density", Scope.PASS, SensitivityPlots::density);
+    public static final FigureKind SCALE_HEIGHT_SENSITIVITY = new FigureKind(
+            "scale-height-sensitivity", "Sensitivity of scale height", Scope.PASS, SensitivityPlots::scaleHeight);
 
-    public static final List<FigureKind> ALL = List.of(RAW, RATES, WIND, CORRECTIONS, BIAS, DENSITY, ALTITUDE, DENSITY_SENSITIVITY, SCALE_HEIGHT_SENSITIVITY);
+    public static final List<FigureKind> ALL = List.of(
+            RAW,
+            RATES,
+            WIND,
+            CORRECTIONS,
+            ARCHIVE_RATIO,
+            BIAS,
+            DENSITY,
+            ALTITUDE,
+            DENSITY_SENSITIVITY,
+            SCALE_HEIGHT_SENSITIVITY);
 
     private PassFigures() {}
 
@@ -32,6 +53,7 @@ public final class PassFigures {
             case RATES -> RATES;
             case WIND -> WIND;
             case CORRECTIONS -> CORRECTIONS;
+            case ARCHIVE_RATIO -> ARCHIVE_RATIO;
         };
     }
 
@@ -54,7 +76,10 @@ public final class PassFigures {
         int periapsis = subject.reduction().track().timeS().nearestIndex(0);
         int best = subject.reduction().signal().mainChannel();
         for (int channel = 0; channel < channels.size(); channel++) {
-            best = Math.abs(channels.get(channel).dragWeight().get(periapsis)) > Math.abs(channels.get(best).dragWeight().get(periapsis)) ? channel : best;
+            best = Math.abs(channels.get(channel).dragWeight().get(periapsis))
+                            > Math.abs(channels.get(best).dragWeight().get(periapsis))
+                    ? channel
+                    : best;
         }
         return best;
     }

@@ -1,24 +1,24 @@
 package dragpass.plots;
 
-import java.util.ArrayList;
-import dragpass.figure.Axis;
-import java.util.function.BiConsumer;
 import dragpass.density.Corrections;
+import dragpass.figure.Axis;
 import dragpass.figure.Figure;
-import dragpass.reduction.Flag;
 import dragpass.figure.Ink;
-import java.util.stream.IntStream;
 import dragpass.figure.Layer;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import dragpass.figure.Layer.Stroke;
 import dragpass.figure.Plot;
-import dragpass.telemetry.RawPass;
-import dragpass.reduction.Reduction;
 import dragpass.numeric.Samples;
+import dragpass.numeric.Vectors;
+import dragpass.reduction.Flag;
+import dragpass.reduction.Reduction;
 import dragpass.spacecraft.Spacecraft;
 import dragpass.study.Subject;
-import dragpass.numeric.Vectors;
-import dragpass.figure.Layer.Stroke;
+import dragpass.telemetry.RawPass;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The telemetry as it came, and what is taken out of it (Odyssey paper, Figs. 5, 8 and 9). */
 final class RawPlots {
@@ -44,9 +44,21 @@ final class RawPlots {
         return new Plot(
                 Axes.caption(reduction, what, List.of()),
                 Axes.time(reduction),
-                counts ? Axis.linear("Counts, " + AXES.get(axis), "") : Axis.linear("Acceleration, " + AXES.get(axis), "m/s²"),
-                List.of(curves.line("Measured", Ink.DATA, Stroke.THIN, counts ? measuredMS2.map(value -> value * pass.intervalS() / pass.spacecraft().countMS()) : measuredMS2)),
-                new Plot.RightAxis(Axis.linear("Coefficient", ""), List.of(curves.guide(coefficient, Ink.MODEL, Stroke.NORMAL, reduction.coefficient()))));
+                counts
+                        ? Axis.linear("Counts, " + AXES.get(axis), "")
+                        : Axis.linear("Acceleration, " + AXES.get(axis), "m/s²"),
+                List.of(curves.line(
+                        "Measured",
+                        Ink.DATA,
+                        Stroke.THIN,
+                        counts
+                                ? measuredMS2.map(value -> value
+                                        * pass.intervalS()
+                                        / pass.spacecraft().countMS())
+                                : measuredMS2)),
+                new Plot.RightAxis(
+                        Axis.linear("Coefficient", ""),
+                        List.of(curves.guide(coefficient, Ink.MODEL, Stroke.NORMAL, reduction.coefficient()))));
     }
 
     static Figure rates(Subject subject) {
@@ -60,8 +72,18 @@ final class RawPlots {
             return PassFigures.message(reduction, what, "The telemetry holds no body rates.");
         }
         Curves curves = new Curves(pass);
-        List<Layer> layers = IntStream.range(0, 3).mapToObj(axis -> curves.line("About " + AXES.get(axis), Ink.cycle(axis), Stroke.NORMAL, ratesRadS.axis(axis).map(Math::toDegrees))).toList();
-        return new Plot(Axes.caption(reduction, what, List.of()), Axes.time(reduction), Axis.linear("Body rate", "°/s"), layers);
+        List<Layer> layers = IntStream.range(0, 3)
+                .mapToObj(axis -> curves.line(
+                        "About " + AXES.get(axis),
+                        Ink.cycle(axis),
+                        Stroke.NORMAL,
+                        ratesRadS.axis(axis).map(Math::toDegrees)))
+                .toList();
+        return new Plot(
+                Axes.caption(reduction, what, List.of()),
+                Axes.time(reduction),
+                Axis.linear("Body rate", "°/s"),
+                layers);
     }
 
     static Figure wind(Subject subject) {
@@ -78,8 +100,16 @@ final class RawPlots {
         int ram = pass.spacecraft().ramAxis().index();
         boolean steady = wind.axis(ram).map(Math::abs).min() > 0.8;
         Curves curves = new Curves(pass);
-        List<Layer> layers = IntStream.range(0, 3).filter(axis -> !steady || axis != ram).mapToObj(axis -> curves.line("Along " + AXES.get(axis), Ink.cycle(axis), Stroke.NORMAL, wind.axis(axis))).toList();
-        return new Plot(Axes.caption(reduction, what, List.of()), Axes.time(reduction), Axis.linear("Unit wind vector", ""), layers);
+        List<Layer> layers = IntStream.range(0, 3)
+                .filter(axis -> !steady || axis != ram)
+                .mapToObj(
+                        axis -> curves.line("Along " + AXES.get(axis), Ink.cycle(axis), Stroke.NORMAL, wind.axis(axis)))
+                .toList();
+        return new Plot(
+                Axes.caption(reduction, what, List.of()),
+                Axes.time(reduction),
+                Axis.linear("Unit wind vector", ""),
+                layers);
     }
 
     static Figure corrections(Subject subject) {
@@ -94,7 +124,11 @@ final class RawPlots {
         List<Layer> layers = new ArrayList<>();
         BiConsumer<String, @Nullable Vectors> add = (label, termMS2) -> {
             if (termMS2 != null) {
-                layers.add(curves.line(label, Ink.cycle(layers.size()), Stroke.NORMAL, termMS2.axis(axis).map(value -> 1e3 * value)));
+                layers.add(curves.line(
+                        label,
+                        Ink.cycle(layers.size()),
+                        Stroke.NORMAL,
+                        termMS2.axis(axis).map(value -> 1e3 * value)));
             }
         };
         add.accept("ω × (ω × r)", corrections.centripetal());
@@ -102,7 +136,11 @@ final class RawPlots {
         add.accept("Thrusters", corrections.thruster());
         return layers.isEmpty()
                 ? PassFigures.message(reduction, what, "No correction is applied to this pass.")
-                : new Plot(Axes.caption(reduction, what, List.of()), Axes.time(reduction), Axis.linear("Removed, " + AXES.get(axis), "mm/s²"), layers);
+                : new Plot(
+                        Axes.caption(reduction, what, List.of()),
+                        Axes.time(reduction),
+                        Axis.linear("Removed, " + AXES.get(axis), "mm/s²"),
+                        layers);
     }
 
     static Plot unrecorded(Reduction reduction, String what, int axis) {
@@ -110,6 +148,7 @@ final class RawPlots {
     }
 
     private static Plot archived(Reduction reduction, String what, String missing) {
-        return PassFigures.message(reduction, what, "The archive holds no " + missing + ": this profile starts at density.");
+        return PassFigures.message(
+                reduction, what, "The archive holds no " + missing + ": this profile starts at density.");
     }
 }

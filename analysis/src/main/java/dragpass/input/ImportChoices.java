@@ -1,0 +1,5 @@
+package dragpass.input;
+
+public record ImportChoices() {
+    public static final ImportChoices INITIAL = new ImportChoices();
+}

@@ -1,0 +1,13 @@
+package dragpass.results;
+
+import dragpass.study.Subject;
+import dragpass.table.CsvTable;
+import java.util.Map;
+
+final class CampaignTables {
+    private CampaignTables() {}
+
+    static Map<String, CsvTable> of(Subject subject) {
+        return Map.of();
+    }
+}

@@ -1,0 +1,5 @@
+package dragpass.session;
+
+public record CampaignChoices() {
+    public static final CampaignChoices INITIAL = new CampaignChoices();
+}

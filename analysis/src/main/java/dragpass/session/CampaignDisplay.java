@@ -1,0 +1,5 @@
+package dragpass.session;
+
+public record CampaignDisplay() {
+    public static final CampaignDisplay INITIAL = new CampaignDisplay();
+}
