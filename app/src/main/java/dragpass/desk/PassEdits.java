@@ -271,7 +271,7 @@ public record PassEdits(Desk desk) {
 
     private void editSelected(String label, UnaryOperator<PassEntry> change) {
         List<Integer> passes = desk.selectedPasses().stream()
-                .filter(desk.workbook().numbers()::contains)
+                .filter(pass -> desk.workbook().numbers().contains(pass))
                 .toList();
         desk.edit(
                 label,
