@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The passes of one input, read in parallel so that a bad one does not stop the others. */
 final class Batch {
-    private static final int MAX_PASSES = 100_000;
+    static final int MAX_PASSES = 100_000;
 
     private final Path input;
     private final List<Job> jobs = new ArrayList<>();

@@ -10,6 +10,7 @@ import dragpass.telemetry.Pass;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 
 /** Opens whatever the user points at. Bad input is an {@link InputException}. */
@@ -54,9 +55,12 @@ public final class Inputs {
         if (CampaignFolder.isOne(folder) && CampaignFolder.isPart(input)) {
             return new CampaignFolder(folder).read(progress);
         }
+        if (SeriesFile.couldBe(input)) {
+            return new SeriesFile(input).read();
+        }
         throw new InputException(
                 input,
-                "is neither part of a campaign folder (spacecraft.json, orbits.csv and pass files such as P076.csv) nor a MAVEN profile (.tab or .xml)");
+                "is neither part of a campaign folder (spacecraft.json, orbits.csv and pass files such as P076.csv) nor a MAVEN profile (.tab or .xml) nor a density series (.csv)");
     }
 
     /** Reads a table of coefficients in the form of a campaign's aero.csv. */
@@ -67,6 +71,17 @@ public final class Inputs {
     private static Dataset profilesBelow(Folder folder, Progress progress) {
         SortedMap<Integer, List<MavenProduct>> byOrbit = MavenProduct.findBelow(folder);
         if (byOrbit.isEmpty()) {
+            List<Path> tables =
+                    folder.entries().stream().filter(SeriesFile::couldBe).toList();
+            Optional<Path> series = folder.find("passes.csv", "arcs.csv").or(() -> {
+                List<Path> found = tables.size() == 1
+                        ? tables
+                        : tables.stream().filter(SeriesFile::isOne).limit(2).toList();
+                return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
+            });
+            if (series.isPresent()) {
+                return new SeriesFile(series.get()).read();
+            }
             throw new InputException(
                     folder.path(),
                     "holds neither a campaign (spacecraft.json and orbits.csv) nor MAVEN profiles (mvn_acc_l3_pro-acc-*.tab)");

@@ -65,7 +65,7 @@ final class OrbitsFile {
         for (int row = 0; row < table.size(); row++) {
             try {
                 rowsByPass
-                        .computeIfAbsent(number(row), number -> new ArrayList<>())
+                        .computeIfAbsent(passNumber(table, row, PASS), number -> new ArrayList<>())
                         .add(row);
             } catch (InputException failure) {
                 unnumbered.put(file.getFileName() + " line " + table.line(row), failure);
@@ -77,12 +77,12 @@ final class OrbitsFile {
         return Column.number(name, Unit.KM).within(Mars.EQUATORIAL_RADIUS_KM, 1e6);
     }
 
-    private int number(int row) {
-        String text = table.text(row, PASS);
+    static int passNumber(Table table, int row, Column pass) {
+        String text = table.text(row, pass);
         if (text.matches("[Pp][0-9]{1,9}")) {
             return Integer.parseInt(text.substring(1));
         }
-        double number = table.number(row, PASS);
+        double number = table.number(row, pass);
         if (number < 0 || number >= 1e9 || number != Math.rint(number)) {
             throw table.error(row, "pass " + Names.quote(text) + " is not a whole number from 0 up");
         }
