@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 public record Proposal(Windows windows, Samples airLevels) {
     /** The air at a window's inner edge, in noise levels. Averaged over a window it is a small part of the bias error. */
     private static final double EDGE_LEVEL = 0.15;
-    /** The most air that is tolerated, as a mean, in the shortest window, before the leg is given up. */
-    private static final double LAST_RESORT_LEVEL = 0.5;
+    /** With more air than this in the shortest window, a constant from the other leg errs less than a line would. */
+    private static final double LAST_RESORT_LEVEL = 1;
     /** Less than this fixes the level too poorly for a slope. */
     public static final double SHORTEST_WINDOW_S = 30;
 

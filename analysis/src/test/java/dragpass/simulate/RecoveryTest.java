@@ -49,12 +49,9 @@ class RecoveryTest {
             assertThat(result.periapsisFit().densityKgKm3().value())
                     .as(pass.name())
                     .isCloseTo(written.truth(pass, "density_kg_km3", Unit.KG_KM3), withinPercentage(percent));
-            // A steep gradient along the track can leave the scale height unsupported.
-            if (!result.flags().contains(Flag.NO_FIT)) {
-                assertThat(result.periapsisFit().scaleHeightKm().value())
-                        .as(pass.name())
-                        .isCloseTo(written.truth(pass, "scale_height_km", Unit.KM), withinPercentage(3 * percent));
-            }
+            assertThat(result.periapsisFit().scaleHeightKm().value())
+                    .as(pass.name())
+                    .isCloseTo(written.truth(pass, "scale_height_km", Unit.KM), withinPercentage(3 * percent));
             assertThat(result.loads().deltaVMS().value())
                     .as(pass.name())
                     .isCloseTo(written.truth(pass, "delta_v_m_s", Unit.M_S), withinPercentage(percent));
@@ -65,10 +62,6 @@ class RecoveryTest {
     void recoversOdysseyMainPhase() {
         Written written = Written.of(new Simulation(Mission.ODYSSEY, 56, 28, 1), temp);
         written.passes().forEach(pass -> assertRecovers(written, pass, 1));
-        assertThat(written.passes().stream()
-                        .filter(pass -> reduce(pass).flags().contains(Flag.NO_FIT))
-                        .count())
-                .isLessThan(5);
     }
 
     @Test

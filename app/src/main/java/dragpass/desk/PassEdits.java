@@ -1,5 +1,6 @@
 package dragpass.desk;
 
+import dragpass.plots.FigureKind;
 import dragpass.bias.Proposal;
 import dragpass.bias.Windows;
 import dragpass.files.InputException;
@@ -204,6 +205,10 @@ public record PassEdits(Desk desk) {
         apart.add(joined);
         apart.sort(Comparator.comparingDouble(Range::from));
         desk.edit("Exclude samples", choose(choices -> choices.withExcluded(apart)));
+    }
+
+    public void excludeZoomed() {
+        Optional.ofNullable(desk.session().views().zooms().get(FigureKind.TIME_ZOOM)).ifPresentOrElse(this::exclude, () -> desk.say("Zoom a time plot to the stretch first, or drag across it with Shift."));
     }
 
     public void include(Predicate<Range> stretches) {

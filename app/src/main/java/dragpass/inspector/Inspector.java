@@ -33,6 +33,7 @@ public final class Inspector extends VBox {
 
         Label name = Controls.label("", "pass-name");
         name.setId("pass-name");
+        name.setMinWidth(USE_PREF_SIZE);
         Label when = Controls.label("", "muted");
         Label where = Controls.paragraph("", "muted");
         HBox title = new HBox(name, when, Controls.spacer());

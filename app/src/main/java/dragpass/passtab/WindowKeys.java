@@ -46,9 +46,7 @@ final class WindowKeys {
     WindowKeys(PassEdits edits, FigurePane bias) {
         this.edits = edits;
         this.view = bias.view();
-        view.setFocusTraversable(true);
-        view.setAccessibleText("Bias windows. Left and Right move an edge; Up and Down choose which.");
-        view.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> view.requestFocus());
+        
         view.addEventHandler(KeyEvent.KEY_PRESSED, this::pressed);
         view.focusedProperty().addListener(property -> {
             edits.desk().endGesture();

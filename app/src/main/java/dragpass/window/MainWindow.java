@@ -22,7 +22,6 @@ import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.geometry.Pos;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.TextInputControl;
@@ -32,15 +31,10 @@ import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
 
 /** The frame round the open input: menus, status line, theme, and the window's own size. */
 final class MainWindow {
-    private static final double USUAL_WIDTH_PX = 1500;
-    private static final double USUAL_HEIGHT_PX = 900;
-    private static final double LEAST_WIDTH_PX = 1000;
-    private static final double LEAST_HEIGHT_PX = 600;
 
     private final Stage stage;
     private final Dialogs dialogs;
@@ -77,10 +71,7 @@ final class MainWindow {
         root.setBottom(status.node());
         documents.deskProperty().addListener((property, before, now) -> now.ifPresent(this::showDesk));
 
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         Scene scene = new Scene(root);
-        stage.setWidth(fitted("width", USUAL_WIDTH_PX, LEAST_WIDTH_PX, screen.getWidth()));
-        stage.setHeight(fitted("height", USUAL_HEIGHT_PX, LEAST_HEIGHT_PX, screen.getHeight()));
         scene.getStylesheets().add(Styles.SHEET);
         acceptDrops(scene);
         // Keys such as A are letters while a field has the focus, so Escape has to be able to leave it.
@@ -91,23 +82,15 @@ final class MainWindow {
             }
         });
         stage.setScene(scene);
-        if (preferences.isOn("maximised")) {
-            stage.setMaximized(true);
-        }
+        WindowSize.restore(stage, preferences);
         stage.titleProperty().bind(documents.titleProperty());
         stage.setOnCloseRequest(event -> {
             event.consume();
             close();
         });
         stage.show();
-        // Set any earlier, GTK takes the least size for the size.
-        stage.setMinWidth(Math.min(LEAST_WIDTH_PX, screen.getWidth()));
-        stage.setMinHeight(Math.min(LEAST_HEIGHT_PX, screen.getHeight()));
-        Platform.runLater(() -> documents.start(input));
-    }
 
-    private double fitted(String key, double usual, double least, double most) {
-        return Math.min(most, Math.max(least, preferences.number(key, usual)));
+        Platform.runLater(() -> documents.start(input));
     }
 
     private void applyTheme() {
@@ -189,16 +172,7 @@ final class MainWindow {
 
     void close() {
         if (documents.close()) {
-            preferences.put(
-                    stage.isMaximized()
-                            ? Map.of("maximised", true)
-                            : Map.of(
-                                    "maximised",
-                                    false,
-                                    "width",
-                                    Math.round(stage.getWidth()),
-                                    "height",
-                                    Math.round(stage.getHeight())));
+            WindowSize.remember(stage, preferences);
             stage.hide();
         }
     }

@@ -126,6 +126,7 @@ final class Menus {
                         "Shortcut+Shift+T",
                         edits -> edits.applyWindows(true)),
                 onEdits("Automatic fit ranges", "", PassEdits::resetFitRanges),
+                onEdits("Exclude the samples in the zoomed time range", "", PassEdits::excludeZoomed),
                 onEdits("Include all samples again", "", edits -> edits.include(stretch -> true)));
     }
 

@@ -75,7 +75,7 @@ final class PassListPane extends VBox {
     private Node filter() {
         TextField filter = TextFields.createClearableTextField();
         filter.setId("filter");
-        filter.setPromptText("Filter: gap, density > 40");
+        filter.setPromptText("Filter, as in: gap");
         filter.setAccessibleText("Filter");
         filter.setTooltip(
                 new Tooltip(

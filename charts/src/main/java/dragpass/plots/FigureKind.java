@@ -22,7 +22,7 @@ import java.util.function.Function;
  */
 public record FigureKind(String name, String title, Scope scope, Function<Subject, Figure> content) {
     /** Every plot against time from periapsis shares this zoom. */
-    private static final String TIME_ZOOM = "time";
+    public static final String TIME_ZOOM = "time";
 
     /** What a figure is drawn from. */
     public enum Scope {

@@ -1,5 +1,7 @@
 package dragpass.screen;
 
+import java.util.function.DoubleFunction;
+import javafx.scene.input.KeyEvent;
 import dragpass.figure.Pick;
 import dragpass.figure.Zoom;
 import dragpass.numeric.Range;
@@ -13,13 +15,14 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import org.jspecify.annotations.Nullable;
 
-/** Turns what the mouse does over a figure into calls of its listener. */
+/** Turns what the mouse and the keys do over a figure into calls of its listener. */
 final class Gestures {
     /** A press that strays no further than this is a click. */
     private static final double CLICK_SLOP = 3;
 
     private static final double ZOOM_PER_NOTCH = 1.25;
     private static final double NOTCH = 40;
+    private static final double PAN_PER_KEY = 30;
 
     private final FigureView view;
     private final FigureListener listener;
@@ -42,6 +45,8 @@ final class Gestures {
         view.addEventHandler(MouseEvent.MOUSE_DRAGGED, event -> drag(event, false));
         view.addEventHandler(MouseEvent.MOUSE_RELEASED, this::release);
         view.addEventHandler(ScrollEvent.SCROLL, this::wheel);
+        view.addEventHandler(KeyEvent.KEY_PRESSED, this::key);
+        view.setFocusTraversable(true);
     }
 
     boolean isDragging() {
@@ -67,6 +72,9 @@ final class Gestures {
     }
 
     private void press(MouseEvent event) {
+        // Consumed, because a tab pane would take the focus for itself.
+        view.requestFocus();
+        event.consume();
         Layout layout = view.fitted();
         if (layout == null || event.getButton() != MouseButton.PRIMARY || event.isPopupTrigger()) {
             return;
@@ -151,6 +159,32 @@ final class Gestures {
                         Math.pow(ZOOM_PER_NOTCH, -notches),
                         event.isControlDown() || event.isShortcutDown()));
         event.consume();
+    }
+
+    /** Plus and minus zoom, Ctrl with an arrow pans, and Home resets. */
+    private void key(KeyEvent event) {
+        Layout layout = view.fit();
+        if (layout == null || press != null) {
+            return;
+        }
+        Zooming zooming = new Zooming(layout);
+        Box area = layout.area();
+        DoubleFunction<Zoom> scaled = factor -> zooming.wheeled((area.left() + area.right()) / 2, (area.top() + area.bottom()) / 2, factor, event.isShortcutDown());
+        boolean pans = event.isShortcutDown();
+        Zoom wanted = switch (event.getCode()) {
+            case PLUS, ADD, EQUALS -> scaled.apply(1 / ZOOM_PER_NOTCH);
+            case MINUS, SUBTRACT -> scaled.apply(ZOOM_PER_NOTCH);
+            case HOME -> Zoom.NONE;
+            case LEFT -> pans ? zooming.panned(PAN_PER_KEY, 0) : null;
+            case RIGHT -> pans ? zooming.panned(-PAN_PER_KEY, 0) : null;
+            case UP -> pans ? zooming.panned(0, PAN_PER_KEY) : null;
+            case DOWN -> pans ? zooming.panned(0, -PAN_PER_KEY) : null;
+            default -> null;
+        };
+        if (wanted != null) {
+            ask(wanted);
+            event.consume();
+        }
     }
 
     private void ask(Zoom zoom) {

@@ -1,0 +1,156 @@
+package dragpass.session;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dragpass.bias.BiasModel;
+import dragpass.files.AtomicFile;
+import dragpass.files.Checksums;
+import dragpass.files.InputException;
+import dragpass.numeric.Range;
+import dragpass.reduction.Sensitivity;
+import dragpass.reduction.Settings;
+import dragpass.telemetry.Leg;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SessionFileTest {
+    @TempDir
+    Path folder;
+
+    private Session everyChoice(Path root) {
+        return Session.of(root.resolve("data"))
+                .withSettings(settings -> settings.withMolecularMassDa(40))
+                .withSettingsOf(
+                        165,
+                        settings -> settings.withBiasModel(BiasModel.CONSTANT)
+                                .withVehicle(new Settings.Vehicle(455.5, null, null, root.resolve("other aero.csv"))))
+                .withChoices(
+                        164,
+                        choices -> choices.withWindow(Leg.INBOUND, new Range(-400.1, -1000.0 / 3))
+                                .withWindowOff(Leg.OUTBOUND, true)
+                                .withFitRange(Leg.OUTBOUND, new Range(110, 122.5))
+                                .withExcluded(List.of(new Range(5, 9))))
+                .withEntry(164, entry -> entry.withReview(Review.REJECTED).withNote("=<b>\"火星\" & 🌀\nsecond line"))
+                .withViews(Views.INITIAL
+                        .withPass(165)
+                        .withZoom("time", new Range(-50, 50))
+                        .withDisplay(display -> display.withOverlays(List.of(164))
+                                .withSensitivity(true, new Sensitivity.Target(Leg.INBOUND, 120))));
+    }
+
+    private Path saved() {
+        Path file = folder.resolve("day.dragpass");
+        new SessionFile(everyChoice(folder), Checksums.NONE).write(file);
+        return file;
+    }
+
+    private Path edited(String from, String to) throws IOException {
+        Path file = saved();
+        assertThat(Files.readString(file)).contains(from);
+        return Files.writeString(file, Files.readString(file).replace(from, to));
+    }
+
+    @Test
+    void everyChoiceComesBackExactlyAlsoInAnotherFolder() throws IOException {
+        assertThat(Files.readString(saved())).doesNotContain(folder.toString()).doesNotContain("dragpass.");
+        Path moved = Files.copy(
+                saved(), Files.createDirectory(folder.resolve("moved")).resolve("day.dragpass"));
+        assertThat(SessionFile.read(moved).session()).isEqualTo(everyChoice(folder.resolve("moved")));
+    }
+
+    @Test
+    void anEditorsEncodingAndLineEndsDoNotMatter() throws IOException {
+        Path file = saved();
+        Files.write(
+                file, Files.readString(file).replace("\n", "\r\n").getBytes(java.nio.charset.StandardCharsets.UTF_16));
+        assertThat(SessionFile.read(file).session()).isEqualTo(everyChoice(folder));
+    }
+
+    @Test
+    void aNewerFormatIsNeitherReadNorOverwritten() throws IOException {
+        Path file = edited("\"version\": 1", "\"version\": 2, \"novelty\": []");
+        byte[] before = Files.readAllBytes(file);
+        assertThatThrownBy(() -> SessionFile.read(file))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("newer DragPass");
+        assertThatThrownBy(this::saved).hasMessageContaining("newer DragPass");
+        assertThat(file).hasBinaryContent(before);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "\"review\": \"rejected\" | \"reveiw\": \"rejected\" | passes.164.reveiw",
+                "\"rejected\" | \"maybe\" | \"maybe\" is not allowed",
+                "\"width_s\": 7 | \"width_s\": 8 | odd number",
+                "[ 5.0, 9.0 ] | [ 9.0, 5.0 ] | must not end",
+                "[ 5.0, 9.0 ] | null | passes.164.choices",
+                "\"input\": \"data\", | \"input\": \"data\" | line 6",
+                "\"dragpass-session\" | \"other\" | not a DragPass session"
+            })
+    void aDamagedSessionGetsAMessageThatNamesThePlace(String from, String to, String expected) throws IOException {
+        Path file = edited(from, to);
+        assertThatThrownBy(() -> SessionFile.read(file))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(expected);
+    }
+
+    @Test
+    void mutatedSessionsGiveASessionOrAPlainMessage() throws IOException {
+        String text = Files.readString(saved());
+        List<String> tokens = List.of("null", "[]", "{}", "\"\"", "-1", "1e999", "true", "[null]", "\"\\u0000\"");
+        List<java.util.regex.MatchResult> values = Pattern.compile(
+                        "(?<=: )(\"[^\"]*\"|[\\w.-]+|\\[[^\\[\\]]*]|\\{[^{}]*})")
+                .matcher(text)
+                .results()
+                .toList();
+        Random random = new Random(1);
+        for (int round = 0; round < 150; round++) {
+            java.util.regex.MatchResult value = values.get(random.nextInt(values.size()));
+            Path file = Files.writeString(
+                    folder.resolve("mutated.dragpass"),
+                    text.substring(0, value.start())
+                            + tokens.get(random.nextInt(tokens.size()))
+                            + text.substring(value.end()));
+            try {
+                assertThat(SessionFile.read(file).session().input()).isAbsolute();
+            } catch (InputException refused) {
+                assertThat(refused.getMessage())
+                        .startsWith(file.toString())
+                        .doesNotContain("Exception", "java.", "fasterxml");
+            }
+        }
+    }
+
+    @Test
+    void aFailedWriteKeepsTheOldFileAndLeavesNoScratch() throws IOException {
+        Path file = saved();
+        byte[] before = Files.readAllBytes(file);
+        assertThatThrownBy(() -> AtomicFile.write(file, out -> {
+                    out.write(new byte[100]);
+                    throw new IOException("No space left on device");
+                }))
+                .isInstanceOf(InputException.class)
+                .hasMessage(file + ": cannot be written: No space left on device");
+        assertThat(file).hasBinaryContent(before);
+        assertThat(folder.toFile().list()).containsExactly("day.dragpass");
+    }
+
+    @Test
+    void aSettingForAllPassesReachesThoseWithTheirOwn() {
+        Session session = everyChoice(folder).withSettings(settings -> settings.withMolecularMassDa(30));
+        assertThat(session.settingsOf(165).molecularMassDa()).isEqualTo(30);
+        assertThat(session.settingsOf(165).biasModel()).isEqualTo(BiasModel.CONSTANT);
+        assertThat(session.settingsOf(164).biasModel()).isEqualTo(BiasModel.LINEAR);
+    }
+}
