@@ -1,6 +1,5 @@
 package dragpass.desk;
 
-import dragpass.plots.FigureKind;
 import dragpass.bias.Proposal;
 import dragpass.bias.Windows;
 import dragpass.files.InputException;
@@ -8,6 +7,7 @@ import dragpass.numeric.Digits;
 import dragpass.numeric.Range;
 import dragpass.numeric.Samples;
 import dragpass.numeric.Words;
+import dragpass.plots.FigureKind;
 import dragpass.reduction.Choices;
 import dragpass.reduction.Reducer;
 import dragpass.reduction.Settings;
@@ -208,7 +208,10 @@ public record PassEdits(Desk desk) {
     }
 
     public void excludeZoomed() {
-        Optional.ofNullable(desk.session().views().zooms().get(FigureKind.TIME_ZOOM)).ifPresentOrElse(this::exclude, () -> desk.say("Zoom a time plot to the stretch first, or drag across it with Shift."));
+        Optional.ofNullable(desk.session().views().zooms().get(FigureKind.TIME_ZOOM))
+                .ifPresentOrElse(
+                        this::exclude,
+                        () -> desk.say("Zoom a time plot to the stretch first, or drag across it with Shift."));
     }
 
     public void include(Predicate<Range> stretches) {

@@ -46,7 +46,7 @@ final class WindowKeys {
     WindowKeys(PassEdits edits, FigurePane bias) {
         this.edits = edits;
         this.view = bias.view();
-        
+
         view.addEventHandler(KeyEvent.KEY_PRESSED, this::pressed);
         view.focusedProperty().addListener(property -> {
             edits.desk().endGesture();

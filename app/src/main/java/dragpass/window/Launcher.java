@@ -31,7 +31,8 @@ public final class Launcher {
                     "there is no display (DISPLAY is not set). Run it on a desktop, or connect with 'ssh -X'.");
         }
         // JavaFX warns that it is on the class path, which is intended and means nothing to a user.
-        JAVAFX_LOG.setFilter(entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
+        JAVAFX_LOG.setFilter(
+                entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
         try {
             Platform.startup(() -> open(input, closed));

@@ -1,7 +1,5 @@
 package dragpass.screen;
 
-import java.util.function.DoubleFunction;
-import javafx.scene.input.KeyEvent;
 import dragpass.figure.Pick;
 import dragpass.figure.Zoom;
 import dragpass.numeric.Range;
@@ -9,7 +7,9 @@ import dragpass.paint.Box;
 import dragpass.paint.Layout;
 import dragpass.paint.PlotLayout;
 import java.util.Objects;
+import java.util.function.DoubleFunction;
 import javafx.scene.Cursor;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
@@ -169,7 +169,8 @@ final class Gestures {
         }
         Zooming zooming = new Zooming(layout);
         Box area = layout.area();
-        DoubleFunction<Zoom> scaled = factor -> zooming.wheeled((area.left() + area.right()) / 2, (area.top() + area.bottom()) / 2, factor, event.isShortcutDown());
+        DoubleFunction<Zoom> scaled = factor -> zooming.wheeled(
+                (area.left() + area.right()) / 2, (area.top() + area.bottom()) / 2, factor, event.isShortcutDown());
         boolean pans = event.isShortcutDown();
         Zoom wanted = switch (event.getCode()) {
             case PLUS, ADD, EQUALS -> scaled.apply(1 / ZOOM_PER_NOTCH);
