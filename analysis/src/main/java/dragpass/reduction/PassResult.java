@@ -2,6 +2,8 @@ package dragpass.reduction;
 
 import dragpass.bias.BiasLine;
 import dragpass.bias.Windows;
+import dragpass.energy.EnergyLoss;
+import dragpass.energy.TrackedPass;
 import dragpass.fit.Fit;
 import dragpass.fit.Loads;
 import dragpass.fit.Mapping;
@@ -23,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param noise the RMS residual in the windows, in the same unit
  * @param periapsisFit a constant scale height up to 10 km above periapsis
  * @param gradientFit the four-parameter model
+ * @param tracked null unless navigation has measured the orbit's loss of energy
  */
 public record PassResult(
         Pass pass,
@@ -36,6 +39,7 @@ public record PassResult(
         LegFits outbound,
         Loads loads,
         Mapping mapping,
+        @Nullable TrackedPass tracked,
         List<Flag> flags) {
 
     public PassResult {
@@ -58,8 +62,13 @@ public record PassResult(
         return pass.number();
     }
 
+    /** The scale height that, with the periapsis density, gives the orbit's measured loss of energy. */
     public Estimate effectiveScaleHeightKm() {
-        return Estimate.UNKNOWN;
+        return tracked == null
+                ? Estimate.UNKNOWN
+                : tracked.path()
+                        .effectiveScaleHeightKm(
+                                tracked.loss(EnergyLoss.USUAL_SIGMA_PERCENT), periapsisFit.densityKgKm3());
     }
 
     public LegFits on(Leg leg) {

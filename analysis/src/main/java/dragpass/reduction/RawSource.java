@@ -7,6 +7,8 @@ import dragpass.bias.Signal;
 import dragpass.density.Corrections;
 import dragpass.density.DragLaw;
 import dragpass.density.Profile;
+import dragpass.energy.DragPath;
+import dragpass.energy.TrackedPass;
 import dragpass.files.InputException;
 import dragpass.geometry.Geometry;
 import dragpass.numeric.Range;
@@ -19,10 +21,15 @@ import dragpass.telemetry.RawPass;
 import dragpass.telemetry.Telemetry;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.geometry.euclidean.threed.Rotation;
 import org.jspecify.annotations.Nullable;
 
 /** From telemetry to density: corrections, trajectory, drag and the aerodynamic table. */
@@ -39,6 +46,7 @@ final class RawSource implements Source {
     private final Signal signal;
     private final Aerodynamics aerodynamics;
     private final DragLaw law;
+    private final @Nullable TrackedPass tracked;
 
     RawSource(RawPass read, Settings settings, @Nullable Aerodynamics chosenAerodynamics) {
         pass = OneSecond.average(read);
@@ -78,12 +86,41 @@ final class RawSource implements Source {
         Settings.Vehicle vehicle = settings.vehicle();
         aerodynamics =
                 Objects.requireNonNullElse(chosenAerodynamics, pass.spacecraft().aerodynamics());
-        law = new DragLaw(
-                Objects.requireNonNullElse(vehicle.massKg(), pass.massKg()),
-                Objects.requireNonNullElse(vehicle.areaM2(), pass.spacecraft().referenceAreaM2()),
-                aerodynamics,
-                geometry.speedKmS(),
-                wind);
+        double massKg = Objects.requireNonNullElse(vehicle.massKg(), pass.massKg());
+        double areaM2 =
+                Objects.requireNonNullElse(vehicle.areaM2(), pass.spacecraft().referenceAreaM2());
+        law = new DragLaw(massKg, areaM2, aerodynamics, geometry.speedKmS(), wind);
+        tracked = track(massKg, areaM2).orElse(null);
+    }
+
+    /** Across a gap and beyond the record, the attitude is that of the nearest sample. */
+    private Optional<TrackedPass> track(double massKg, double areaM2) {
+        int[] known = pass.timeS().indices(i -> !wind.get(i).isNaN());
+        if (known.length == 0) {
+            return Optional.empty();
+        }
+        Samples knownS = pass.timeS().select(known);
+        Map<Integer, DoubleUnaryOperator> bySample = new HashMap<>();
+        Rotation toEquator = pass.orbit().frame().toMarsEquator(pass.periapsis());
+        return TrackedPass.of(
+                pass.orbit(),
+                toEquator,
+                () -> DragPath.of(
+                        pass.orbit().elements(),
+                        toEquator,
+                        massKg,
+                        areaM2,
+                        timeS -> bySample.computeIfAbsent(known[knownS.nearestIndex(timeS)], this::dragCoefficient)));
+    }
+
+    private DoubleUnaryOperator dragCoefficient(int index) {
+        double perSignal = dragPerSignal(index);
+        return aerodynamics.along(wind.get(index)).andThen(coefficient -> coefficient * perSignal);
+    }
+
+    @Override
+    public @Nullable TrackedPass tracked() {
+        return tracked;
     }
 
     /** A valve's tail and a stamp's rounding reach into the next sample, so its neighbours count as firing too. */

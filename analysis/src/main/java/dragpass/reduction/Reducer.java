@@ -119,6 +119,7 @@ public final class Reducer {
                 legFits(fitter, Leg.OUTBOUND, choices),
                 Loads.of(profile, sevenSecond, geometry().speedKmS(), density.dragPerDensity()),
                 mapping,
+                source.tracked(),
                 (source.removesBias() ? flags.ofWindows(bias.windows()) : flags).toList());
         return new Reduction(
                 this, choices, signal, bias, density.coefficient(), profile, shorter, longer, warnings, result);

@@ -4,6 +4,7 @@ import dragpass.bias.Bias;
 import dragpass.bias.Proposal;
 import dragpass.bias.Signal;
 import dragpass.density.Profile;
+import dragpass.energy.TrackedPass;
 import dragpass.geometry.Geometry;
 import dragpass.numeric.Samples;
 import dragpass.telemetry.Pass;
@@ -24,6 +25,11 @@ sealed interface Source permits RawSource, ArchiveSource {
     boolean removesBias();
 
     Set<Flag> flags();
+
+    /** Null unless navigation has measured the orbit's loss of energy. */
+    default @Nullable TrackedPass tracked() {
+        return null;
+    }
 
     Density density(Signal signal, Bias bias);
 
