@@ -13,6 +13,7 @@ import dragpass.telemetry.Leg;
 import dragpass.telemetry.Pass;
 import dragpass.telemetry.ProfilePass;
 import dragpass.telemetry.RawPass;
+import dragpass.vortex.Edge;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
@@ -63,6 +64,11 @@ public enum Quantity {
             "Navigation ΔV",
             M_S,
             plain(result -> result.pass() instanceof RawPass raw ? raw.orbit().navDeltaVMS() : Double.NaN)),
+    NAV_DIFFERENCE("ΔV less navigation's", PERCENT, fitted(result -> {
+        Estimate ratio = navigationRatio(result);
+        return new Estimate(100 * (1 - 1 / ratio.value()), 100 * ratio.sigma() / (ratio.value() * ratio.value()));
+    })),
+    NAV_RATIO("ΔV over navigation's", NONE, fitted(Quantity::navigationRatio)),
     DYNAMIC_PRESSURE("Dynamic pressure", PASCAL, fitted(result -> result.loads().dynamicPressurePa())),
     HEAT_FLUX("Heat flux", W_CM2, fitted(result -> result.loads().heatFluxWCm2())),
     INBOUND_DENSITY(
@@ -95,6 +101,13 @@ public enum Quantity {
             "Outbound RMS deviation",
             PERCENT,
             plain(result -> 100 * result.mapping().rmsDeviation(Leg.OUTBOUND))),
+    VORTEX_EDGE_LATITUDE(
+            "Vortex edge latitude",
+            DEGREES,
+            plain(result -> Edge.of(result).stream()
+                    .mapToDouble(edge -> edge.place().latitudeDeg())
+                    .findFirst()
+                    .orElse(Double.NaN))),
     EFFECTIVE_SCALE_HEIGHT("Effective scale height", KM, fitted(PassResult::effectiveScaleHeightKm));
 
     private record Reading(boolean hasSigma, Function<Outcome, Estimate> of) {}
@@ -139,6 +152,13 @@ public enum Quantity {
     /** {@link Estimate#UNKNOWN} where the pass has no such number. */
     public Estimate of(Outcome outcome) {
         return reading.of().apply(outcome);
+    }
+
+    /** Its sigma is the accelerometer's alone, since navigation gives none. */
+    private static Estimate navigationRatio(PassResult result) {
+        return result.pass() instanceof RawPass raw && raw.orbit().navDeltaVMS() > 0
+                ? result.loads().deltaVMS().times(1 / raw.orbit().navDeltaVMS())
+                : Estimate.UNKNOWN;
     }
 
     private static Reading exact(ToDoubleFunction<DensityPoint> value) {

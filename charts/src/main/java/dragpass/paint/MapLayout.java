@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class MapLayout implements Layout {
     static final double BAR_WIDTH = 9;
     private static final double MARGIN = 4;
+    private static final double SMALL_DISC = 300;
     private static final Range WHOLE = new Range(-1, 1);
     private static final Axis PROJECTED = Axis.linear("", "");
 
@@ -54,7 +55,9 @@ public final class MapLayout implements Layout {
             // A wide figure keeps its colour bar beside the disc.
             double spare = Math.floor(Math.max(0, right - free.left() - 1.25 * free.height()) / 2);
             area = new Box(free.left() + spare, free.top(), right - spare, free.bottom());
-            Box inner = new Box(area.left() + sideLabel, area.top() + 14, area.right() - sideLabel, area.bottom() - 14);
+            // A small disc takes the room of the labels round it, which then keep to its corners or lie over its rim.
+            boolean small = Math.min(area.width() - 2 * sideLabel, area.height() - 28) < SMALL_DISC;
+            Box inner = small ? area.grown(-1.5) : new Box(area.left() + sideLabel, area.top() + 14, area.right() - sideLabel, area.bottom() - 14);
             double scale = Math.min(inner.width() / xRange.length(), inner.height() / yRange.length());
             x = new Ruler(PROJECTED, centred(xRange, inner.width() / scale), inner.left(), inner.right());
             y = new Ruler(PROJECTED, centred(yRange, inner.height() / scale), inner.bottom(), inner.top());
