@@ -1,6 +1,5 @@
 package dragpass.campaign;
 
-import java.util.concurrent.TimeUnit;
 import dragpass.numeric.Angles;
 import dragpass.numeric.Estimate;
 import dragpass.numeric.Samples;
@@ -8,6 +7,7 @@ import dragpass.time.Epoch;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 
 /**
  * Periapsis density against longitude over a few days (Odyssey paper, Figs. 16 and 17).
@@ -83,7 +83,7 @@ public record WaveFit(
 
     public Epoch epoch() {
         long wholeDays = (long) Math.floor(day);
-        return Epoch.ofUtc(
-                LocalDate.ofEpochDay(wholeDays), TimeUnit.SECONDS.toNanos((long) ((day - (double) wholeDays) * Epoch.DAY_S)));
+        return Epoch.ofUtc(LocalDate.ofEpochDay(wholeDays), TimeUnit.SECONDS.toNanos((long)
+                ((day - (double) wholeDays) * Epoch.DAY_S)));
     }
 }

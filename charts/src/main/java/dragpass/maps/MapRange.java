@@ -1,14 +1,15 @@
 package dragpass.maps;
 
-import dragpass.session.CampaignDisplay;
-import dragpass.vortex.Edge;
-import java.util.stream.IntStream;
-import java.util.List;
-import dragpass.study.Outcome;
 import dragpass.numeric.Range;
-import dragpass.session.Review;
 import dragpass.numeric.Samples;
+import dragpass.session.CampaignDisplay;
+import dragpass.session.Review;
+import dragpass.study.Outcome;
 import dragpass.study.Subject;
+import dragpass.vortex.Edge;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** The passes that a map shows, and the altitude that their densities are carried to. */
 public record MapRange(Range passes, double referenceKm) {
     /** About four days of aerobraking: enough to go round the pole, and too short for a drifting wave to blur. */
@@ -33,38 +34,74 @@ public record MapRange(Range passes, double referenceKm) {
     /** The kept passes of a range. The selected one is among them even if it is rejected, to be drawn but not used. */
     static List<Outcome> shown(Subject subject, Range passes) {
         int selected = subject.pass();
-        return subject.study().outcomes().stream().filter(outcome -> passes.contains(outcome.pass()) && (outcome.pass() == selected || isKept(subject, outcome))).toList();
+        return subject.study().outcomes().stream()
+                .filter(outcome ->
+                        passes.contains(outcome.pass()) && (outcome.pass() == selected || isKept(subject, outcome)))
+                .toList();
     }
 
-    static boolean isKept(Subject subject, Outcome outcome) { return subject.session().entry(outcome.pass()).review() != Review.REJECTED; }
+    static boolean isKept(Subject subject, Outcome outcome) {
+        return subject.session().entry(outcome.pass()).review() != Review.REJECTED;
+    }
 
     private static MapRange over(Subject subject, Range passes) {
         Double chosenKm = subject.session().views().campaign().map().referenceKm();
-        return new MapRange(passes, chosenKm != null ? chosenKm : 10 * Math.rint(Samples.from(shown(subject, passes), outcome -> outcome.point().place().altitudeKm()).median() / 10));
+        return new MapRange(
+                passes,
+                chosenKm != null
+                        ? chosenKm
+                        : 10
+                                * Math.rint(Samples.from(
+                                                        shown(subject, passes),
+                                                        outcome -> outcome.point()
+                                                                .place()
+                                                                .altitudeKm())
+                                                .median()
+                                        / 10));
     }
 
     private static Range automatic(Subject subject) {
         List<Outcome> all = subject.study().outcomes();
-        if (2 * all.size() <= 3 * USUAL_PASSES || subject.workbook().dataset().passes().isEmpty()) { return numbers(all, 0, all.size()); }
+        if (2 * all.size() <= 3 * USUAL_PASSES
+                || subject.workbook().dataset().passes().isEmpty()) {
+            return numbers(all, 0, all.size());
+        }
         int first = bestStart(all);
-        if (subject.session().views().pass() != null) { first += USUAL_PASSES * Math.floorDiv(indexOf(all, subject.pass()) - first, USUAL_PASSES); }
+        if (subject.session().views().pass() != null) {
+            first += USUAL_PASSES * Math.floorDiv(indexOf(all, subject.pass()) - first, USUAL_PASSES);
+        }
         first = Math.max(0, Math.min(first, all.size() - USUAL_PASSES));
         return numbers(all, first, first + USUAL_PASSES);
     }
 
     /** Where the vortex edge is seen best, which is near periapsis; failing any edge, where the tracks are longest. */
     private static int bestStart(List<Outcome> all) {
-        Samples worth = Samples.from(all, outcome -> outcome.result() == null ? 0 : 1e-6 * outcome.result().mapping().track().size() + Edge.of(outcome.result()).stream().mapToDouble(edge -> 1 / (1 + Math.abs(edge.timeS()) / 60)).sum());
+        Samples worth = Samples.from(
+                all,
+                outcome -> outcome.result() == null
+                        ? 0
+                        : 1e-6 * outcome.result().mapping().track().size()
+                                + Edge.of(outcome.result()).stream()
+                                        .mapToDouble(edge -> 1 / (1 + Math.abs(edge.timeS()) / 60))
+                                        .sum());
         int best = 0;
         double gain = 0;
         for (int first = 1; first + USUAL_PASSES <= all.size(); first++) {
             gain += worth.get(first + USUAL_PASSES - 1) - worth.get(first - 1);
-            if (gain > 0) { best = first; gain = 0; }
+            if (gain > 0) {
+                best = first;
+                gain = 0;
+            }
         }
         return best;
     }
 
-    private static int indexOf(List<Outcome> all, int pass) { return IntStream.range(0, all.size()).filter(k -> all.get(k).pass() >= pass).findFirst().orElse(0); }
+    private static int indexOf(List<Outcome> all, int pass) {
+        return IntStream.range(0, all.size())
+                .filter(k -> all.get(k).pass() >= pass)
+                .findFirst()
+                .orElse(0);
+    }
 
     private static Range numbers(List<Outcome> all, int from, int to) {
         Samples numbers = Samples.from(all.subList(from, Math.min(all.size(), to)), Outcome::pass);

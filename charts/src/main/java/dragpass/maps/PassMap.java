@@ -1,26 +1,27 @@
 package dragpass.maps;
 
-import java.util.ArrayList;
+import dragpass.campaign.Timeline;
 import dragpass.figure.Axis;
-import dragpass.session.CampaignChoices;
-import dragpass.session.CampaignDisplay;
 import dragpass.figure.Caption;
-import dragpass.numeric.Digits;
-import java.util.stream.DoubleStream;
-import java.util.DoubleSummaryStatistics;
 import dragpass.figure.Figure;
+import dragpass.figure.TrackMap;
+import dragpass.figure.Zoom;
 import dragpass.files.InputException;
-import java.util.List;
-import dragpass.session.MapDisplay;
-import java.util.OptionalInt;
-import dragpass.study.Outcome;
+import dragpass.numeric.Digits;
 import dragpass.numeric.Range;
 import dragpass.numeric.Samples;
-import dragpass.study.Subject;
-import dragpass.campaign.Timeline;
-import dragpass.figure.TrackMap;
 import dragpass.numeric.Words;
-import dragpass.figure.Zoom;
+import dragpass.session.CampaignChoices;
+import dragpass.session.CampaignDisplay;
+import dragpass.session.MapDisplay;
+import dragpass.study.Outcome;
+import dragpass.study.Subject;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.DoubleStream;
+
 /** Tracks on a map, with the vortex edge (Odyssey paper, Fig. 19). */
 final class PassMap {
     /** Longer ranges are drawn in coarser steps, so that about this many tracks' worth of samples is drawn. */
@@ -30,37 +31,87 @@ final class PassMap {
 
     private PassMap() {}
 
-    static Figure ofRange(Subject subject) { return of(subject, MapRange.of(subject), subject.session().views().campaign().map(), false); }
+    static Figure ofRange(Subject subject) {
+        return of(
+                subject,
+                MapRange.of(subject),
+                subject.session().views().campaign().map(),
+                false);
+    }
 
     /** It has no controls of its own, so it takes only the reference altitude from the large map. */
-    static Figure ofNeighbours(Subject subject) { return of(subject, MapRange.around(subject), CampaignDisplay.INITIAL.map(), true); }
+    static Figure ofNeighbours(Subject subject) {
+        return of(subject, MapRange.around(subject), CampaignDisplay.INITIAL.map(), true);
+    }
 
     private static Figure of(Subject subject, MapRange range, MapDisplay display, boolean small) {
-        List<Outcome> shown = MapRange.shown(subject, range.passes()).stream().filter(outcome -> small || MapRange.isKept(subject, outcome)).toList();
-        if (shown.isEmpty()) { throw new InputException("There are no passes in this range, or all of them are rejected."); }
-        if (display.colouring() != MapDisplay.Colouring.DENSITY && subject.workbook().dataset().passes().isEmpty()) {
-            throw new InputException("A density series has no samples along its tracks, so it can be coloured by density alone.");
+        List<Outcome> shown = MapRange.shown(subject, range.passes()).stream()
+                .filter(outcome -> small || MapRange.isKept(subject, outcome))
+                .toList();
+        if (shown.isEmpty()) {
+            throw new InputException("There are no passes in this range, or all of them are rejected.");
         }
-        Traces maker = new Traces(display.colouring(), display.localTime(), range.referenceKm(), small ? 3 : 2 * Integer.highestOneBit(1 + shown.size() / FULL_TRACKS), CampaignChoices.INITIAL.withScaleHeightKm(subject.session().campaign().scaleHeightKm()));
-        List<TrackMap.Trace> traces = shown.stream().map(outcome -> maker.of(subject, small ? "neighbour " : "trace ", outcome)).filter(trace -> Double.isFinite(trace.periapsis().latitudeDeg() + trace.periapsis().angleDeg())).toList();
-        if (traces.isEmpty()) { throw new InputException("The map needs each pass's latitude and " + (display.localTime() ? "local time." : "longitude.")); }
+        if (display.colouring() != MapDisplay.Colouring.DENSITY
+                && subject.workbook().dataset().passes().isEmpty()) {
+            throw new InputException(
+                    "A density series has no samples along its tracks, so it can be coloured by density alone.");
+        }
+        Traces maker = new Traces(
+                display.colouring(),
+                display.localTime(),
+                range.referenceKm(),
+                small ? 3 : 2 * Integer.highestOneBit(1 + shown.size() / FULL_TRACKS),
+                CampaignChoices.INITIAL.withScaleHeightKm(
+                        subject.session().campaign().scaleHeightKm()));
+        List<TrackMap.Trace> traces = shown.stream()
+                .map(outcome -> maker.of(subject, small ? "neighbour " : "trace ", outcome))
+                .filter(trace -> Double.isFinite(
+                        trace.periapsis().latitudeDeg() + trace.periapsis().angleDeg()))
+                .toList();
+        if (traces.isEmpty()) {
+            throw new InputException(
+                    "The map needs each pass's latitude and " + (display.localTime() ? "local time." : "longitude."));
+        }
         int selected = subject.pass();
-        TrackMap.Projection projection = projection(display.view(), Samples.from(traces, trace -> trace.periapsis().latitudeDeg()));
+        TrackMap.Projection projection = projection(
+                display.view(), Samples.from(traces, trace -> trace.periapsis().latitudeDeg()));
 
         // The small map is redrawn as its pass is edited, so that pass must not move the colours or the rim.
-        List<TrackMap.Trace> steady = traces.stream().filter(trace -> !small || traces.size() < 4 || trace.pass() != selected).toList();
+        List<TrackMap.Trace> steady = traces.stream()
+                .filter(trace -> !small || traces.size() < 4 || trace.pass() != selected)
+                .toList();
         Axis colours = MapColours.axis(steady, display, range.referenceKm());
         List<String> notes = new ArrayList<>();
         List<TrackMap.Outline> outlines = List.of();
         if (!small) {
-            notes.add(subject.memo().get("timeline", "", () -> Timeline.of(subject.workbook().dataset())).describe(range.passes()));
-            long blank = traces.stream().filter(trace -> Double.isNaN(trace.periapsis().value()) && trace.value().finite().findAny().isEmpty()).count();
-            if (blank > 0) { notes.add("Uncoloured: " + Words.count(blank, "pass", "passes") + " with too little signal" + (display.colouring() == MapDisplay.Colouring.DENSITY ? ", or too far from " + Digits.fixed(range.referenceKm(), 0) + " km" : "")); }
-            if (display.edges() && !subject.workbook().dataset().passes().isEmpty()) { outlines = VortexOutlines.of(shown, maker, projection, notes); }
+            notes.add(subject.memo()
+                    .get("timeline", "", () -> Timeline.of(subject.workbook().dataset()))
+                    .describe(range.passes()));
+            long blank = traces.stream()
+                    .filter(trace -> Double.isNaN(trace.periapsis().value())
+                            && trace.value().finite().findAny().isEmpty())
+                    .count();
+            if (blank > 0) {
+                notes.add("Uncoloured: " + Words.count(blank, "pass", "passes") + " with too little signal"
+                        + (display.colouring() == MapDisplay.Colouring.DENSITY
+                                ? ", or too far from " + Digits.fixed(range.referenceKm(), 0) + " km"
+                                : ""));
+            }
+            if (display.edges() && !subject.workbook().dataset().passes().isEmpty()) {
+                outlines = VortexOutlines.of(shown, maker, projection, notes);
+            }
         }
-        return new TrackMap(new Caption(colours.quantity(), notes, subject.simulated()), projection, display.localTime() ? TrackMap.Rim.LOCAL_TIME : TrackMap.Rim.EAST_LONGITUDE,
-                latitudesDeg(steady, traces, projection), colours, display.colouring() == MapDisplay.Colouring.RATIO, traces,
-                small || subject.session().views().pass() != null ? OptionalInt.of(selected) : OptionalInt.empty(), outlines, Zoom.NONE);
+        return new TrackMap(
+                new Caption(colours.quantity(), notes, subject.simulated()),
+                projection,
+                display.localTime() ? TrackMap.Rim.LOCAL_TIME : TrackMap.Rim.EAST_LONGITUDE,
+                latitudesDeg(steady, traces, projection),
+                colours,
+                display.colouring() == MapDisplay.Colouring.RATIO,
+                traces,
+                small || subject.session().views().pass() != null ? OptionalInt.of(selected) : OptionalInt.empty(),
+                outlines,
+                Zoom.NONE);
     }
 
     private static TrackMap.Projection projection(MapDisplay.View view, Samples latitudeDeg) {
@@ -68,15 +119,25 @@ final class PassMap {
             case NORTH -> TrackMap.Projection.NORTH_POLAR;
             case SOUTH -> TrackMap.Projection.SOUTH_POLAR;
             case LATITUDE_LONGITUDE -> TrackMap.Projection.LATITUDE_LONGITUDE;
-            case AUTOMATIC -> latitudeDeg.median() >= POLAR_FROM_DEG && latitudeDeg.min() > 0 ? TrackMap.Projection.NORTH_POLAR
-                    : latitudeDeg.median() <= -POLAR_FROM_DEG && latitudeDeg.max() < 0 ? TrackMap.Projection.SOUTH_POLAR : TrackMap.Projection.LATITUDE_LONGITUDE;
+            case AUTOMATIC ->
+                latitudeDeg.median() >= POLAR_FROM_DEG && latitudeDeg.min() > 0
+                        ? TrackMap.Projection.NORTH_POLAR
+                        : latitudeDeg.median() <= -POLAR_FROM_DEG && latitudeDeg.max() < 0
+                                ? TrackMap.Projection.SOUTH_POLAR
+                                : TrackMap.Projection.LATITUDE_LONGITUDE;
         };
     }
 
     /** Out to the furthest periapsis or coloured sample, in steps of 5°. */
-    private static Range latitudesDeg(List<TrackMap.Trace> steady, List<TrackMap.Trace> all, TrackMap.Projection projection) {
-        DoubleSummaryStatistics drawn = DoubleStream.concat(all.stream().mapToDouble(trace -> trace.periapsis().latitudeDeg()),
-                steady.stream().flatMapToDouble(trace -> trace.latitudeDeg().where(i -> !Double.isNaN(trace.value().get(i))).finite())).summaryStatistics();
+    private static Range latitudesDeg(
+            List<TrackMap.Trace> steady, List<TrackMap.Trace> all, TrackMap.Projection projection) {
+        DoubleSummaryStatistics drawn = DoubleStream.concat(
+                        all.stream().mapToDouble(trace -> trace.periapsis().latitudeDeg()),
+                        steady.stream()
+                                .flatMapToDouble(trace -> trace.latitudeDeg()
+                                        .where(i -> !Double.isNaN(trace.value().get(i)))
+                                        .finite()))
+                .summaryStatistics();
         double south = Math.max(-90, 5 * Math.floor((drawn.getMin() - 0.5) / 5));
         double north = Math.min(90, 5 * Math.ceil((drawn.getMax() + 0.5) / 5));
         return switch (projection) {

@@ -1,25 +1,27 @@
 package dragpass.maps;
 
-import dragpass.numeric.Angles;
 import dragpass.campaign.Campaign;
-import dragpass.session.CampaignChoices;
-import java.util.List;
-import dragpass.session.MapDisplay;
+import dragpass.figure.TrackMap;
 import dragpass.fit.Mapping;
-import dragpass.study.Outcome;
-import dragpass.reduction.PassResult;
 import dragpass.mars.Place;
-import dragpass.vortex.Ripples;
+import dragpass.numeric.Angles;
 import dragpass.numeric.Samples;
+import dragpass.reduction.PassResult;
+import dragpass.session.CampaignChoices;
+import dragpass.session.MapDisplay;
+import dragpass.study.Outcome;
 import dragpass.study.Subject;
 import dragpass.telemetry.Track;
-import dragpass.figure.TrackMap;
+import dragpass.vortex.Ripples;
+import java.util.List;
+
 /**
  * Turns a pass into a coloured track.
  *
  * @param stride how many samples make one step
  */
-record Traces(MapDisplay.Colouring colouring, boolean localTime, double referenceKm, int stride, CampaignChoices choices) {
+record Traces(
+        MapDisplay.Colouring colouring, boolean localTime, double referenceKm, int stride, CampaignChoices choices) {
     /** A profile is not carried further than this, some three scale heights, from its periapsis. */
     static final double LONGEST_CARRY_KM = 25;
 
@@ -27,39 +29,66 @@ record Traces(MapDisplay.Colouring colouring, boolean localTime, double referenc
     private static final double MOST_NOISE = 0.12;
 
     /** Remembered, so that a map can tell at a glance which of its tracks have changed. */
-    TrackMap.Trace of(Subject subject, String slot, Outcome outcome) { return subject.memo().get(slot + outcome.pass(), List.of(this, outcome), () -> of(outcome)); }
+    TrackMap.Trace of(Subject subject, String slot, Outcome outcome) {
+        return subject.memo().get(slot + outcome.pass(), List.of(this, outcome), () -> of(outcome));
+    }
 
-    double angleDeg(double longitudeDeg, double localTimeH) { return Angles.wrap(localTime ? 15 * localTimeH : longitudeDeg, 360); }
+    double angleDeg(double longitudeDeg, double localTimeH) {
+        return Angles.wrap(localTime ? 15 * localTimeH : longitudeDeg, 360);
+    }
 
     private TrackMap.Trace of(Outcome outcome) {
         Place place = outcome.point().place();
         double angleDeg = angleDeg(place.longitudeDeg(), outcome.point().localTimeH());
-        double atPeriapsis = colouring == MapDisplay.Colouring.DENSITY ? Campaign.densityKgKm3At(outcome, referenceKm, choices) : Double.NaN;
+        double atPeriapsis = colouring == MapDisplay.Colouring.DENSITY
+                ? Campaign.densityKgKm3At(outcome, referenceKm, choices)
+                : Double.NaN;
         PassResult result = outcome.result();
         if (result == null) {
-            return new TrackMap.Trace(outcome.pass(), Samples.of(), Samples.of(), Samples.of(), Samples.of(), new TrackMap.Periapsis(place.latitudeDeg(), angleDeg, atPeriapsis));
+            return new TrackMap.Trace(
+                    outcome.pass(),
+                    Samples.of(),
+                    Samples.of(),
+                    Samples.of(),
+                    Samples.of(),
+                    new TrackMap.Periapsis(place.latitudeDeg(), angleDeg, atPeriapsis));
         }
         Mapping mapping = result.mapping();
         Samples values = values(result);
         int[] steps = values.indices(i -> i % stride == 0);
         Track track = mapping.track().select(steps);
-        double measured = values.size() == 0 ? Double.NaN : values.get(mapping.track().timeS().nearestIndex(0));
-        return new TrackMap.Trace(outcome.pass(), track.timeS(), track.latitudeDeg(),
-                Samples.generate(steps.length, k -> angleDeg(track.longitudeDeg().get(k), track.localTimeH().get(k))),
-                values.select(steps).where(k -> k == 0 || track.timeS().get(k) - track.timeS().get(k - 1) < (stride + 2) * result.pass().intervalS()),
+        double measured = values.size() == 0
+                ? Double.NaN
+                : values.get(mapping.track().timeS().nearestIndex(0));
+        return new TrackMap.Trace(
+                outcome.pass(),
+                track.timeS(),
+                track.latitudeDeg(),
+                Samples.generate(
+                        steps.length,
+                        k -> angleDeg(
+                                track.longitudeDeg().get(k), track.localTimeH().get(k))),
+                values.select(steps)
+                        .where(k -> k == 0
+                                || track.timeS().get(k) - track.timeS().get(k - 1)
+                                        < (stride + 2) * result.pass().intervalS()),
                 new TrackMap.Periapsis(place.latitudeDeg(), angleDeg, Double.isNaN(measured) ? atPeriapsis : measured));
     }
 
     private Samples values(PassResult result) {
         Mapping mapping = result.mapping();
         return switch (colouring) {
-            case DENSITY -> clear(mapping, mapping.densityKgKm3At(referenceKm)).where(i -> reaches(result, referenceKm));
+            case DENSITY ->
+                clear(mapping, mapping.densityKgKm3At(referenceKm)).where(i -> reaches(result, referenceKm));
             case RATIO -> clear(mapping, mapping.ratio());
-            case VARIABILITY -> mapping.track().timeS().map(Ripples.of(mapping)::variabilityAt).map(fraction -> 100 * fraction);
+            case VARIABILITY ->
+                mapping.track().timeS().map(Ripples.of(mapping)::variabilityAt).map(fraction -> 100 * fraction);
         };
     }
 
-    static boolean reaches(PassResult result, double referenceKm) { return Math.abs(result.periapsis().altitudeKm() - referenceKm) <= LONGEST_CARRY_KM; }
+    static boolean reaches(PassResult result, double referenceKm) {
+        return Math.abs(result.periapsis().altitudeKm() - referenceKm) <= LONGEST_CARRY_KM;
+    }
 
     /** Judged against the model, since judging by the sample itself would keep the crests and drop the troughs. */
     static Samples clear(Mapping mapping, Samples values) {

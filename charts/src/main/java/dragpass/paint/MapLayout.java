@@ -57,7 +57,9 @@ public final class MapLayout implements Layout {
             area = new Box(free.left() + spare, free.top(), right - spare, free.bottom());
             // A small disc takes the room of the labels round it, which then keep to its corners or lie over its rim.
             boolean small = Math.min(area.width() - 2 * sideLabel, area.height() - 28) < SMALL_DISC;
-            Box inner = small ? area.grown(-1.5) : new Box(area.left() + sideLabel, area.top() + 14, area.right() - sideLabel, area.bottom() - 14);
+            Box inner = small
+                    ? area.grown(-1.5)
+                    : new Box(area.left() + sideLabel, area.top() + 14, area.right() - sideLabel, area.bottom() - 14);
             double scale = Math.min(inner.width() / xRange.length(), inner.height() / yRange.length());
             x = new Ruler(PROJECTED, centred(xRange, inner.width() / scale), inner.left(), inner.right());
             y = new Ruler(PROJECTED, centred(yRange, inner.height() / scale), inner.bottom(), inner.top());

@@ -1,14 +1,15 @@
 package dragpass.plots;
 
 import dragpass.campaign.Campaign;
-import dragpass.numeric.Digits;
 import dragpass.figure.Ink;
 import dragpass.files.InputException;
-import java.util.Optional;
-import dragpass.study.Outcome;
+import dragpass.numeric.Digits;
 import dragpass.reduction.Reduction;
 import dragpass.reference.ReferenceAtmosphere;
+import dragpass.study.Outcome;
 import dragpass.study.Subject;
+import java.util.Optional;
+
 /** The reference atmosphere along the selected pass, scaled to the same ΔV (Odyssey paper, Figs. 11 and 13). */
 final class ReferenceCurve {
     private ReferenceCurve() {}
@@ -19,13 +20,21 @@ final class ReferenceCurve {
             reference = Campaign.reference(subject);
         } catch (InputException unreadable) {
             // The measured density must stay in view; the Campaign tab gives the reason.
-            return Optional.of(new Companion("Reference: unreadable", Ink.SECOND, subject.reduction().track().timeS().map(timeS -> Double.NaN)));
+            return Optional.of(new Companion(
+                    "Reference: unreadable",
+                    Ink.SECOND,
+                    subject.reduction().track().timeS().map(timeS -> Double.NaN)));
         }
         return reference.map(atmosphere -> {
             Reduction reduction = subject.reduction();
             double multiplier = atmosphere.multiplier(Outcome.of(reduction.result()));
             double factor = Double.isNaN(multiplier) ? 1 : multiplier;
-            return new Companion(Double.isNaN(multiplier) ? "Reference, unscaled" : "Reference × " + Digits.significant(multiplier, 3), Ink.SECOND, reduction.track().altitudeKm().map(altitudeKm -> factor * atmosphere.densityKgKm3(altitudeKm)));
+            return new Companion(
+                    Double.isNaN(multiplier)
+                            ? "Reference, unscaled"
+                            : "Reference × " + Digits.significant(multiplier, 3),
+                    Ink.SECOND,
+                    reduction.track().altitudeKm().map(altitudeKm -> factor * atmosphere.densityKgKm3(altitudeKm)));
         });
     }
 }

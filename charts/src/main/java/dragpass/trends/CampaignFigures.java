@@ -1,40 +1,80 @@
 package dragpass.trends;
 
-import dragpass.session.CampaignDisplay;
 import dragpass.figure.Figure;
 import dragpass.plots.FigureKind;
-import java.util.function.Function;
+import dragpass.session.CampaignDisplay;
+import dragpass.study.Quantity;
+import dragpass.study.Subject;
 import java.util.List;
 import java.util.Locale;
-import dragpass.study.Quantity;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import dragpass.study.Subject;
+
 /** The plots across passes. Each keeps to the range of passes that the session has in view. */
 public final class CampaignFigures {
-    public static final FigureKind TREND = kind("trend", "Trend", subject -> TrendPlot.chosen(subject, CampaignDisplay.Trend::upper));
-    public static final FigureKind SECOND_TREND = kind("second-trend", "Second trend", subject -> TrendPlot.chosen(subject, CampaignDisplay.Trend::lower));
+    public static final FigureKind TREND =
+            kind("trend", "Trend", subject -> TrendPlot.chosen(subject, CampaignDisplay.Trend::upper));
+    public static final FigureKind SECOND_TREND =
+            kind("second-trend", "Second trend", subject -> TrendPlot.chosen(subject, CampaignDisplay.Trend::lower));
 
     /** Odyssey paper, Figs. 2, 3, 7 and 12. */
-    public static final List<FigureKind> MISSION = Stream.of(Quantity.ALTITUDE, Quantity.DENSITY, Quantity.LATITUDE, Quantity.SCALE_HEIGHT, Quantity.LOCAL_TIME, Quantity.PERIOD, Quantity.LS, Quantity.NOISE)
-            .map(quantity -> kind("mission-" + quantity.name().toLowerCase(Locale.ROOT).replace('_', '-'), quantity.label(), subject -> TrendPlot.overview(subject, quantity))).toList();
+    public static final List<FigureKind> MISSION = Stream.of(
+                    Quantity.ALTITUDE,
+                    Quantity.DENSITY,
+                    Quantity.LATITUDE,
+                    Quantity.SCALE_HEIGHT,
+                    Quantity.LOCAL_TIME,
+                    Quantity.PERIOD,
+                    Quantity.LS,
+                    Quantity.NOISE)
+            .map(quantity -> kind(
+                    "mission-" + quantity.name().toLowerCase(Locale.ROOT).replace('_', '-'),
+                    quantity.label(),
+                    subject -> TrendPlot.overview(subject, quantity)))
+            .toList();
 
     public static final FigureKind WAVES = kind("waves", "Wave amplitude", WavePlots::amplitude);
     public static final FigureKind WAVE_PHASE = kind("wave-phase", "Wave phase", WavePlots::phase);
-    public static final FigureKind WAVE_FIT = new FigureKind("wave-fit", "Fit for the selected pass's day", FigureKind.Scope.PASS_IN_CAMPAIGN, WavePlots::fit);
+    public static final FigureKind WAVE_FIT = new FigureKind(
+            "wave-fit", "Fit for the selected pass's day", FigureKind.Scope.PASS_IN_CAMPAIGN, WavePlots::fit);
     public static final FigureKind PREDICTION = kind("prediction", "Measured over predicted", PredictionPlots::ratios);
-    public static final FigureKind PREDICTION_HISTOGRAM = kind("prediction-histogram", "Distribution of the ratio", PredictionPlots::histogram);
-    public static final FigureKind MULTIPLIER = kind("reference-multiplier", "Reference multiplier", PredictionPlots::multiplier);
+    public static final FigureKind PREDICTION_HISTOGRAM =
+            kind("prediction-histogram", "Distribution of the ratio", PredictionPlots::histogram);
+    public static final FigureKind MULTIPLIER =
+            kind("reference-multiplier", "Reference multiplier", PredictionPlots::multiplier);
     public static final FigureKind DELTA_V = kind("delta-v", "Drag ΔV", NavigationPlots::deltaV);
-    public static final FigureKind NAVIGATION = kind("navigation", "Difference from navigation", NavigationPlots::difference);
-    public static final FigureKind NAVIGATION_RATIO = kind("navigation-ratio", "Ratio to navigation", NavigationPlots::ratio);
-    public static final FigureKind NAVIGATION_DENSITY = kind("navigation-density", "Density by each", NavigationPlots::density);
+    public static final FigureKind NAVIGATION =
+            kind("navigation", "Difference from navigation", NavigationPlots::difference);
+    public static final FigureKind NAVIGATION_RATIO =
+            kind("navigation-ratio", "Ratio to navigation", NavigationPlots::ratio);
+    public static final FigureKind NAVIGATION_DENSITY =
+            kind("navigation-density", "Density by each", NavigationPlots::density);
     public static final FigureKind CORRIDOR = kind("corridor", "Corridor", CorridorPlots::levels);
-    public static final FigureKind CORRIDOR_ALTITUDE = kind("corridor-altitude", "Altitude of the passes in the corridor", CorridorPlots::altitudes);
+    public static final FigureKind CORRIDOR_ALTITUDE =
+            kind("corridor-altitude", "Altitude of the passes in the corridor", CorridorPlots::altitudes);
 
     public static final List<FigureKind> ALL = Stream.concat(
-            Stream.of(TREND, SECOND_TREND, WAVES, WAVE_PHASE, WAVE_FIT, PREDICTION, PREDICTION_HISTOGRAM, MULTIPLIER, DELTA_V, NAVIGATION, NAVIGATION_RATIO, NAVIGATION_DENSITY, CORRIDOR, CORRIDOR_ALTITUDE), MISSION.stream()).toList();
+                    Stream.of(
+                            TREND,
+                            SECOND_TREND,
+                            WAVES,
+                            WAVE_PHASE,
+                            WAVE_FIT,
+                            PREDICTION,
+                            PREDICTION_HISTOGRAM,
+                            MULTIPLIER,
+                            DELTA_V,
+                            NAVIGATION,
+                            NAVIGATION_RATIO,
+                            NAVIGATION_DENSITY,
+                            CORRIDOR,
+                            CORRIDOR_ALTITUDE),
+                    MISSION.stream())
+            .toList();
 
     private CampaignFigures() {}
 
-    private static FigureKind kind(String name, String title, Function<Subject, Figure> content) { return new FigureKind(name, title, FigureKind.Scope.CAMPAIGN, content); }
+    private static FigureKind kind(String name, String title, Function<Subject, Figure> content) {
+        return new FigureKind(name, title, FigureKind.Scope.CAMPAIGN, content);
+    }
 }
