@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Writes text. Superscript characters are set as small raised ones, because few fonts have them all. */
-record Lettering(double size, Colour colour) {
+public record Lettering(double size, Colour colour) {
     static final double TITLE = 11;
     static final double SMALL = 10;
     static final double LINE = 13;
@@ -25,7 +25,7 @@ record Lettering(double size, Colour colour) {
         return text.toString();
     }
 
-    static double width(Typeface face, String text, double size) {
+    public static double width(Typeface face, String text, double size) {
         double width = 0;
         for (Run run : runs(text)) {
             width += face.width(run.text(), run.size(size));
@@ -37,24 +37,38 @@ record Lettering(double size, Colour colour) {
         return lines.stream().mapToDouble(line -> width(face, line, size)).max().orElse(0);
     }
 
-    /** Breaks lines at spaces so that they fit a width. */
-    static List<String> wrap(Typeface face, List<String> paragraphs, double size, double width) {
+    /** Breaks lines at spaces so that they fit a width, and within a word only if that is too long for a line. */
+    public static List<String> wrap(Typeface face, List<String> paragraphs, double size, double width) {
         List<String> lines = new ArrayList<>();
         for (String paragraph : paragraphs.stream().flatMap(String::lines).toList()) {
             String rest = paragraph;
             while (!rest.isEmpty()) {
-                int end = rest.length();
-                while (width(face, rest.substring(0, end), size) > width && rest.lastIndexOf(' ', end - 1) > 0) {
-                    end = rest.lastIndexOf(' ', end - 1);
-                }
-                lines.add(shorten(face, rest.substring(0, end), size, width));
+                int end = lineEnd(face, rest, size, width);
+                lines.add(rest.substring(0, end));
                 rest = rest.substring(end).stripLeading();
             }
         }
         return lines;
     }
 
-    static String shorten(Typeface face, String text, double size, double width) {
+    private static int lineEnd(Typeface face, String text, double size, double width) {
+        if (width(face, text, size) <= width) {
+            return text.length();
+        }
+        int end = 0;
+        for (int space = text.indexOf(' ', 1); space > 0 && width(face, text.substring(0, space), size) <= width; space = text.indexOf(' ', space + 1)) {
+            end = space;
+        }
+        if (end == 0) {
+            end = text.offsetByCodePoints(0, 1);
+            while (end < text.length() && width(face, text.substring(0, text.offsetByCodePoints(end, 1)), size) <= width) {
+                end = text.offsetByCodePoints(end, 1);
+            }
+        }
+        return end;
+    }
+
+    public static String shorten(Typeface face, String text, double size, double width) {
         String shown = text;
         for (int kept = text.codePointCount(0, text.length()) - 1;
                 kept > 0 && width(face, shown, size) > width;
@@ -65,7 +79,7 @@ record Lettering(double size, Colour colour) {
     }
 
     /** Writes a line whose middle is at height y; {@code align} is the fraction of its width that lies left of x. */
-    void write(Page page, String text, double x, double y, double align) {
+    public void write(Page page, String text, double x, double y, double align) {
         double at = page.snap(x - align * width(page, text, size));
         for (Run run : runs(text)) {
             page.text(run.text(), at, page.snap(y + drop(run)), run.size(size), colour, false);

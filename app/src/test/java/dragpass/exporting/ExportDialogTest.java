@@ -1,0 +1,84 @@
+package dragpass.exporting;
+
+import org.junit.jupiter.api.BeforeEach;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import dragpass.export.Format;
+import java.io.IOException;
+import dragpass.telemetry.Leg;
+import java.util.List;
+import dragpass.export.PageStyle;
+import dragpass.plots.PassFigures;
+import dragpass.numeric.Range;
+import dragpass.cli.Run;
+import dragpass.cli.Shell;
+import org.junit.jupiter.api.Test;
+import dragpass.TestData;
+import dragpass.window.WindowTestBase;
+import static org.assertj.core.api.Assertions.assertThat;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.image.ImageView;
+import javafx.scene.input.Clipboard;
+import org.testfx.util.WaitForAsyncUtils;
+class ExportDialogTest extends WindowTestBase {
+    @BeforeEach
+    void openCampaign() throws IOException {
+        ExportForm.remember(PageStyle.PLAIN, Format.PDF);
+        open(TestData.smallCampaign(scratch.resolve("data"), 3));
+    }
+
+    private void await(Callable<Boolean> condition) throws Exception {
+        WaitForAsyncUtils.waitFor(60, TimeUnit.SECONDS, () -> WaitForAsyncUtils.asyncFx(condition).get());
+    }
+
+    private TextInputControl field(String name) { return lookup("#export-" + name).queryTextInputControl(); }
+
+    private void press(String button) {
+        interact(lookup(".dialog-pane .button").match((Button each) -> each.getText().equals(button)).queryButton()::fire);
+        settle();
+    }
+
+    @Test
+    void theCommandShownDrawsAnUnsavedSessionAgain() throws Exception {
+        interact(() -> {
+            desk().edit("window", session -> session.withChoices(164, choices -> choices.withWindow(Leg.INBOUND, new Range(-380, -300))));
+            desk().view(views -> views.withPass(164).withZoom("time", new Range(-200, 150)));
+            Exports.exportFigures(bench());
+        });
+        interact(() -> field("font").setText("300"));
+        await(() -> text("export-complaint").contains("font size"));
+        interact(() -> field("font").setText("7"));
+        await(() -> field("command").getText().contains("--font-size 7"));
+        assertThat(lookup("#export-preview").queryAs(ImageView.class).getImage()).isNotNull();
+        String command = field("command").getText();
+        assertThat(command).contains("raw", "bias", "density", "altitude");
+        dialogs.paths.add(scratch.resolve("window.pdf"));
+        press("Export…");
+        Shell.rerun(command, scratch, scratch.resolve("terminal.pdf"));
+        assertThat(scratch.resolve("window.pdf")).hasSameBinaryContentAs(scratch.resolve("terminal.pdf"));
+    }
+
+    @Test
+    void exportsEverySelectedPass() throws Exception {
+        interact(() -> {
+            desk().markedProperty().set(List.of(164, 166));
+            Exports.FIGURE_COMMANDS.get(0).action().accept(bench(), PassFigures.BIAS);
+        });
+        await(() -> !field("command").getText().isEmpty());
+        interact(lookup("#export-every-pass").queryAs(CheckBox.class)::fire);
+        dialogs.paths.add(scratch.resolve("figures"));
+        press("Export…");
+        assertThat(scratch.resolve("figures").toFile().list()).containsExactlyInAnyOrder("P164-bias.pdf", "P166-bias.pdf");
+    }
+
+    @Test
+    void aFiguresMenuCopiesItAndSavesItsNumbers() throws Exception {
+        dialogs.paths.add(scratch.resolve("numbers.csv"));
+        interact(() -> Exports.FIGURE_COMMANDS.subList(1, 3).forEach(command -> command.action().accept(bench(), PassFigures.DENSITY)));
+        settle();
+        assertThat(WaitForAsyncUtils.asyncFx(() -> Clipboard.getSystemClipboard().getImage().getWidth()).get()).isEqualTo(Math.rint(85 / 25.4 * 300));
+        assertThat(Run.column(scratch.resolve("numbers.csv"), "y").max()).isPositive();
+    }
+}
