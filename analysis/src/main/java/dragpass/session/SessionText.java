@@ -1,11 +1,5 @@
 package dragpass.session;
 
-import java.util.function.BiConsumer;
-import dragpass.files.InputException;
-import java.util.Map;
-import java.util.Objects;
-import java.nio.file.Path;
-import dragpass.reduction.Settings;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -13,21 +7,33 @@ import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dragpass.files.InputException;
+import dragpass.reduction.Settings;
 import java.io.File;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+
 /** A session's choices as one line of ASCII JSON, for a command or for metadata. The input is left out, and other paths are relative to the folder that holds it. */
 public final class SessionText {
     private SessionText() {}
 
     /** With every setting spelt out. */
-    public static String full(Session session) { return write(session, false); }
+    public static String full(Session session) {
+        return write(session, false);
+    }
 
     /** With only what differs from a new session. */
-    public static String brief(Session session) { return write(session, true); }
+    public static String brief(Session session) {
+        return write(session, true);
+    }
 
     /** A path as these texts have it. One on another drive has no relative form, and keeps only its name. */
     public static String relative(Path input, Path path) {
         Path folder = Objects.requireNonNullElse(input.getParent(), input);
-        String text = String.valueOf(Objects.equals(path.getRoot(), folder.getRoot()) ? folder.relativize(path) : path.getFileName());
+        String text = String.valueOf(
+                Objects.equals(path.getRoot(), folder.getRoot()) ? folder.relativize(path) : path.getFileName());
         return text.isEmpty() ? "." : text.replace(File.separatorChar, '/');
     }
 
@@ -35,7 +41,10 @@ public final class SessionText {
         Session fresh = Session.of(input);
         ObjectMapper mapper = mapper(fresh.input());
         try {
-            if (!(mapper.reader().with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS).readTree(text) instanceof ObjectNode tree)) {
+            if (!(mapper.reader()
+                            .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+                            .readTree(text)
+                    instanceof ObjectNode tree)) {
                 throw new InputException("The choices are not a JSON object.");
             }
             tree.remove("input");
@@ -45,7 +54,16 @@ public final class SessionText {
             SessionJson.pathsIn(session);
             return session;
         } catch (JsonProcessingException failure) {
-            throw new InputException("The choices cannot be read: " + (failure instanceof JsonMappingException wrong && !wrong.getPath().isEmpty() ? "\"" + wrong.getPath().get(wrong.getPath().size() - 1).getFieldName() + "\" is no key of a session, or has a value that is not allowed" : "they are not valid JSON") + ".");
+            throw new InputException("The choices cannot be read: "
+                    + (failure instanceof JsonMappingException wrong
+                                    && !wrong.getPath().isEmpty()
+                            ? "\""
+                                    + wrong.getPath()
+                                            .get(wrong.getPath().size() - 1)
+                                            .getFieldName()
+                                    + "\" is no key of a session, or has a value that is not allowed"
+                            : "they are not valid JSON")
+                    + ".");
         } catch (IllegalArgumentException failure) {
             throw new InputException("The choices cannot be read: " + failure.getMessage() + ".");
         }
@@ -68,7 +86,8 @@ public final class SessionText {
 
     private static ObjectMapper mapper(Path input) {
         Path folder = Objects.requireNonNullElse(input.getParent(), input);
-        return SessionJson.mapper(path -> relative(input, path), text -> folder.resolve(text).normalize());
+        return SessionJson.mapper(
+                path -> relative(input, path), text -> folder.resolve(text).normalize());
     }
 
     private static void againstDefaults(ObjectNode tree, ObjectMapper mapper, BiConsumer<JsonNode, JsonNode> step) {

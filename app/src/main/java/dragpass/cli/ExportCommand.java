@@ -1,52 +1,79 @@
 package dragpass.cli;
 
-import java.util.ArrayList;
 import dragpass.catalogue.Catalogue;
-import java.util.stream.Collectors;
-import dragpass.telemetry.Dataset;
 import dragpass.export.ExportBatch;
-import dragpass.plots.FigureKind;
 import dragpass.export.Format;
-import dragpass.files.InputException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dragpass.study.Opened;
 import dragpass.export.PageSize;
 import dragpass.export.PageStyle;
-import dragpass.telemetry.Pass;
-import java.nio.file.Path;
+import dragpass.files.InputException;
+import dragpass.plots.FigureKind;
+import dragpass.study.Opened;
 import dragpass.study.Subject;
-import java.util.concurrent.Callable;
+import dragpass.telemetry.Dataset;
+import dragpass.telemetry.Pass;
 import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
-@Command(name = "export", description = "Writes a figure as PDF, SVG or PNG, or its numbers as CSV. It needs no display.", mixinStandardHelpOptions = true, versionProvider = WorkbenchCommand.VersionText.class, sortOptions = false, abbreviateSynopsis = true, footer = {"", "Example: dragpass export CAMPAIGN --figure density --pass 76 --out density.pdf"})
+
+@Command(
+        name = "export",
+        description = "Writes a figure as PDF, SVG or PNG, or its numbers as CSV. It needs no display.",
+        mixinStandardHelpOptions = true,
+        versionProvider = WorkbenchCommand.VersionText.class,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        footer = {"", "Example: dragpass export CAMPAIGN --figure density --pass 76 --out density.pdf"})
 final class ExportCommand implements Callable<Integer> {
     private static final String EACH_FIGURE = "{figure}";
     private static final String EACH_PASS = "{pass}";
 
-    @Spec private CommandSpec spec;
+    @Spec
+    private CommandSpec spec;
 
     @Option(names = "--list", help = true, description = "List the names of the figures.")
     private boolean list;
 
-    @Option(names = "--figure", required = true, split = ",", paramLabel = "NAME", description = "A figure, several as the panels of one, or all.")
+    @Option(
+            names = "--figure",
+            required = true,
+            split = ",",
+            paramLabel = "NAME",
+            description = "A figure, several as the panels of one, or all.")
     private List<String> names;
 
-    @Option(names = "--out", required = true, paramLabel = "FILE", description = "Ends in .pdf, .svg, .png or .csv. With {figure} in it, each figure has a file of its own; {pass} stands for the pass.")
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "FILE",
+            description =
+                    "Ends in .pdf, .svg, .png or .csv. With {figure} in it, each figure has a file of its own; {pass} stands for the pass.")
     private Path file;
 
-    @Mixin private InputOptions input;
+    @Mixin
+    private InputOptions input;
 
-    @Option(names = "--passes", paramLabel = "FROM:TO|all", converter = PassSpan.Converter.class, description = "A file for each of these passes.")
+    @Option(
+            names = "--passes",
+            paramLabel = "FROM:TO|all",
+            converter = PassSpan.Converter.class,
+            description = "A file for each of these passes.")
     private @Nullable PassSpan passes;
 
-    @Option(names = "--size", paramLabel = "SIZE", description = "column (85 mm; the default), double (180 mm), slide, or in mm as WIDTH or WIDTHxHEIGHT.")
+    @Option(
+            names = "--size",
+            paramLabel = "SIZE",
+            description = "column (85 mm; the default), double (180 mm), slide, or in mm as WIDTH or WIDTHxHEIGHT.")
     private String size = "column";
 
     @Option(names = "--font-size", paramLabel = "PT", description = "8 by default, and 14 on a slide.")
@@ -64,23 +91,34 @@ final class ExportCommand implements Callable<Integer> {
     @Option(names = "--letters", negatable = true, description = "Letter the panels; the default if there are several.")
     private @Nullable Boolean letters;
 
-    @Option(names = {"--grey", "--gray"}, description = "Shades and dashes in place of colours.")
+    @Option(
+            names = {"--grey", "--gray"},
+            description = "Shades and dashes in place of colours.")
     private boolean grey;
 
     @Option(names = "--dpi", paramLabel = "N", description = "The resolution of a PNG; 300 by default.")
     private int dpi = PageStyle.USUAL_DPI;
 
-    @Mixin private ChoicesOption choices;
+    @Mixin
+    private ChoicesOption choices;
 
     @Override
     public Integer call() {
         PrintWriter out = spec.commandLine().getOut();
         if (list) {
-            int width = Catalogue.ALL.stream().mapToInt(kind -> kind.name().length()).max().orElse(0) + 2;
-            Catalogue.ALL.forEach(kind -> out.println(kind.name() + " ".repeat(width - kind.name().length()) + (kind.scope() == FigureKind.Scope.CAMPAIGN ? "campaign  " : "pass      ") + kind.title()));
+            int width = Catalogue.ALL.stream()
+                            .mapToInt(kind -> kind.name().length())
+                            .max()
+                            .orElse(0)
+                    + 2;
+            Catalogue.ALL.forEach(kind -> out.println(kind.name()
+                    + " ".repeat(width - kind.name().length())
+                    + (kind.scope() == FigureKind.Scope.CAMPAIGN ? "campaign  " : "pass      ")
+                    + kind.title()));
             return Main.DONE;
         }
-        Format format = Format.of(file).orElseThrow(() -> usage("The name after --out must end in .pdf, .svg, .png or .csv."));
+        Format format =
+                Format.of(file).orElseThrow(() -> usage("The name after --out must end in .pdf, .svg, .png or .csv."));
         if (passes != null && input.pass().isPresent()) {
             throw usage("Give --pass or --passes, not both.");
         }
@@ -90,7 +128,8 @@ final class ExportCommand implements Callable<Integer> {
         Subject subject = new Subject(opened.workbook(), opened.session());
         List<ExportBatch.Item> items = new ArrayList<>();
         for (int pass : passes(subject)) {
-            sheets.forEach(kinds -> items.add(new ExportBatch.Item(kinds, passes == null ? null : pass, style, fileFor(kinds.get(0), pass, format))));
+            sheets.forEach(kinds -> items.add(new ExportBatch.Item(
+                    kinds, passes == null ? null : pass, style, fileFor(kinds.get(0), pass, format))));
         }
         ExportBatch.Result result = ExportBatch.write(subject, items);
         result.written().forEach(written -> out.println("Wrote " + written));
@@ -104,7 +143,12 @@ final class ExportCommand implements Callable<Integer> {
         if (sheets.stream().flatMap(List::stream).anyMatch(kind -> kind.scope() != FigureKind.Scope.PASS)) {
             return subject.study().unread();
         }
-        return subject.workbook().dataset().unread().stream().filter(pass -> passes == null ? input.pass().isEmpty() : !pass.name().matches("P\\d{1,9}") || passes.contains(Integer.parseInt(pass.name().substring(1)))).toList();
+        return subject.workbook().dataset().unread().stream()
+                .filter(pass -> passes == null
+                        ? input.pass().isEmpty()
+                        : !pass.name().matches("P\\d{1,9}")
+                                || passes.contains(Integer.parseInt(pass.name().substring(1))))
+                .toList();
     }
 
     private List<List<FigureKind>> sheets() {
@@ -113,7 +157,15 @@ final class ExportCommand implements Callable<Integer> {
         if (all && !separate) {
             throw usage("With --figure all, put " + EACH_FIGURE + " in the name after --out.");
         }
-        List<FigureKind> kinds = all ? Catalogue.ALL : names.stream().map(name -> Catalogue.named(name.strip()).orElseThrow(() -> usage("There is no figure '" + name + "'. The figures are " + Catalogue.ALL.stream().map(FigureKind::name).collect(Collectors.joining(", ")) + "."))).toList();
+        List<FigureKind> kinds = all
+                ? Catalogue.ALL
+                : names.stream()
+                        .map(name -> Catalogue.named(name.strip())
+                                .orElseThrow(() -> usage("There is no figure '" + name + "'. The figures are "
+                                        + Catalogue.ALL.stream()
+                                                .map(FigureKind::name)
+                                                .collect(Collectors.joining(", ")) + ".")))
+                        .toList();
         if (kinds.isEmpty()) {
             throw usage("Name a figure after --figure.");
         }
@@ -123,7 +175,15 @@ final class ExportCommand implements Callable<Integer> {
     private PageStyle style(int panels) {
         try {
             PageSize page = PageSize.parse(size);
-            return new PageStyle(page, Objects.requireNonNullElse(fontPt, page.usualFontPt()), columns, title, headings, Objects.requireNonNullElse(letters, panels > 1), grey, dpi);
+            return new PageStyle(
+                    page,
+                    Objects.requireNonNullElse(fontPt, page.usualFontPt()),
+                    columns,
+                    title,
+                    headings,
+                    Objects.requireNonNullElse(letters, panels > 1),
+                    grey,
+                    dpi);
         } catch (IllegalArgumentException refused) {
             throw usage(refused.getMessage() + ".");
         }
@@ -131,7 +191,9 @@ final class ExportCommand implements Callable<Integer> {
 
     private List<Integer> passes(Subject subject) {
         PassSpan span = passes;
-        List<Integer> chosen = span == null ? List.of(subject.pass()) : subject.workbook().numbers().stream().filter(span::contains).toList();
+        List<Integer> chosen = span == null
+                ? List.of(subject.pass())
+                : subject.workbook().numbers().stream().filter(span::contains).toList();
         if (chosen.isEmpty()) {
             throw new InputException(subject.workbook().dataset().name() + " has no pass in that range.");
         }
@@ -141,9 +203,13 @@ final class ExportCommand implements Callable<Integer> {
     private Path fileFor(FigureKind kind, int pass, Format format) {
         String name = file.toString();
         int dot = name.length() - format.extension().length();
-        String pattern = passes == null || name.contains(EACH_PASS) ? name : name.substring(0, dot) + "-" + EACH_PASS + name.substring(dot);
+        String pattern = passes == null || name.contains(EACH_PASS)
+                ? name
+                : name.substring(0, dot) + "-" + EACH_PASS + name.substring(dot);
         return Path.of(pattern.replace(EACH_FIGURE, kind.name()).replace(EACH_PASS, Pass.name(pass)));
     }
 
-    private ParameterException usage(String message) { return new ParameterException(spec.commandLine(), message); }
+    private ParameterException usage(String message) {
+        return new ParameterException(spec.commandLine(), message);
+    }
 }

@@ -1,45 +1,46 @@
 package dragpass.exporting;
 
 import dragpass.controls.Bench;
-import dragpass.paint.Box;
 import dragpass.controls.Controls;
-import dragpass.numeric.Digits;
+import dragpass.controls.Styles;
 import dragpass.export.FigureExport;
-import dragpass.plots.FigureKind;
 import dragpass.export.Format;
-import javafx.scene.layout.HBox;
-import dragpass.files.InputException;
-import javafx.scene.control.Label;
-import java.util.List;
-import java.util.Map;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
 import dragpass.export.PageStyle;
+import dragpass.files.InputException;
+import dragpass.numeric.Digits;
+import dragpass.paint.Box;
+import dragpass.plots.FigureKind;
 import dragpass.print.Png;
 import dragpass.print.Printout;
-import javafx.scene.layout.Priority;
 import dragpass.print.Provenance;
-import javafx.scene.layout.Region;
-import javafx.scene.layout.StackPane;
-import dragpass.controls.Styles;
 import dragpass.study.Subject;
-import javafx.scene.layout.VBox;
 import java.io.ByteArrayInputStream;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import javafx.application.Platform;
 import javafx.event.ActionEvent;
+import javafx.scene.Node;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+
 /** Sets figures on a page. The preview is the exported sheet itself, drawn at the screen's resolution. */
 final class ExportDialog {
     private static final ButtonType EXPORT = new ButtonType("Export…", ButtonBar.ButtonData.OK_DONE);
@@ -91,7 +92,14 @@ final class ExportDialog {
         command.setWrapText(true);
         command.setPrefRowCount(3);
         command.setMinHeight(Region.USE_PREF_SIZE);
-        VBox right = new VBox(6, easel, new HBox(Controls.label("The same from a terminal, in the folder that holds the data:", "muted"), Controls.spacer(), measures), command);
+        VBox right = new VBox(
+                6,
+                easel,
+                new HBox(
+                        Controls.label("The same from a terminal, in the folder that holds the data:", "muted"),
+                        Controls.spacer(),
+                        measures),
+                command);
         VBox.setVgrow(easel, Priority.ALWAYS);
         HBox.setHgrow(right, Priority.ALWAYS);
 
@@ -103,7 +111,9 @@ final class ExportDialog {
             painter.shutdown();
         });
         on(COPY, () -> Exports.copy(bench, form.kinds(), form.style()));
-        on(COPY_COMMAND, () -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, command.getText())));
+        on(
+                COPY_COMMAND,
+                () -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, command.getText())));
         on(EXPORT, this::export);
     }
 
@@ -173,7 +183,11 @@ final class ExportDialog {
             Printout sheet = export.sheet();
             Provenance provenance = export.provenance(format);
             double dpi = 25.4 * Math.min(pixels.width() / sheet.widthMm(), pixels.height() / sheet.heightMm());
-            return new Preview(new Image(new ByteArrayInputStream(Png.of(sheet, dpi, provenance))), Digits.fixed(sheet.widthMm(), 0) + " × " + Digits.fixed(sheet.heightMm(), 0) + " mm", provenance.command(), "");
+            return new Preview(
+                    new Image(new ByteArrayInputStream(Png.of(sheet, dpi, provenance))),
+                    Digits.fixed(sheet.widthMm(), 0) + " × " + Digits.fixed(sheet.heightMm(), 0) + " mm",
+                    provenance.command(),
+                    "");
         } catch (InputException refused) {
             return Preview.refused(refused.getMessage());
         }

@@ -1,32 +1,33 @@
 package dragpass.exporting;
 
 import dragpass.catalogue.Catalogue;
-import javafx.scene.control.CheckBox;
-import javafx.scene.control.ComboBox;
 import dragpass.controls.Controls;
-import dragpass.plots.FigureKind;
 import dragpass.controls.Form;
+import dragpass.desk.TypedNumber;
 import dragpass.export.Format;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import dragpass.export.PageSize;
 import dragpass.export.PageStyle;
-import javafx.scene.layout.Priority;
+import dragpass.plots.FigureKind;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
-import javafx.scene.control.TextField;
-import javafx.scene.control.Tooltip;
-import dragpass.desk.TypedNumber;
-import javafx.scene.layout.VBox;
+import javafx.beans.InvalidationListener;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
-import javafx.beans.InvalidationListener;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
+import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
-import java.math.BigDecimal;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
 /** The choices of the export dialog. Figures become panels in the order in which they are ticked. */
 final class ExportForm extends VBox {
     private static final List<PageSize> SIZES = List.of(PageSize.COLUMN, PageSize.DOUBLE, PageSize.SLIDE);
@@ -39,7 +40,8 @@ final class ExportForm extends VBox {
 
     private final ObservableList<FigureKind> ticked;
     private final ComboBox<String> size = new ComboBox<>(FXCollections.observableArrayList(SIZE_NAMES));
-    private final ComboBox<String> columns = new ComboBox<>(FXCollections.observableArrayList("Automatic", "1", "2", "3", "4"));
+    private final ComboBox<String> columns =
+            new ComboBox<>(FXCollections.observableArrayList("Automatic", "1", "2", "3", "4"));
     private final ComboBox<Format> format = new ComboBox<>(FXCollections.observableArrayList(Format.values()));
     private final TextField width = field("width", "Width in mm");
     private final TextField height = field("height", "Height in mm");
@@ -64,10 +66,14 @@ final class ExportForm extends VBox {
         format.setValue(lastFormat);
         headings.setSelected(last.headings());
         grey.setSelected(last.grey());
-        everyPass.setText(selectedPasses > 1 ? "A file for each of the " + selectedPasses + " selected passes" : "A file for each selected pass");
+        everyPass.setText(
+                selectedPasses > 1
+                        ? "A file for each of the " + selectedPasses + " selected passes"
+                        : "A file for each selected pass");
         everyPass.setTooltip(new Tooltip("Select several passes in the list with Shift or Ctrl"));
         height.setPromptText("auto");
-        Map.of("size", size, "format", format, "title", title, "grey", grey, "every-pass", everyPass).forEach((name, control) -> control.setId("export-" + name));
+        Map.of("size", size, "format", format, "title", title, "grey", grey, "every-pass", everyPass)
+                .forEach((name, control) -> control.setId("export-" + name));
         followTicks();
         letters.setSelected(several);
 
@@ -78,13 +84,26 @@ final class ExportForm extends VBox {
                 font.setText(plain(SIZES.get(chosen).usualFontPt()));
             }
         });
-        Stream.of(width, height).forEach(field -> field.textProperty().addListener((property, before, now) -> {
-            if (field.isFocused()) {
-                size.getSelectionModel().selectLast();
-            }
-        }));
+        Stream.of(width, height)
+                .forEach(field -> field.textProperty().addListener((property, before, now) -> {
+                    if (field.isFocused()) {
+                        size.getSelectionModel().selectLast();
+                    }
+                }));
         ticked.addListener((InvalidationListener) list -> followTicks());
-        Stream.of(ticked, columns.valueProperty(), format.valueProperty(), width.textProperty(), height.textProperty(), font.textProperty(), dpi.textProperty(), title.textProperty(), headings.selectedProperty(), letters.selectedProperty(), grey.selectedProperty()).forEach(choice -> choice.addListener(observable -> changed.run()));
+        Stream.of(
+                        ticked,
+                        columns.valueProperty(),
+                        format.valueProperty(),
+                        width.textProperty(),
+                        height.textProperty(),
+                        font.textProperty(),
+                        dpi.textProperty(),
+                        title.textProperty(),
+                        headings.selectedProperty(),
+                        letters.selectedProperty(),
+                        grey.selectedProperty())
+                .forEach(choice -> choice.addListener(observable -> changed.run()));
         getChildren().addAll(Controls.label("Figures, in the order ticked", "section"), figureList(first), form());
     }
 
@@ -97,20 +116,37 @@ final class ExportForm extends VBox {
         lastFormat = format;
     }
 
-    List<FigureKind> kinds() { return List.copyOf(ticked); }
+    List<FigureKind> kinds() {
+        return List.copyOf(ticked);
+    }
 
-    Format format() { return format.getValue(); }
+    Format format() {
+        return format.getValue();
+    }
 
-    boolean everyPass() { return everyPass.isSelected() && !everyPass.isDisabled(); }
+    boolean everyPass() {
+        return everyPass.isSelected() && !everyPass.isDisabled();
+    }
 
     /** Refuses, as {@link Bench#attempt} describes, what is not a page. */
     PageStyle style() {
-        PageSize page = new PageSize(TypedNumber.parse(width.getText()), height.getText().isBlank() ? Double.NaN : TypedNumber.parse(height.getText()));
-        return new PageStyle(page, TypedNumber.parse(font.getText()), columns.getSelectionModel().getSelectedIndex(), title.getText(), headings.isSelected(), letters.isSelected(), grey.isSelected(), (int) Math.round(TypedNumber.parse(dpi.getText())));
+        PageSize page = new PageSize(
+                TypedNumber.parse(width.getText()),
+                height.getText().isBlank() ? Double.NaN : TypedNumber.parse(height.getText()));
+        return new PageStyle(
+                page,
+                TypedNumber.parse(font.getText()),
+                columns.getSelectionModel().getSelectedIndex(),
+                title.getText(),
+                headings.isSelected(),
+                letters.isSelected(),
+                grey.isSelected(),
+                (int) Math.round(TypedNumber.parse(dpi.getText())));
     }
 
     private void followTicks() {
-        everyPass.setDisable(selectedPasses < 2 || ticked.stream().allMatch(kind -> kind.scope() == FigureKind.Scope.CAMPAIGN));
+        everyPass.setDisable(
+                selectedPasses < 2 || ticked.stream().allMatch(kind -> kind.scope() == FigureKind.Scope.CAMPAIGN));
         if (columns.isDisabled() != (ticked.size() < 2)) {
             columns.setDisable(ticked.size() < 2);
             letters.setSelected(ticked.size() > 1);
@@ -134,7 +170,8 @@ final class ExportForm extends VBox {
     }
 
     private ListView<FigureKind> figureList(List<FigureKind> first) {
-        ListView<FigureKind> list = new ListView<>(FXCollections.observableArrayList(Stream.concat(first.stream(), Catalogue.ALL.stream()).distinct().toList()));
+        ListView<FigureKind> list = new ListView<>(FXCollections.observableArrayList(
+                Stream.concat(first.stream(), Catalogue.ALL.stream()).distinct().toList()));
         list.setId("export-figures");
         list.setAccessibleText("Figures. Space ticks one.");
         list.setFixedCellSize(23);
@@ -163,7 +200,9 @@ final class ExportForm extends VBox {
     }
 
     private static String plain(double number) {
-        return Double.isNaN(number) ? "" : BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+        return Double.isNaN(number)
+                ? ""
+                : BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
     }
 
     private static TextField field(String name, String purpose) {
@@ -181,7 +220,8 @@ final class ExportForm extends VBox {
             setGraphic(null);
             if (kind != null && !empty) {
                 int place = ticked.indexOf(kind);
-                CheckBox box = new CheckBox(kind.title() + (place >= 0 && ticked.size() > 1 ? "  (" + (char) ('a' + place) + ")" : ""));
+                CheckBox box = new CheckBox(
+                        kind.title() + (place >= 0 && ticked.size() > 1 ? "  (" + (char) ('a' + place) + ")" : ""));
                 box.setSelected(place >= 0);
                 box.setFocusTraversable(false);
                 box.setOnAction(event -> toggle(kind));

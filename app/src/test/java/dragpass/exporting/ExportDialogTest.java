@@ -1,27 +1,29 @@
 package dragpass.exporting;
 
-import org.junit.jupiter.api.BeforeEach;
-import javafx.scene.control.Button;
-import javafx.scene.control.CheckBox;
-import dragpass.export.Format;
-import java.io.IOException;
-import dragpass.telemetry.Leg;
-import java.util.List;
-import dragpass.export.PageStyle;
-import dragpass.plots.PassFigures;
-import dragpass.numeric.Range;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dragpass.TestData;
 import dragpass.cli.Run;
 import dragpass.cli.Shell;
-import org.junit.jupiter.api.Test;
-import dragpass.TestData;
+import dragpass.export.Format;
+import dragpass.export.PageStyle;
+import dragpass.numeric.Range;
+import dragpass.plots.PassFigures;
+import dragpass.telemetry.Leg;
 import dragpass.window.WindowTestBase;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.io.IOException;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.Clipboard;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.testfx.util.WaitForAsyncUtils;
+
 class ExportDialogTest extends WindowTestBase {
     @BeforeEach
     void openCampaign() throws IOException {
@@ -30,20 +32,28 @@ class ExportDialogTest extends WindowTestBase {
     }
 
     private void await(Callable<Boolean> condition) throws Exception {
-        WaitForAsyncUtils.waitFor(60, TimeUnit.SECONDS, () -> WaitForAsyncUtils.asyncFx(condition).get());
+        WaitForAsyncUtils.waitFor(
+                60, TimeUnit.SECONDS, () -> WaitForAsyncUtils.asyncFx(condition).get());
     }
 
-    private TextInputControl field(String name) { return lookup("#export-" + name).queryTextInputControl(); }
+    private TextInputControl field(String name) {
+        return lookup("#export-" + name).queryTextInputControl();
+    }
 
     private void press(String button) {
-        interact(lookup(".dialog-pane .button").match((Button each) -> each.getText().equals(button)).queryButton()::fire);
+        interact(lookup(".dialog-pane .button")
+                .match((Button each) -> each.getText().equals(button))
+                .queryButton()::fire);
         settle();
     }
 
     @Test
     void theCommandShownDrawsAnUnsavedSessionAgain() throws Exception {
         interact(() -> {
-            desk().edit("window", session -> session.withChoices(164, choices -> choices.withWindow(Leg.INBOUND, new Range(-380, -300))));
+            desk().edit(
+                            "window",
+                            session -> session.withChoices(
+                                    164, choices -> choices.withWindow(Leg.INBOUND, new Range(-380, -300))));
             desk().view(views -> views.withPass(164).withZoom("time", new Range(-200, 150)));
             Exports.exportFigures(bench());
         });
@@ -51,7 +61,8 @@ class ExportDialogTest extends WindowTestBase {
         await(() -> text("export-complaint").contains("font size"));
         interact(() -> field("font").setText("7"));
         await(() -> field("command").getText().contains("--font-size 7"));
-        assertThat(lookup("#export-preview").queryAs(ImageView.class).getImage()).isNotNull();
+        assertThat(lookup("#export-preview").queryAs(ImageView.class).getImage())
+                .isNotNull();
         String command = field("command").getText();
         assertThat(command).contains("raw", "bias", "density", "altitude");
         dialogs.paths.add(scratch.resolve("window.pdf"));
@@ -70,15 +81,21 @@ class ExportDialogTest extends WindowTestBase {
         interact(lookup("#export-every-pass").queryAs(CheckBox.class)::fire);
         dialogs.paths.add(scratch.resolve("figures"));
         press("Export…");
-        assertThat(scratch.resolve("figures").toFile().list()).containsExactlyInAnyOrder("P164-bias.pdf", "P166-bias.pdf");
+        assertThat(scratch.resolve("figures").toFile().list())
+                .containsExactlyInAnyOrder("P164-bias.pdf", "P166-bias.pdf");
     }
 
     @Test
     void aFiguresMenuCopiesItAndSavesItsNumbers() throws Exception {
         dialogs.paths.add(scratch.resolve("numbers.csv"));
-        interact(() -> Exports.FIGURE_COMMANDS.subList(1, 3).forEach(command -> command.action().accept(bench(), PassFigures.DENSITY)));
+        interact(() -> Exports.FIGURE_COMMANDS
+                .subList(1, 3)
+                .forEach(command -> command.action().accept(bench(), PassFigures.DENSITY)));
         settle();
-        assertThat(WaitForAsyncUtils.asyncFx(() -> Clipboard.getSystemClipboard().getImage().getWidth()).get()).isEqualTo(Math.rint(85 / 25.4 * 300));
+        assertThat(WaitForAsyncUtils.asyncFx(
+                                () -> Clipboard.getSystemClipboard().getImage().getWidth())
+                        .get())
+                .isEqualTo(Math.rint(85 / 25.4 * 300));
         assertThat(Run.column(scratch.resolve("numbers.csv"), "y").max()).isPositive();
     }
 }

@@ -1,18 +1,19 @@
 package dragpass.export;
 
-import org.jspecify.annotations.Nullable;
-import java.util.ArrayList;
-import dragpass.plots.FigureKind;
 import dragpass.files.InputException;
-import java.util.List;
-import java.nio.file.Path;
+import dragpass.plots.FigureKind;
 import dragpass.study.Subject;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** Exports many files in one step. One that has nothing to draw is passed over, with its reason. */
 public final class ExportBatch {
     private ExportBatch() {}
 
     /** One file to write; without a pass, the session's selection stays as it is. */
-public record Item(List<FigureKind> kinds, @Nullable Integer pass, PageStyle style, Path file) {}
+    public record Item(List<FigureKind> kinds, @Nullable Integer pass, PageStyle style, Path file) {}
 
     /** What came of it. */
     public record Result(List<Path> written, List<String> passedOver) {}
@@ -25,7 +26,8 @@ public record Item(List<FigureKind> kinds, @Nullable Integer pass, PageStyle sty
             subject.progress().step("Exporting", written.size() + passedOver.size(), items.size());
             FigureExport export;
             try {
-                export = new FigureExport(item.pass() == null ? subject : subject.withPass(item.pass()), item.kinds(), item.style());
+                export = new FigureExport(
+                        item.pass() == null ? subject : subject.withPass(item.pass()), item.kinds(), item.style());
             } catch (InputException nothingToDraw) {
                 if (items.size() == 1) {
                     throw nothingToDraw;
@@ -37,7 +39,10 @@ public record Item(List<FigureKind> kinds, @Nullable Integer pass, PageStyle sty
             written.add(item.file());
         }
         if (written.isEmpty()) {
-            throw new InputException(passedOver.isEmpty() ? "There is nothing to export." : "No figure could be drawn. " + passedOver.get(0));
+            throw new InputException(
+                    passedOver.isEmpty()
+                            ? "There is nothing to export."
+                            : "No figure could be drawn. " + passedOver.get(0));
         }
         return new Result(written, passedOver);
     }

@@ -1,32 +1,34 @@
 package dragpass.export;
 
-import dragpass.files.AtomicFile;
-import dragpass.paint.Box;
-import java.util.stream.Collectors;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dragpass.figure.Figure;
-import dragpass.plots.FigureKind;
-import dragpass.files.InputException;
-import java.util.stream.IntStream;
-import dragpass.paint.Lettering;
-import java.util.List;
-import java.util.Map;
-import dragpass.paint.Palette;
-import dragpass.print.Panels;
-import dragpass.telemetry.Pass;
-import dragpass.session.PassEntry;
-import java.nio.file.Path;
-import dragpass.print.Pdf;
 import dragpass.figure.Plot;
+import dragpass.files.AtomicFile;
+import dragpass.files.InputException;
+import dragpass.files.Progress;
+import dragpass.paint.Box;
+import dragpass.paint.Lettering;
+import dragpass.paint.Palette;
+import dragpass.plots.FigureKind;
+import dragpass.print.Panels;
+import dragpass.print.Pdf;
 import dragpass.print.Png;
 import dragpass.print.Printout;
-import dragpass.files.Progress;
 import dragpass.print.Provenance;
-import dragpass.session.Session;
-import java.util.stream.Stream;
-import dragpass.study.Subject;
 import dragpass.print.Svg;
+import dragpass.session.PassEntry;
+import dragpass.session.Session;
+import dragpass.study.Subject;
+import dragpass.telemetry.Pass;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /** One figure, or several as the panels of one, ready to be written in any format. */
 public final class FigureExport {
     public static final int MOST_PANELS = 26;
@@ -62,7 +64,8 @@ public final class FigureExport {
     private static Figure drawable(FigureKind kind, Subject subject) {
         Figure figure = kind.figure(subject);
         if (figure instanceof Plot plot && plot.isMessage()) {
-            throw new InputException("The figure '" + kind.name() + "' has nothing to draw. " + String.join(" ", plot.caption().notes()));
+            throw new InputException("The figure '" + kind.name() + "' has nothing to draw. "
+                    + String.join(" ", plot.caption().notes()));
         }
         return figure;
     }
@@ -70,12 +73,15 @@ public final class FigureExport {
     /** Such as {@code P076-density.pdf}. */
     public static String fileName(List<FigureKind> kinds, int pass, Format format) {
         boolean ofPass = kinds.stream().anyMatch(kind -> kind.scope() != FigureKind.Scope.CAMPAIGN);
-        return (ofPass ? Pass.name(pass) + "-" : "") + (kinds.size() > 4 ? "panels" : names(kinds, "-")) + format.extension();
+        return (ofPass ? Pass.name(pass) + "-" : "")
+                + (kinds.size() > 4 ? "panels" : names(kinds, "-"))
+                + format.extension();
     }
 
     /** Writes the file that the extension asks for; beside a CSV table, which has no metadata, also its provenance. */
     public void write(Path file) {
-        Format format = Format.of(file).orElseThrow(() -> new InputException(file, "the name must end in .pdf, .svg, .png or .csv"));
+        Format format = Format.of(file)
+                .orElseThrow(() -> new InputException(file, "the name must end in .pdf, .svg, .png or .csv"));
         Path beside = file.resolveSibling(file.getFileName() + BESIDE_CSV);
         Stream.of(file, beside).forEach(output -> subject.workbook().requireNotInput(subject.session(), output));
         AtomicFile.write(file, bytes(format));
@@ -101,15 +107,23 @@ public final class FigureExport {
         boolean free = Double.isNaN(style.size().heightMm());
         double bottom = free ? top : Math.max(top + 1, style.size().heightMm() * unitsPerMm - MARGIN);
         Palette palette = style.grey() ? Palette.GREY : Palette.LIGHT;
-        Panels panels = new Panels(IntStream.range(0, figures.size()).mapToObj(this::panel).toList(), columns(width), new Box(MARGIN, top, width - MARGIN, bottom), palette);
+        Panels panels = new Panels(
+                IntStream.range(0, figures.size()).mapToObj(this::panel).toList(),
+                columns(width),
+                new Box(MARGIN, top, width - MARGIN, bottom),
+                palette);
         if (panels.cramped()) {
-            throw new InputException("At this size the words leave no room for the data. Choose a larger figure, a smaller font or fewer panels.");
+            throw new InputException(
+                    "At this size the words leave no room for the data. Choose a larger figure, a smaller font or fewer panels.");
         }
-        double heightMm = free ? Math.ceil((top + panels.height() + MARGIN) / unitsPerMm) : style.size().heightMm();
+        double heightMm = free
+                ? Math.ceil((top + panels.height() + MARGIN) / unitsPerMm)
+                : style.size().heightMm();
         return new Printout(style.size().widthMm(), heightMm, style.fontPt(), "", page -> {
             page.fill(Box.sized(0, 0, width, heightMm * unitsPerMm), palette.background());
             for (int i = 0; i < title.size(); i++) {
-                new Lettering(TITLE_SIZE, palette.text()).write(page, title.get(i), width / 2, MARGIN + (i + 0.5) * TITLE_LINE, 0.5);
+                new Lettering(TITLE_SIZE, palette.text())
+                        .write(page, title.get(i), width / 2, MARGIN + (i + 0.5) * TITLE_LINE, 0.5);
             }
             panels.paint(page);
         });
@@ -122,25 +136,41 @@ public final class FigureExport {
 
     private Panels.Panel panel(int index) {
         Figure figure = figures.get(index);
-        return new Panels.Panel(figure, ((style.letters() ? "(" + (char) ('a' + index) + ") " : "") + (style.headings() ? figure.caption().title() : "")).strip());
+        return new Panels.Panel(
+                figure,
+                ((style.letters() ? "(" + (char) ('a' + index) + ") " : "")
+                                + (style.headings() ? figure.caption().title() : ""))
+                        .strip());
     }
 
     public Provenance provenance(Format format) {
         boolean drawn = format != Format.CSV;
-        String title = style.title().isEmpty() || !drawn ? figures.stream().map(figure -> figure.caption().title()).collect(Collectors.joining("; ")) : style.title();
+        String title = style.title().isEmpty() || !drawn
+                ? figures.stream().map(figure -> figure.caption().title()).collect(Collectors.joining("; "))
+                : style.title();
         return new Recipe("export", subject.workbook(), essentials())
-            .option(true, "--figure", names(kinds, ","))
-            // A figure across passes marks the selected one only if there is one.
-.option(subject.workbook().numbers().contains(subject.pass()) && (subject.session().views().pass() != null || ofOnePass()), "--pass", subject.pass())
-            .option(drawn && !style.size().equals(PageSize.COLUMN), "--size", style.size().text())
-            .option(drawn && style.fontPt() != style.size().usualFontPt(), "--font-size", PageSize.plain(style.fontPt()))
-            .option(drawn && style.columns() > 0, "--columns", style.columns())
-            .option(drawn && !style.title().isEmpty(), "--title", style.title())
-            .flag(drawn && style.headings(), "--headings")
-            .flag(drawn && style.letters() != (kinds.size() > 1), style.letters() ? "--letters" : "--no-letters")
-            .flag(drawn && style.grey(), "--grey")
-            .option(format == Format.PNG && style.dpi() != PageStyle.USUAL_DPI, "--dpi", style.dpi())
-            .provenance(title, fileName(kinds, subject.pass(), format));
+                .option(true, "--figure", names(kinds, ","))
+                // A figure across passes marks the selected one only if there is one.
+                .option(
+                        subject.workbook().numbers().contains(subject.pass())
+                                && (subject.session().views().pass() != null || ofOnePass()),
+                        "--pass",
+                        subject.pass())
+                .option(
+                        drawn && !style.size().equals(PageSize.COLUMN),
+                        "--size",
+                        style.size().text())
+                .option(
+                        drawn && style.fontPt() != style.size().usualFontPt(),
+                        "--font-size",
+                        PageSize.plain(style.fontPt()))
+                .option(drawn && style.columns() > 0, "--columns", style.columns())
+                .option(drawn && !style.title().isEmpty(), "--title", style.title())
+                .flag(drawn && style.headings(), "--headings")
+                .flag(drawn && style.letters() != (kinds.size() > 1), style.letters() ? "--letters" : "--no-letters")
+                .flag(drawn && style.grey(), "--grey")
+                .option(format == Format.PNG && style.dpi() != PageStyle.USUAL_DPI, "--dpi", style.dpi())
+                .provenance(title, fileName(kinds, subject.pass(), format));
     }
 
     /** The session without the passes that the figures do not show, and without the notes, which are not for publication. */
@@ -148,13 +178,19 @@ public final class FigureExport {
         Session session = subject.session();
         boolean onePass = ofOnePass();
         Map<Integer, PassEntry> entries = new TreeMap<>(session.passes());
-        entries.replaceAll((pass, entry) -> onePass && pass != subject.pass() && !session.views().display().overlays().contains(pass) ? PassEntry.UNTOUCHED : entry.withNote(""));
+        entries.replaceAll((pass, entry) -> onePass
+                        && pass != subject.pass()
+                        && !session.views().display().overlays().contains(pass)
+                ? PassEntry.UNTOUCHED
+                : entry.withNote(""));
         return session.withEntries(entries).withViews(Recipe.bare(session.views()));
     }
 
-    private boolean ofOnePass() { return kinds.stream().allMatch(kind -> kind.scope() == FigureKind.Scope.PASS); }
+    private boolean ofOnePass() {
+        return kinds.stream().allMatch(kind -> kind.scope() == FigureKind.Scope.PASS);
+    }
 
-private static String names(List<FigureKind> kinds, String separator) {
+    private static String names(List<FigureKind> kinds, String separator) {
         return kinds.stream().map(FigureKind::name).collect(Collectors.joining(separator));
     }
 }

@@ -1,11 +1,12 @@
 package dragpass.export;
 
+import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.math.BigDecimal;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /**
  * The size of an exported figure.
  *
@@ -27,19 +28,32 @@ public record PageSize(double widthMm, double heightMm) {
     /** Takes a name, a width, or a width and a height as in {@code 120x80}. */
     public static PageSize parse(String text) {
         String plain = text.strip().toLowerCase(Locale.ROOT);
-        Matcher size = Pattern.compile("(\\d+(?:\\.\\d+)?)(?: ?[x×] ?(\\d+(?:\\.\\d+)?))? ?(?:mm)?").matcher(plain);
+        Matcher size = Pattern.compile("(\\d+(?:\\.\\d+)?)(?: ?[x×] ?(\\d+(?:\\.\\d+)?))? ?(?:mm)?")
+                .matcher(plain);
         if (size.matches()) {
-            return new PageSize(Double.parseDouble(size.group(1)), size.group(2) == null ? Double.NaN : Double.parseDouble(size.group(2)));
+            return new PageSize(
+                    Double.parseDouble(size.group(1)),
+                    size.group(2) == null ? Double.NaN : Double.parseDouble(size.group(2)));
         }
-        return Optional.ofNullable(NAMED.get(plain)).orElseThrow(() -> new IllegalArgumentException("'" + text + "' is not column, double, slide or a size in mm such as 120x80"));
+        return Optional.ofNullable(NAMED.get(plain))
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "'" + text + "' is not column, double, slide or a size in mm such as 120x80"));
     }
 
-    public double usualFontPt() { return equals(SLIDE) ? 14 : 8; }
+    public double usualFontPt() {
+        return equals(SLIDE) ? 14 : 8;
+    }
 
     /** As {@link #parse} takes it. */
     String text() {
-        return NAMED.entrySet().stream().filter(named -> named.getValue().equals(this)).map(Map.Entry::getKey).findFirst().orElseGet(() -> plain(widthMm) + (Double.isNaN(heightMm) ? "" : "x" + plain(heightMm)));
+        return NAMED.entrySet().stream()
+                .filter(named -> named.getValue().equals(this))
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElseGet(() -> plain(widthMm) + (Double.isNaN(heightMm) ? "" : "x" + plain(heightMm)));
     }
 
-    static String plain(double number) { return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString(); }
+    static String plain(double number) {
+        return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+    }
 }

@@ -8,9 +8,18 @@ package dragpass.export;
  * @param headings whether each panel has its own title
  * @param dpi of a PNG
  */
-public record PageStyle(PageSize size, double fontPt, int columns, String title, boolean headings, boolean letters, boolean grey, int dpi) {
+public record PageStyle(
+        PageSize size,
+        double fontPt,
+        int columns,
+        String title,
+        boolean headings,
+        boolean letters,
+        boolean grey,
+        int dpi) {
     public static final int USUAL_DPI = 300;
-    public static final PageStyle PLAIN = new PageStyle(PageSize.COLUMN, PageSize.COLUMN.usualFontPt(), 0, "", false, false, false, USUAL_DPI);
+    public static final PageStyle PLAIN =
+            new PageStyle(PageSize.COLUMN, PageSize.COLUMN.usualFontPt(), 0, "", false, false, false, USUAL_DPI);
 
     public PageStyle {
         title = title.replaceAll("\\p{Cc}", " ").strip();

@@ -1,30 +1,48 @@
 package dragpass.export;
 
-import java.util.ArrayList;
 import dragpass.figure.Axis;
-import dragpass.table.CsvTable;
-import dragpass.time.Epoch;
 import dragpass.figure.Figure;
-import dragpass.plots.FigureKind;
-import java.util.HashMap;
 import dragpass.figure.Layer;
+import dragpass.figure.Origin;
+import dragpass.figure.Plot;
+import dragpass.figure.TrackMap;
+import dragpass.figure.Zoom;
+import dragpass.numeric.Range;
+import dragpass.numeric.Samples;
+import dragpass.plots.FigureKind;
+import dragpass.table.CsvTable;
+import dragpass.telemetry.Pass;
+import dragpass.time.Epoch;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import dragpass.figure.Origin;
-import dragpass.telemetry.Pass;
-import dragpass.figure.Plot;
-import dragpass.numeric.Range;
-import dragpass.numeric.Samples;
-import dragpass.figure.TrackMap;
-import dragpass.figure.Zoom;
-import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
 /** The numbers behind figures, a row for each point. Columns that no row fills are left out. */
 final class PlottedNumbers {
-    private static final List<String> COLUMNS = List.of("figure", "series", "mark", "pass", "time_s", "utc", "x", "x_end", "y", "y_sigma", "y_low", "y_high", "value", "x_quantity", "y_quantity", "value_quantity", "data");
+    private static final List<String> COLUMNS = List.of(
+            "figure",
+            "series",
+            "mark",
+            "pass",
+            "time_s",
+            "utc",
+            "x",
+            "x_end",
+            "y",
+            "y_sigma",
+            "y_low",
+            "y_high",
+            "value",
+            "x_quantity",
+            "y_quantity",
+            "value_quantity",
+            "data");
 
     private final List<Map<String, Object>> rows = new ArrayList<>();
     private final Map<String, Object> common = new HashMap<>();
@@ -77,16 +95,36 @@ final class PlottedNumbers {
         } else if (layer instanceof Layer.Points points) {
             series(points.x(), points.y(), points.sigmaY(), points.origin());
         } else if (layer instanceof Layer.Band band) {
-            for (int i : band.x().indices(k -> shows(zoom.x(), band.x().get(k)) && !Double.isNaN(band.low().get(k) + band.high().get(k)))) {
-                row(Map.of("x", band.x().get(i), "y_low", band.low().get(i), "y_high", band.high().get(i)));
+            for (int i : band.x()
+                    .indices(k -> shows(zoom.x(), band.x().get(k))
+                            && !Double.isNaN(band.low().get(k) + band.high().get(k)))) {
+                row(Map.of(
+                        "x",
+                        band.x().get(i),
+                        "y_low",
+                        band.low().get(i),
+                        "y_high",
+                        band.high().get(i)));
             }
         } else if (layer instanceof Layer.Bars bars) {
-            for (int i : bars.heights().indices(k -> shows(zoom.x(), bars.edges().get(k)) || shows(zoom.x(), bars.edges().get(k + 1)))) {
-                row(Map.of("x", bars.edges().get(i), "x_end", bars.edges().get(i + 1), "y", bars.heights().get(i)));
+            for (int i : bars.heights()
+                    .indices(k -> shows(zoom.x(), bars.edges().get(k))
+                            || shows(zoom.x(), bars.edges().get(k + 1)))) {
+                row(Map.of(
+                        "x",
+                        bars.edges().get(i),
+                        "x_end",
+                        bars.edges().get(i + 1),
+                        "y",
+                        bars.heights().get(i)));
             }
         } else if (layer instanceof Layer.Span span) {
             boolean alongX = span.along() == Layer.Along.X;
-            row(Map.of(alongX ? "x" : "y_low", span.range().from(), alongX ? "x_end" : "y_high", span.range().to()));
+            row(Map.of(
+                    alongX ? "x" : "y_low",
+                    span.range().from(),
+                    alongX ? "x_end" : "y_high",
+                    span.range().to()));
         } else if (layer instanceof Layer.Rule rule) {
             row(Map.of(rule.along() == Layer.Along.X ? "x" : "y", rule.value()));
         }
@@ -94,7 +132,17 @@ final class PlottedNumbers {
 
     private void series(Samples x, Samples y, @Nullable Samples sigma, @Nullable Origin origin) {
         for (int i : x.indices(k -> shows(zoom.x(), x.get(k)) && shows(zoom.y(), y.get(k)))) {
-            row(Map.of("x", x.get(i), "y", y.get(i), "y_sigma", sigma == null ? Double.NaN : sigma.get(i), "pass", origin == null ? Double.NaN : origin.pass().get(i), "time_s", origin == null ? Double.NaN : origin.timeS().get(i)));
+            row(Map.of(
+                    "x",
+                    x.get(i),
+                    "y",
+                    y.get(i),
+                    "y_sigma",
+                    sigma == null ? Double.NaN : sigma.get(i),
+                    "pass",
+                    origin == null ? Double.NaN : origin.pass().get(i),
+                    "time_s",
+                    origin == null ? Double.NaN : origin.timeS().get(i)));
         }
     }
 
@@ -106,14 +154,40 @@ final class PlottedNumbers {
         dated = false;
         boolean hours = map.rim() == TrackMap.Rim.LOCAL_TIME;
         double perDegree = hours ? 1 / 15.0 : 1;
-        common.putAll(Map.of("x_quantity", hours ? "Local time (h)" : "East longitude (°)", "y_quantity", "Latitude (°)", "value_quantity", map.colours().label()));
+        common.putAll(Map.of(
+                "x_quantity",
+                hours ? "Local time (h)" : "East longitude (°)",
+                "y_quantity",
+                "Latitude (°)",
+                "value_quantity",
+                map.colours().label()));
         for (TrackMap.Trace trace : map.traces()) {
             double pass = trace.pass();
             common.putAll(Map.of("series", Pass.name(trace.pass()), "mark", "periapsis"));
-            row(Map.of("pass", pass, "x", perDegree * trace.periapsis().angleDeg(), "y", trace.periapsis().latitudeDeg(), "value", trace.periapsis().value()));
+            row(Map.of(
+                    "pass",
+                    pass,
+                    "x",
+                    perDegree * trace.periapsis().angleDeg(),
+                    "y",
+                    trace.periapsis().latitudeDeg(),
+                    "value",
+                    trace.periapsis().value()));
             common.put("mark", "track");
-            for (int i : trace.value().indices(k -> Double.isFinite(trace.value().get(k)) && map.latitudesDeg().contains(trace.latitudeDeg().get(k)))) {
-                row(Map.of("pass", pass, "time_s", trace.timeS().get(i), "x", perDegree * trace.angleDeg().get(i), "y", trace.latitudeDeg().get(i), "value", trace.value().get(i)));
+            for (int i : trace.value()
+                    .indices(k -> Double.isFinite(trace.value().get(k))
+                            && map.latitudesDeg().contains(trace.latitudeDeg().get(k)))) {
+                row(Map.of(
+                        "pass",
+                        pass,
+                        "time_s",
+                        trace.timeS().get(i),
+                        "x",
+                        perDegree * trace.angleDeg().get(i),
+                        "y",
+                        trace.latitudeDeg().get(i),
+                        "value",
+                        trace.value().get(i)));
             }
         }
         zoom = Zoom.NONE;
@@ -140,11 +214,18 @@ final class PlottedNumbers {
     private CsvTable table() {
         CsvTable.Builder table = CsvTable.builder();
         for (String column : COLUMNS) {
-            Optional<Object> example = rows.stream().map(row -> row.get(column)).filter(Objects::nonNull).findFirst();
+            Optional<Object> example = rows.stream()
+                    .map(row -> row.get(column))
+                    .filter(Objects::nonNull)
+                    .findFirst();
             if (example.filter(Double.class::isInstance).isPresent()) {
                 table.numbers(column, Samples.from(rows, row -> (Double) row.getOrDefault(column, Double.NaN)));
             } else if (example.isPresent() || rows.isEmpty()) {
-                table.text(column, rows.stream().map(row -> (String) row.getOrDefault(column, "")).toList());
+                table.text(
+                        column,
+                        rows.stream()
+                                .map(row -> (String) row.getOrDefault(column, ""))
+                                .toList());
             }
         }
         return table.build();

@@ -1,16 +1,17 @@
 package dragpass.export;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.List;
-import java.util.Optional;
-import java.nio.file.Path;
 import dragpass.print.Provenance;
 import dragpass.session.Session;
 import dragpass.session.SessionText;
-import java.util.Set;
 import dragpass.session.Views;
 import dragpass.study.Workbook;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
 /** Builds the command that makes a file again, for a POSIX shell in the folder that holds the input. */
 public final class Recipe {
     /** Beyond this a command is no longer something to paste, and it takes the choices from the file's own metadata. */
@@ -30,7 +31,14 @@ public final class Recipe {
 
     /** The views without the tab, the list and the selection, which no figure shows or which an option gives. */
     public static Views bare(Views views) {
-        return new Views(Views.INITIAL.tab(), null, views.display().withEnlarged(null), views.campaign(), views.orbit(), Views.INITIAL.listing(), views.zooms());
+        return new Views(
+                Views.INITIAL.tab(),
+                null,
+                views.display().withEnlarged(null),
+                views.campaign(),
+                views.orbit(),
+                Views.INITIAL.listing(),
+                views.zooms());
     }
 
     public Recipe flag(boolean wanted, String name) {
@@ -48,23 +56,39 @@ public final class Recipe {
     /** The file is given its usual name and not the one it was saved under, so that its bytes do not depend on that. */
     public Provenance provenance(String title, String fileName) {
         String choices = SessionText.brief(session);
-        String source = Format.of(Path.of(fileName)).equals(Optional.of(Format.CSV)) ? fileName + FigureExport.BESIDE_CSV : fileName;
-        String command = String.join(" ", words) + (choices.equals("{}") ? "" : " --choices " + quoted(choices.length() <= LONGEST_CHOICES ? choices : source)) + " --out " + quoted(fileName);
+        String source = Format.of(Path.of(fileName)).equals(Optional.of(Format.CSV))
+                ? fileName + FigureExport.BESIDE_CSV
+                : fileName;
+        String command = String.join(" ", words)
+                + (choices.equals("{}")
+                        ? ""
+                        : " --choices " + quoted(choices.length() <= LONGEST_CHOICES ? choices : source))
+                + " --out " + quoted(fileName);
         return new Provenance(title, command, SessionText.full(session), inputs(workbook, session));
     }
 
     /** The names of the input files that are not as a file's provenance has them. */
     public static List<String> changedInputs(Provenance before, Workbook workbook, Session session) {
-        
+
         // Only the checksums are compared, since the folder may have been renamed.
-        Set<String> digestsNow = inputs(workbook, session).lines().map(Recipe::digest).collect(Collectors.toSet());
-        return before.inputs().lines().filter(line -> !digestsNow.contains(digest(line))).map(line -> line.substring(digest(line).length()).strip()).sorted().toList();
+        Set<String> digestsNow =
+                inputs(workbook, session).lines().map(Recipe::digest).collect(Collectors.toSet());
+        return before.inputs()
+                .lines()
+                .filter(line -> !digestsNow.contains(digest(line)))
+                .map(line -> line.substring(digest(line).length()).strip())
+                .sorted()
+                .toList();
     }
 
-    private static String digest(String line) { return line.split(" ", 2)[0]; }
+    private static String digest(String line) {
+        return line.split(" ", 2)[0];
+    }
 
     private static String inputs(Workbook workbook, Session session) {
-        return workbook.checksums(session).sha256().entrySet().stream().map(file -> file.getValue() + "  " + SessionText.relative(session.input(), file.getKey())).collect(Collectors.joining("\n"));
+        return workbook.checksums(session).sha256().entrySet().stream()
+                .map(file -> file.getValue() + "  " + SessionText.relative(session.input(), file.getKey()))
+                .collect(Collectors.joining("\n"));
     }
 
     private static String quoted(String word) {

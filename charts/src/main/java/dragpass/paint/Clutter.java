@@ -1,6 +1,7 @@
 package dragpass.paint;
 
 import dragpass.figure.Layer;
+
 /** A coarse record of where a plot has ink, to find the place in which a legend hides least. */
 final class Clutter implements Surface {
     private static final double CELL = 4;
@@ -39,14 +40,21 @@ final class Clutter implements Surface {
     }
 
     /** Covers what lies between a band's edges, which drawing it here does not. */
-void coverInside(Layer.Band band, Ruler x, Ruler y) {
-for (int i = 1; i < band.x().size(); i++) {
-Box slice = Box.between(x.position(band.x().get(i - 1)), y.reach(band.low().get(i)), x.position(band.x().get(i)), y.reach(band.high().get(i)));
-if (slice.overlaps(area)) { cover(slice, AREA_WEIGHT); }
-}
-}
+    void coverInside(Layer.Band band, Ruler x, Ruler y) {
+        for (int i = 1; i < band.x().size(); i++) {
+            Box slice = Box.between(
+                    x.position(band.x().get(i - 1)),
+                    y.reach(band.low().get(i)),
+                    x.position(band.x().get(i)),
+                    y.reach(band.high().get(i)));
+            if (slice.overlaps(area)) {
+                cover(slice, AREA_WEIGHT);
+            }
+        }
+    }
 
-@Override public double pixel() {
+    @Override
+    public double pixel() {
         return CELL / 2;
     }
 

@@ -56,12 +56,15 @@ public record Lettering(double size, Colour colour) {
             return text.length();
         }
         int end = 0;
-        for (int space = text.indexOf(' ', 1); space > 0 && width(face, text.substring(0, space), size) <= width; space = text.indexOf(' ', space + 1)) {
+        for (int space = text.indexOf(' ', 1);
+                space > 0 && width(face, text.substring(0, space), size) <= width;
+                space = text.indexOf(' ', space + 1)) {
             end = space;
         }
         if (end == 0) {
             end = text.offsetByCodePoints(0, 1);
-            while (end < text.length() && width(face, text.substring(0, text.offsetByCodePoints(end, 1)), size) <= width) {
+            while (end < text.length()
+                    && width(face, text.substring(0, text.offsetByCodePoints(end, 1)), size) <= width) {
                 end = text.offsetByCodePoints(end, 1);
             }
         }

@@ -29,11 +29,11 @@ public final class PlotPainter {
     }
 
     public void paint(Page page, Palette palette, PlotLayout layout) {
-paintData(page, palette, layout);
-insets(layout, page).forEach(placed -> placed.inset().paint(page, palette, placed.box()));
-}
+        paintData(page, palette, layout);
+        insets(layout, page).forEach(placed -> placed.inset().paint(page, palette, placed.box()));
+    }
 
-void paintData(Page page, Palette palette, PlotLayout layout) {
+    void paintData(Page page, Palette palette, PlotLayout layout) {
         Box area = layout.area();
         page.within(area, surface -> {
             surface.fill(area, palette.background());
@@ -42,7 +42,8 @@ void paintData(Page page, Palette palette, PlotLayout layout) {
             layout.forEachLayer((layer, y) -> painter.paint(layer, area, layout.x(), y));
             if (grips) {
                 layout.handles().forEach(painter::grips);
-            } });
+            }
+        });
     }
 
     /** Draws the notes of a figure that has nothing else. */

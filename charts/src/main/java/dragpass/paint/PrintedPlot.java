@@ -1,22 +1,27 @@
 package dragpass.paint;
 
+import dragpass.figure.Layer;
+import dragpass.figure.Plot;
 import java.util.ArrayList;
 import java.util.Comparator;
-import dragpass.figure.Layer;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import dragpass.figure.Plot;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeSet;
+import java.util.stream.Stream;
+
 /** A plot laid out for paper, where nobody can look behind a legend: words for which the plot has no clear place go above it. */
 public final class PrintedPlot {
     private static final double MARGIN = 4;
     private static final double CLEARANCE = 2;
     private static final int STEPS = 8;
 
-    private enum Part { LEGEND, NOTES, TAG }
+    private enum Part {
+        LEGEND,
+        NOTES,
+        TAG
+    }
 
     private final Typeface face;
     private final Set<Part> above;
@@ -28,7 +33,8 @@ public final class PrintedPlot {
         this(plot, bounds, PlotLayout.Margins.NATURAL, 0, face, Set.of());
     }
 
-    private PrintedPlot(Plot plot, Box bounds, PlotLayout.Margins margins, double leastHead, Typeface face, Set<Part> moved) {
+    private PrintedPlot(
+            Plot plot, Box bounds, PlotLayout.Margins margins, double leastHead, Typeface face, Set<Part> moved) {
         this.face = face;
         above = new TreeSet<>(moved);
         PlotLayout fitted = PlotLayout.of(plot, bounds, margins, face);
@@ -36,7 +42,15 @@ public final class PrintedPlot {
         do {
             insets.clear();
             headHeight = placeAbove(plot, bounds, fitted.area(), leastHead);
-            fitted = PlotLayout.of(plot, new Box(bounds.left(), bounds.top() + Math.max(leastHead, headHeight), bounds.right(), bounds.bottom()), margins, face);
+            fitted = PlotLayout.of(
+                    plot,
+                    new Box(
+                            bounds.left(),
+                            bounds.top() + Math.max(leastHead, headHeight),
+                            bounds.right(),
+                            bounds.bottom()),
+                    margins,
+                    face);
         } while (!placeInside(fitted));
         layout = fitted;
     }
@@ -46,24 +60,37 @@ public final class PrintedPlot {
         return new PrintedPlot(layout.figure(), bounds, margins, leastHead, face, above);
     }
 
-    public PlotLayout layout() { return layout; }
+    public PlotLayout layout() {
+        return layout;
+    }
 
     /** The height of the words above the plot. */
-    public double headHeight() { return headHeight; }
+    public double headHeight() {
+        return headHeight;
+    }
 
-    List<Placement.Placed> insets() { return insets; }
+    List<Placement.Placed> insets() {
+        return insets;
+    }
 
     public void paint(Page page, Palette palette) {
         new PlotPainter(false).paintData(page, palette, layout);
         insets.forEach(placed -> placed.inset().paint(page, palette, placed.box()));
-        Stream.of(layout.bottom(), layout.left(), layout.right()).filter(Objects::nonNull).forEach(scale -> scale.paint(page, palette, layout.strip(scale.edge())));
+        Stream.of(layout.bottom(), layout.left(), layout.right())
+                .filter(Objects::nonNull)
+                .forEach(scale -> scale.paint(page, palette, layout.strip(scale.edge())));
     }
 
     private List<? extends Inset> shapes(Part part, Plot plot, double room) {
         List<String> notes = plot.caption().notes();
         return switch (part) {
             case LEGEND -> Legend.arrangements(Series.layers(plot), face, room);
-            case NOTES -> notes.isEmpty() ? List.<Inset>of() : List.of(Inset.Notes.of(notes, face, room), Inset.Notes.of(notes, face, Math.min(room, Math.max(140, 0.45 * room))));
+            case NOTES ->
+                notes.isEmpty()
+                        ? List.<Inset>of()
+                        : List.of(
+                                Inset.Notes.of(notes, face, room),
+                                Inset.Notes.of(notes, face, Math.min(room, Math.max(140, 0.45 * room))));
             case TAG -> plot.caption().simulated() ? List.of(new Inset.Tag(face)) : List.<Inset>of();
         };
     }
@@ -75,8 +102,12 @@ public final class PrintedPlot {
         double lastRight = Double.POSITIVE_INFINITY;
         for (Part part : List.of(Part.NOTES, Part.LEGEND, Part.TAG)) {
             if (above.contains(part)) {
-                Inset inset = shapes(part, plot, bounds.width() - MARGIN).stream().min(Comparator.comparingDouble(Inset::height)).orElseThrow();
-                double left = part == Part.TAG ? area.right() - inset.width() : Math.max(bounds.left(), Math.min(area.left(), bounds.right() - MARGIN - inset.width()));
+                Inset inset = shapes(part, plot, bounds.width() - MARGIN).stream()
+                        .min(Comparator.comparingDouble(Inset::height))
+                        .orElseThrow();
+                double left = part == Part.TAG
+                        ? area.right() - inset.width()
+                        : Math.max(bounds.left(), Math.min(area.left(), bounds.right() - MARGIN - inset.width()));
                 top -= part == Part.TAG && lastRight < left ? inset.height() : 0;
                 stack.add(new Placement.Placed(inset, Box.sized(left, top, inset.width(), inset.height())));
                 top += inset.height();
@@ -84,7 +115,13 @@ public final class PrintedPlot {
             }
         }
         double start = bounds.top() + Math.max(0, leastHead - top);
-        stack.forEach(placed -> insets.add(new Placement.Placed(placed.inset(), Box.sized(placed.box().left(), start + placed.box().top(), placed.box().width(), placed.box().height()))));
+        stack.forEach(placed -> insets.add(new Placement.Placed(
+                placed.inset(),
+                Box.sized(
+                        placed.box().left(),
+                        start + placed.box().top(),
+                        placed.box().width(),
+                        placed.box().height()))));
         return top;
     }
 
@@ -101,8 +138,11 @@ public final class PrintedPlot {
         });
         for (Part part : Part.values()) {
             // A legend is never cut short to fit inside.
-            double room = part == Part.LEGEND ? fitted.bounds().width() : fitted.area().width() - 2 * MARGIN - 1;
-            List<? extends Inset> shapes = above.contains(part) ? List.<Inset>of() : shapes(part, fitted.figure(), room);
+            double room = part == Part.LEGEND
+                    ? fitted.bounds().width()
+                    : fitted.area().width() - 2 * MARGIN - 1;
+            List<? extends Inset> shapes =
+                    above.contains(part) ? List.<Inset>of() : shapes(part, fitted.figure(), room);
             if (!shapes.isEmpty()) {
                 Optional<Placement.Placed> found = clearPlace(shapes, part, fitted.area(), data, stripes);
                 if (found.isEmpty()) {
@@ -117,7 +157,8 @@ public final class PrintedPlot {
     }
 
     /** Of the places along the edges that hide nothing, the tidiest: in a corner, and off the stripes. */
-    private static Optional<Placement.Placed> clearPlace(List<? extends Inset> shapes, Part part, Box area, Clutter data, Clutter stripes) {
+    private static Optional<Placement.Placed> clearPlace(
+            List<? extends Inset> shapes, Part part, Box area, Clutter data, Clutter stripes) {
         Spot wanted = new Spot(part == Part.NOTES ? 0 : STEPS, part == Part.TAG ? STEPS : 0);
         Placement.Placed best = null;
         double least = Double.POSITIVE_INFINITY;
@@ -128,8 +169,15 @@ public final class PrintedPlot {
                 int column = k % (STEPS + 1);
                 int row = k / (STEPS + 1);
                 int edges = (column % STEPS == 0 ? 1 : 0) + (row % STEPS == 0 ? 1 : 0);
-                Box box = Box.sized(area.left() + MARGIN + freeX * column / STEPS, area.top() + MARGIN + freeY * row / STEPS, shape.width(), shape.height());
-                double cost = (stripes.under(box) > 0 ? 10 * STEPS : 0) + (edges == 2 ? 0 : 3 * STEPS) + Math.abs(column - wanted.x()) + Math.abs(row - wanted.y());
+                Box box = Box.sized(
+                        area.left() + MARGIN + freeX * column / STEPS,
+                        area.top() + MARGIN + freeY * row / STEPS,
+                        shape.width(),
+                        shape.height());
+                double cost = (stripes.under(box) > 0 ? 10 * STEPS : 0)
+                        + (edges == 2 ? 0 : 3 * STEPS)
+                        + Math.abs(column - wanted.x())
+                        + Math.abs(row - wanted.y());
                 if (edges > 0 && cost < least && data.under(box.grown(CLEARANCE)) == 0) {
                     least = cost;
                     best = new Placement.Placed(shape, box);

@@ -1,10 +1,11 @@
 package dragpass.print;
 
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.List;
 import java.text.Bidi;
 import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** Turns any text into characters that the fonts can draw. */
 final class Glyphs {
     private static final int MISSING = 0xfffd;
@@ -17,7 +18,13 @@ final class Glyphs {
     /** Without what XML cannot hold: control characters become spaces, and broken ones the mark of a missing character. */
     static String legal(String text) {
         StringBuilder clean = new StringBuilder();
-        text.codePoints().forEach(c -> clean.appendCodePoint(c != '\n' && Character.isISOControl(c) ? ' ' : Character.getType(c) == Character.SURROGATE || c == 0xfffe || c == 0xffff ? MISSING : c));
+        text.codePoints()
+                .forEach(c -> clean.appendCodePoint(
+                        c != '\n' && Character.isISOControl(c)
+                                ? ' '
+                                : Character.getType(c) == Character.SURROGATE || c == 0xfffe || c == 0xffff
+                                        ? MISSING
+                                        : c));
         return clean.toString();
     }
 
@@ -39,7 +46,10 @@ final class Glyphs {
     }
 
     private static IntStream drawable(String text) {
-        return Normalizer.normalize(legal(text).replace('\n', ' '), Normalizer.Form.NFC).codePoints().filter(c -> Character.getType(c) != Character.FORMAT).map(c -> fontOf(c).has(c) ? c : MISSING);
+        return Normalizer.normalize(legal(text).replace('\n', ' '), Normalizer.Form.NFC)
+                .codePoints()
+                .filter(c -> Character.getType(c) != Character.FORMAT)
+                .map(c -> fontOf(c).has(c) ? c : MISSING);
     }
 
     private static PaperFont fontOf(int character) {

@@ -1,29 +1,30 @@
 package dragpass.print;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import dragpass.figure.Figure;
+import dragpass.figure.Plot;
+import dragpass.figure.TrackMap;
 import dragpass.paint.AxisScale;
 import dragpass.paint.Box;
-import java.util.function.Consumer;
-import dragpass.figure.Figure;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import dragpass.paint.Lettering;
-import java.util.List;
-import java.util.Map;
 import dragpass.paint.MapLayout;
 import dragpass.paint.MapPainter;
-import java.util.Objects;
 import dragpass.paint.Page;
 import dragpass.paint.Palette;
-import dragpass.figure.Plot;
 import dragpass.paint.PlotLayout;
 import dragpass.paint.PlotPainter;
 import dragpass.paint.PrintedPlot;
-import java.util.function.ToDoubleFunction;
-import dragpass.figure.TrackMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
 /** Figures in a grid, with their axes lined up. The last one takes what is left of its row. */
 public final class Panels {
     private static final double GAP = 6;
@@ -73,12 +74,18 @@ public final class Panels {
         }
     }
 
-    public double height() { return Arrays.stream(rowHeights).sum(); }
+    public double height() {
+        return Arrays.stream(rowHeights).sum();
+    }
 
     /** Whether the axes and words leave some panel too little room for its data. */
-    public boolean cramped() { return cramped; }
+    public boolean cramped() {
+        return cramped;
+    }
 
-    public void paint(Page page) { painters.forEach(painter -> painter.accept(page)); }
+    public void paint(Page page) {
+        painters.forEach(painter -> painter.accept(page));
+    }
 
     private void place(int index, Map<Integer, PrintedPlot> plots, double head) {
         Box body = body(index);
@@ -86,8 +93,15 @@ public final class Panels {
         PrintedPlot alone = plots.get(index);
         if (alone != null) {
             PlotLayout.Margins margins = new PlotLayout.Margins(
-                most(plots, i -> i % columns == index % columns, plot -> plot.layout().strip(AxisScale.Edge.LEFT).width() - 1e-6),
-                most(plots, i -> lastColumn(i) == lastColumn(index), plot -> plot.layout().strip(AxisScale.Edge.RIGHT).width() - 1e-6), true);
+                    most(
+                            plots,
+                            i -> i % columns == index % columns,
+                            plot -> plot.layout().strip(AxisScale.Edge.LEFT).width() - 1e-6),
+                    most(
+                            plots,
+                            i -> lastColumn(i) == lastColumn(index),
+                            plot -> plot.layout().strip(AxisScale.Edge.RIGHT).width() - 1e-6),
+                    true);
             PrintedPlot plot = alone.refitted(body, margins, head);
             check(plot.layout().area(), 1);
             painters.add(page -> plot.paint(page, palette));
@@ -100,7 +114,9 @@ public final class Panels {
         }
         List<String> lines = heading(index);
         double top = body.top() - headingHeight(row(index));
-        painters.add(page -> IntStream.range(0, lines.size()).forEach(k -> new Lettering(HEADING_SIZE, palette.text()).write(page, lines.get(k), body.left() + 2, top + (k + 0.5) * HEADING_LINE, 0)));
+        painters.add(page -> IntStream.range(0, lines.size())
+                .forEach(k -> new Lettering(HEADING_SIZE, palette.text())
+                        .write(page, lines.get(k), body.left() + 2, top + (k + 0.5) * HEADING_LINE, 0)));
     }
 
     private void check(Box area, double factor) {
@@ -109,35 +125,58 @@ public final class Panels {
 
     private double naturalHeight(int index) {
         double width = width(index);
-        double height = Math.max(160, Math.min(0.72 * width, rowHeights.length > 2 ? 180 : rowHeights.length > 1 ? 225 : Math.max(0.55 * width, 380)));
-if (panels.get(index).figure() instanceof TrackMap map && map.projection() != TrackMap.Projection.LATITUDE_LONGITUDE) {
-// In a box that is too tall, the disc and the words each show what they need.
-Box disc = new MapLayout(map, Box.sized(0, 0, width, 2 * width), Printout.FACE).area();
-height = 2 * width - disc.height() + Math.min(disc.width() - 30, rowHeights.length > 1 ? 290 : 0.7 * width + 30);
-}
-return headingHeight(row(index)) + height;
+        double height = Math.max(
+                160,
+                Math.min(
+                        0.72 * width,
+                        rowHeights.length > 2 ? 180 : rowHeights.length > 1 ? 225 : Math.max(0.55 * width, 380)));
+        if (panels.get(index).figure() instanceof TrackMap map
+                && map.projection() != TrackMap.Projection.LATITUDE_LONGITUDE) {
+            // In a box that is too tall, the disc and the words each show what they need.
+            Box disc = new MapLayout(map, Box.sized(0, 0, width, 2 * width), Printout.FACE).area();
+            height = 2 * width
+                    - disc.height()
+                    + Math.min(disc.width() - 30, rowHeights.length > 1 ? 290 : 0.7 * width + 30);
+        }
+        return headingHeight(row(index)) + height;
     }
 
     private Box body(int index) {
         double top = bounds.top() + Arrays.stream(rowHeights, 0, row(index)).sum();
         double left = bounds.left() + index % columns * (bounds.width() + GAP) / columns;
-        return new Box(left, top + headingHeight(row(index)), left + width(index), top + rowHeights[row(index)] - (row(index) + 1 < rowHeights.length ? GAP : 0));
+        return new Box(
+                left,
+                top + headingHeight(row(index)),
+                left + width(index),
+                top + rowHeights[row(index)] - (row(index) + 1 < rowHeights.length ? GAP : 0));
     }
 
-    private double width(int index) { return (lastColumn(index) - index % columns + 1) * (bounds.width() + GAP) / columns - GAP; }
+    private double width(int index) {
+        return (lastColumn(index) - index % columns + 1) * (bounds.width() + GAP) / columns - GAP;
+    }
 
     private List<String> heading(int index) {
         return Lettering.wrap(Printout.FACE, List.of(panels.get(index).heading()), HEADING_SIZE, width(index) - 4);
     }
 
-    private double headingHeight(int row) { return HEADING_LINE * most(i -> row(i) == row, i -> heading(i).size()); }
+    private double headingHeight(int row) {
+        return HEADING_LINE * most(i -> row(i) == row, i -> heading(i).size());
+    }
 
-    private int row(int index) { return index / columns; }
+    private int row(int index) {
+        return index / columns;
+    }
 
-    private int lastColumn(int index) { return index == panels.size() - 1 ? columns - 1 : index % columns; }
+    private int lastColumn(int index) {
+        return index == panels.size() - 1 ? columns - 1 : index % columns;
+    }
 
     private double most(IntPredicate among, IntToDoubleFunction value) {
-        return IntStream.range(0, panels.size()).filter(among).mapToDouble(value).max().orElse(0);
+        return IntStream.range(0, panels.size())
+                .filter(among)
+                .mapToDouble(value)
+                .max()
+                .orElse(0);
     }
 
     private double most(Map<Integer, PrintedPlot> plots, IntPredicate among, ToDoubleFunction<PrintedPlot> value) {

@@ -1,14 +1,14 @@
 package dragpass.print;
 
-import java.util.stream.Collectors;
-import java.util.HashMap;
+import dragpass.files.Progress;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import dragpass.files.Progress;
-import java.io.UncheckedIOException;
-import java.io.ByteArrayOutputStream;
+import java.util.stream.Collectors;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -20,6 +20,7 @@ import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
 import org.apache.pdfbox.util.Matrix;
+
 /** Writes sheets as a vector PDF, with its text as text in embedded fonts. */
 public final class Pdf {
     private Pdf() {}
@@ -31,14 +32,18 @@ public final class Pdf {
             PDDocumentOutline outline = new PDDocumentOutline();
             for (Printout sheet : sheets) {
                 progress.step("Drawing pages", document.getNumberOfPages(), sheets.size());
-                PDPage page = new PDPage(new PDRectangle((float) (sheet.widthMm() * Printout.PT_PER_MM), (float) (sheet.heightMm() * Printout.PT_PER_MM)));
+                PDPage page = new PDPage(new PDRectangle((float) (sheet.widthMm() * Printout.PT_PER_MM), (float)
+                        (sheet.heightMm() * Printout.PT_PER_MM)));
                 document.addPage(page);
                 try (PDPageContentStream content = new PDPageContentStream(document, page)) {
                     float scale = (float) sheet.ptPerUnit();
-                    content.transform(new Matrix(scale, 0, 0, -scale, 0, page.getMediaBox().getHeight()));
+                    content.transform(new Matrix(
+                            scale, 0, 0, -scale, 0, page.getMediaBox().getHeight()));
                     content.setLineCapStyle(1);
                     content.setLineJoinStyle(1);
-                    sheet.drawing().accept(new PdfPage(content, font -> fonts.computeIfAbsent(font, key -> embed(key, document))));
+                    sheet.drawing()
+                            .accept(new PdfPage(
+                                    content, font -> fonts.computeIfAbsent(font, key -> embed(key, document))));
                 }
                 if (!sheet.bookmark().isEmpty()) {
                     PDOutlineItem item = new PDOutlineItem();
@@ -74,7 +79,10 @@ public final class Pdf {
         Png.keepOffTheDisplay();
         try (PDDocument document = Loader.loadPDF(file)) {
             PDDocumentInformation information = document.getDocumentInformation();
-            return information.getMetadataKeys().stream().collect(Collectors.toMap(key -> key, key -> Objects.requireNonNullElse(information.getCustomMetadataValue(key), "")));
+            return information.getMetadataKeys().stream()
+                    .collect(Collectors.toMap(
+                            key -> key,
+                            key -> Objects.requireNonNullElse(information.getCustomMetadataValue(key), "")));
         }
     }
 }

@@ -1,19 +1,18 @@
 package dragpass.print;
 
 import dragpass.paint.Box;
-import java.util.stream.Collectors;
 import dragpass.paint.Colour;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import dragpass.paint.Pen;
 import dragpass.paint.Polyline;
 import dragpass.paint.Surface;
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
@@ -21,6 +20,8 @@ import org.apache.pdfbox.pdmodel.documentinterchange.markedcontent.PDPropertyLis
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.pdmodel.graphics.state.PDExtendedGraphicsState;
 import org.apache.pdfbox.util.Matrix;
+import org.jspecify.annotations.Nullable;
+
 /** Draws into a page of a PDF. It sets a colour or a pen only when that changes. */
 final class PdfPage extends PaperPage {
     private final PDPageContentStream content;
@@ -30,7 +31,9 @@ final class PdfPage extends PaperPage {
     private @Nullable Pen penInUse;
     private double opacityInUse = 1;
 
-    private interface Operators { void write() throws IOException; }
+    private interface Operators {
+        void write() throws IOException;
+    }
 
     PdfPage(PDPageContentStream content, Function<PaperFont, PDType0Font> fonts) {
         this.content = content;
@@ -65,7 +68,10 @@ final class PdfPage extends PaperPage {
     public void text(String text, double x, double y, double size, Colour colour, boolean upwards) {
         List<Glyphs.Run> runs = Glyphs.runs(text);
         // What could not be drawn as it is written can still be searched for and copied.
-        boolean altered = !runs.stream().map(Glyphs.Run::text).collect(Collectors.joining()).equals(text);
+        boolean altered = !runs.stream()
+                .map(Glyphs.Run::text)
+                .collect(Collectors.joining())
+                .equals(text);
         draw(Polyline.of(x, y), () -> {
             use(colour);
             if (altered) {
@@ -74,7 +80,10 @@ final class PdfPage extends PaperPage {
                 content.beginMarkedContent(COSName.getPDFName("Span"), PDPropertyList.create(actual));
             }
             content.beginText();
-            content.setTextMatrix(upwards ? new Matrix(0, -1, -1, 0, rounded(x), rounded(y)) : new Matrix(1, 0, 0, -1, rounded(x), rounded(y)));
+            content.setTextMatrix(
+                    upwards
+                            ? new Matrix(0, -1, -1, 0, rounded(x), rounded(y))
+                            : new Matrix(1, 0, 0, -1, rounded(x), rounded(y)));
             for (Glyphs.Run run : runs) {
                 content.setFont(fonts.apply(run.font()), (float) size);
                 content.showText(run.text());
@@ -112,7 +121,9 @@ final class PdfPage extends PaperPage {
         fade(pen.colour().opacity());
         if (!pen.equals(penInUse)) {
             content.setStrokingColor(part(pen.colour(), 16), part(pen.colour(), 8), part(pen.colour(), 0));
-            if (penInUse == null || penInUse.width() != pen.width() || !penInUse.dashes().equals(pen.dashes())) {
+            if (penInUse == null
+                    || penInUse.width() != pen.width()
+                    || !penInUse.dashes().equals(pen.dashes())) {
                 content.setLineWidth(rounded(pen.width()));
                 content.setLineDashPattern(dashes(pen), 0);
             }
@@ -140,7 +151,9 @@ final class PdfPage extends PaperPage {
         }
     }
 
-    private static float part(Colour colour, int shift) { return ((colour.rgb() >> shift) & 0xff) / 255f; }
+    private static float part(Colour colour, int shift) {
+        return ((colour.rgb() >> shift) & 0xff) / 255f;
+    }
 
     private static void draw(Polyline where, Operators operators) {
         try {

@@ -1,17 +1,11 @@
 package dragpass.print;
 
-import dragpass.paint.Box;
-import java.util.stream.Collectors;
-import dragpass.paint.Colour;
-import java.util.function.Consumer;
-import java.io.IOException;
 import dragpass.files.InputException;
-import java.util.stream.IntStream;
-import java.util.Map;
+import dragpass.paint.Box;
+import dragpass.paint.Colour;
 import dragpass.paint.Pen;
 import dragpass.paint.Polyline;
 import dragpass.paint.Surface;
-import java.io.UncheckedIOException;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -24,6 +18,12 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
@@ -36,6 +36,7 @@ import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.w3c.dom.NodeList;
+
 /** Writes a sheet as a PNG picture that knows its size on paper. */
 public final class Png {
     private static final String NATIVE = "javax_imageio_png_1.0";
@@ -44,7 +45,9 @@ public final class Png {
     private Png() {}
 
     /** Java2D would otherwise connect to whatever display is named, and fail if that is gone. */
-    static void keepOffTheDisplay() { System.getProperties().putIfAbsent("java.awt.headless", "true"); }
+    static void keepOffTheDisplay() {
+        System.getProperties().putIfAbsent("java.awt.headless", "true");
+    }
 
     public static byte[] of(Printout sheet, double dpi, Provenance provenance) {
         keepOffTheDisplay();
@@ -52,7 +55,8 @@ public final class Png {
         ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
-            IIOMetadata metadata = writer.getDefaultImageMetadata(ImageTypeSpecifier.createFromRenderedImage(image), null);
+            IIOMetadata metadata =
+                    writer.getDefaultImageMetadata(ImageTypeSpecifier.createFromRenderedImage(image), null);
             metadata.mergeTree(NATIVE, chunks(dpi, provenance));
             writer.setOutput(out);
             writer.write(new IIOImage(image, null, metadata));
@@ -68,9 +72,11 @@ public final class Png {
         long width = Math.round(sheet.widthMm() / 25.4 * dpi);
         long height = Math.round(sheet.heightMm() / 25.4 * dpi);
         if ((double) width * height > MOST_PIXELS) {
-            throw new InputException("The picture would have " + width + " × " + height + " pixels. Choose a lower resolution, or PDF.");
+            throw new InputException(
+                    "The picture would have " + width + " × " + height + " pixels. Choose a lower resolution, or PDF.");
         }
-        BufferedImage image = new BufferedImage((int) Math.max(1, width), (int) Math.max(1, height), BufferedImage.TYPE_3BYTE_BGR);
+        BufferedImage image =
+                new BufferedImage((int) Math.max(1, width), (int) Math.max(1, height), BufferedImage.TYPE_3BYTE_BGR);
         Graphics2D graphics = image.createGraphics();
         graphics.setColor(Color.WHITE);
         graphics.fillRect(0, 0, image.getWidth(), image.getHeight());
@@ -85,9 +91,27 @@ public final class Png {
     private static IIOMetadataNode chunks(double dpi, Provenance provenance) {
         String perMetre = Long.toString(Math.round(dpi / 0.0254));
         IIOMetadataNode root = new IIOMetadataNode(NATIVE);
-        root.appendChild(node("pHYs", Map.of("pixelsPerUnitXAxis", perMetre, "pixelsPerUnitYAxis", perMetre, "unitSpecifier", "meter")));
+        root.appendChild(node(
+                "pHYs",
+                Map.of("pixelsPerUnitXAxis", perMetre, "pixelsPerUnitYAxis", perMetre, "unitSpecifier", "meter")));
         IIOMetadataNode texts = new IIOMetadataNode("iTXt");
-        provenance.fields().forEach((name, value) -> texts.appendChild(node("iTXtEntry", Map.of("keyword", name, "text", value, "compressionFlag", "FALSE", "compressionMethod", "0", "languageTag", "", "translatedKeyword", ""))));
+        provenance
+                .fields()
+                .forEach((name, value) -> texts.appendChild(node(
+                        "iTXtEntry",
+                        Map.of(
+                                "keyword",
+                                name,
+                                "text",
+                                value,
+                                "compressionFlag",
+                                "FALSE",
+                                "compressionMethod",
+                                "0",
+                                "languageTag",
+                                "",
+                                "translatedKeyword",
+                                ""))));
         root.appendChild(texts);
         return root;
     }
@@ -103,8 +127,14 @@ public final class Png {
         ImageReader reader = ImageIO.getImageReadersByFormatName("png").next();
         try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(file))) {
             reader.setInput(in);
-            NodeList entries = ((IIOMetadataNode) reader.getImageMetadata(0).getAsTree(NATIVE)).getElementsByTagName("iTXtEntry");
-            return IntStream.range(0, entries.getLength()).mapToObj(i -> (IIOMetadataNode) entries.item(i)).collect(Collectors.toMap(entry -> entry.getAttribute("keyword"), entry -> entry.getAttribute("text"), (first, second) -> first));
+            NodeList entries =
+                    ((IIOMetadataNode) reader.getImageMetadata(0).getAsTree(NATIVE)).getElementsByTagName("iTXtEntry");
+            return IntStream.range(0, entries.getLength())
+                    .mapToObj(i -> (IIOMetadataNode) entries.item(i))
+                    .collect(Collectors.toMap(
+                            entry -> entry.getAttribute("keyword"),
+                            entry -> entry.getAttribute("text"),
+                            (first, second) -> first));
         } finally {
             reader.dispose();
         }
@@ -113,12 +143,20 @@ public final class Png {
     private static final class Pixels extends PaperPage {
         private final Graphics2D graphics;
 
-        Pixels(Graphics2D graphics) { this.graphics = graphics; }
+        Pixels(Graphics2D graphics) {
+            this.graphics = graphics;
+        }
 
         @Override
         public void stroke(Polyline line, Pen pen) {
             use(pen.colour());
-            graphics.setStroke(new BasicStroke((float) pen.width(), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND, 1, pen.dashes().isEmpty() ? null : dashes(pen), 0));
+            graphics.setStroke(new BasicStroke(
+                    (float) pen.width(),
+                    BasicStroke.CAP_ROUND,
+                    BasicStroke.JOIN_ROUND,
+                    1,
+                    pen.dashes().isEmpty() ? null : dashes(pen),
+                    0));
             graphics.draw(path(line));
         }
 

@@ -1,9 +1,10 @@
 package dragpass.print;
 
 import dragpass.paint.Box;
-import java.util.function.Consumer;
 import dragpass.paint.Page;
 import dragpass.paint.Typeface;
+import java.util.function.Consumer;
+
 /**
  * One sheet of paper and what is drawn on it.
  *
@@ -18,9 +19,15 @@ public record Printout(double widthMm, double heightMm, double fontPt, String bo
     private static final double ORDINARY_TEXT = 11;
 
     /** How many of a page's units make a millimetre. */
-    public static double unitsPerMm(double fontPt) { return PT_PER_MM * ORDINARY_TEXT / fontPt; }
+    public static double unitsPerMm(double fontPt) {
+        return PT_PER_MM * ORDINARY_TEXT / fontPt;
+    }
 
-    Box bounds() { return Box.sized(0, 0, widthMm * unitsPerMm(fontPt), heightMm * unitsPerMm(fontPt)); }
+    Box bounds() {
+        return Box.sized(0, 0, widthMm * unitsPerMm(fontPt), heightMm * unitsPerMm(fontPt));
+    }
 
-    double ptPerUnit() { return fontPt / ORDINARY_TEXT; }
+    double ptPerUnit() {
+        return fontPt / ORDINARY_TEXT;
+    }
 }

@@ -1,14 +1,15 @@
 package dragpass.print;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
 import dragpass.files.InputException;
+import dragpass.files.Version;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.nio.file.Path;
-import dragpass.files.Version;
+import java.util.stream.Collectors;
+
 /**
  * Where an exported file comes from. Nothing in it depends on the time, the machine or the place of the data.
  *
@@ -30,30 +31,48 @@ public record Provenance(String title, String command, String settings, String i
         return fields;
     }
 
-    static String software() { return "DragPass " + Version.current(); }
+    static String software() {
+        return "DragPass " + Version.current();
+    }
 
     /** For a format that has no room for metadata. */
     public String asText() {
-        return fields().entrySet().stream().map(field -> field.getKey() + ":\n" + field.getValue() + "\n").collect(Collectors.joining("\n"));
+        return fields().entrySet().stream()
+                .map(field -> field.getKey() + ":\n" + field.getValue() + "\n")
+                .collect(Collectors.joining("\n"));
     }
 
     private static Map<String, String> fromText(String text) {
-return Arrays.stream(text.replace("\r", "").split("\n\n", -1)).map(field -> field.split(":\n", 2)).filter(field -> field.length == 2).collect(Collectors.toMap(field -> field[0], field -> field[1].strip(), (first, second) -> first));
-}
+        return Arrays.stream(text.replace("\r", "").split("\n\n", -1))
+                .map(field -> field.split(":\n", 2))
+                .filter(field -> field.length == 2)
+                .collect(Collectors.toMap(field -> field[0], field -> field[1].strip(), (first, second) -> first));
+    }
 
-/** Reads the metadata of a PDF, SVG or PNG file that DragPass wrote, or the text beside a table. */
+    /** Reads the metadata of a PDF, SVG or PNG file that DragPass wrote, or the text beside a table. */
     public static Provenance read(Path file) {
         Map<String, String> fields;
         try {
             byte[] bytes = Files.readAllBytes(file);
-            String start = new String(bytes, 0, Math.min(4, bytes.length), java.nio.charset.StandardCharsets.ISO_8859_1);
-            fields = start.equals("%PDF") ? Pdf.metadata(bytes) : start.endsWith("PNG") ? Png.metadata(bytes) : start.equals("Titl") ? fromText(new String(bytes, java.nio.charset.StandardCharsets.UTF_8)) : Svg.metadata(bytes);
+            String start =
+                    new String(bytes, 0, Math.min(4, bytes.length), java.nio.charset.StandardCharsets.ISO_8859_1);
+            fields = start.equals("%PDF")
+                    ? Pdf.metadata(bytes)
+                    : start.endsWith("PNG")
+                            ? Png.metadata(bytes)
+                            : start.equals("Titl")
+                                    ? fromText(new String(bytes, java.nio.charset.StandardCharsets.UTF_8))
+                                    : Svg.metadata(bytes);
         } catch (IOException failure) {
             throw InputException.cannotRead(file, failure);
         }
         if (!fields.containsKey(SETTINGS)) {
             throw new InputException(file, "this is not a PDF, SVG or PNG file with DragPass's metadata");
         }
-        return new Provenance(fields.getOrDefault("Title", ""), fields.getOrDefault("Command", ""), fields.getOrDefault(SETTINGS, ""), fields.getOrDefault(INPUTS, ""));
+        return new Provenance(
+                fields.getOrDefault("Title", ""),
+                fields.getOrDefault("Command", ""),
+                fields.getOrDefault(SETTINGS, ""),
+                fields.getOrDefault(INPUTS, ""));
     }
 }

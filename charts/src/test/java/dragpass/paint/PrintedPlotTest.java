@@ -1,21 +1,29 @@
 package dragpass.paint;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dragpass.figure.Axis;
 import dragpass.figure.Caption;
 import dragpass.figure.Ink;
-import java.util.stream.IntStream;
 import dragpass.figure.Layer;
-import java.util.List;
 import dragpass.figure.Plot;
 import dragpass.numeric.Samples;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class PrintedPlotTest {
     private static final Typeface FACE = (text, size) -> 0.55 * size * text.length();
     private static final Box COLUMN = Box.sized(0, 0, 325, 234);
 
     private static Plot plot(Samples x, Samples y) {
-        return new Plot(new Caption("", List.of("A note on the fit"), true), Axis.linear("Time", "s"), Axis.linear("Density", "kg/km³"), List.of(new Layer.Points("Samples of the pass", Ink.DATA, Layer.Symbol.CIRCLE, x, y), new Layer.Rule("Limit", Ink.MODEL, Layer.Stroke.THIN, Layer.Along.Y, 0)));
+        return new Plot(
+                new Caption("", List.of("A note on the fit"), true),
+                Axis.linear("Time", "s"),
+                Axis.linear("Density", "kg/km³"),
+                List.of(
+                        new Layer.Points("Samples of the pass", Ink.DATA, Layer.Symbol.CIRCLE, x, y),
+                        new Layer.Rule("Limit", Ink.MODEL, Layer.Stroke.THIN, Layer.Along.Y, 0)));
     }
 
     @Test
@@ -23,7 +31,9 @@ class PrintedPlotTest {
         Samples x = Samples.generate(100, i -> i);
         PrintedPlot printed = new PrintedPlot(plot(x, x.map(value -> Math.pow(value, 8))), COLUMN, FACE);
         assertThat(printed.headHeight()).isZero();
-        assertThat(printed.insets()).hasSize(3).allMatch(placed -> printed.layout().area().contains(placed.box()));
+        assertThat(printed.insets())
+                .hasSize(3)
+                .allMatch(placed -> printed.layout().area().contains(placed.box()));
     }
 
     @Test
@@ -36,8 +46,12 @@ class PrintedPlotTest {
             assertThat(printed.insets()).hasSize(3);
             for (Placement.Placed placed : printed.insets()) {
                 assertThat(COLUMN.contains(placed.box())).isTrue();
-                assertThat(printed.insets()).filteredOn(other -> other.box().overlaps(placed.box())).hasSize(1);
-                assertThat(IntStream.range(0, count).mapToObj(i -> printed.layout().spot(x.get(i), y.get(i)))).noneMatch(spot -> placed.box().grown(1).contains(spot.x(), spot.y()));
+                assertThat(printed.insets())
+                        .filteredOn(other -> other.box().overlaps(placed.box()))
+                        .hasSize(1);
+                assertThat(IntStream.range(0, count)
+                                .mapToObj(i -> printed.layout().spot(x.get(i), y.get(i))))
+                        .noneMatch(spot -> placed.box().grown(1).contains(spot.x(), spot.y()));
             }
         }
     }
