@@ -207,7 +207,7 @@ public final class Fitter {
                     Estimate.UNKNOWN,
                     Estimate.UNKNOWN,
                     curve,
-                    "no scale height: density does not clearly fall with altitude");
+                    "density does not clearly fall with altitude, so there is no scale height");
         }
         Estimate scaleHeight = new Estimate(scaleHeightKm, scaleHeightKm * scaleHeightKm * sigma.get(1));
         Place place = new Place(referenceKm, geometry.track().latitudeDeg().get(chosen[chosen.length / 2]), 0);

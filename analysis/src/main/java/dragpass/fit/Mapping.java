@@ -83,9 +83,10 @@ public record Mapping(
         return Samples.generate(track.size(), i -> densityKgKm3.get(i) / modelled.get(i));
     }
 
-    /** The RMS deviation from the model on one leg, as a fraction of the model. */
+    /** The RMS deviation from the model on one leg, as a fraction of it, where the noise of a 7-s mean is under 5%. */
     public double rmsDeviation(Leg leg) {
-        Samples deviations = ratio().where(i -> (track.timeS().get(i) < 0) == (leg == Leg.INBOUND));
+        Samples modelled = modelKgKm3();
+        Samples deviations = Samples.generate(track.size(), i -> densityKgKm3.get(i) / modelled.get(i)).where(i -> (track.timeS().get(i) < 0) == (leg == Leg.INBOUND) && unsmoothedNoiseKgKm3.get(i) / Math.sqrt(7) < 0.05 * modelled.get(i));
         return Math.sqrt(deviations
                 .finite()
                 .map(ratio -> (ratio - 1) * (ratio - 1))

@@ -10,6 +10,11 @@ public final class Words {
         return String.format(Locale.ROOT, "%,d %s", count, count == 1 ? one : many);
     }
 
+    /** A clause as a sentence of its own. */
+    public static String sentence(String clause) {
+        return Character.toUpperCase(clause.charAt(0)) + clause.substring(1) + (clause.endsWith(".") ? "" : ".");
+    }
+
     /** Such as "−300.0 to −240.0". */
     public static String range(Range range, int decimals) {
         return Digits.fixed(range.from(), decimals) + " to " + Digits.fixed(range.to(), decimals);

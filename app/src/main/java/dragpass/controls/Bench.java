@@ -1,5 +1,6 @@
 package dragpass.controls;
 
+import dragpass.numeric.Words;
 import dragpass.desk.Desk;
 import dragpass.desk.Dialogs;
 import dragpass.desk.Jobs;
@@ -22,8 +23,7 @@ public record Bench(
             edit.run();
             return true;
         } catch (InputException | IllegalArgumentException refused) {
-            String reason = String.valueOf(refused.getMessage());
-            desk.say(Character.toUpperCase(reason.charAt(0)) + reason.substring(1));
+            desk.say(Words.sentence(String.valueOf(refused.getMessage())));
             return false;
         }
     }

@@ -23,7 +23,7 @@ import javafx.scene.layout.VBox;
 
 /** The numbers and choices of the selected pass. */
 public final class Inspector extends VBox {
-    private static final double WIDTH_PX = 300;
+    private static final double WIDTH_PX = 316;
 
     public Inspector(Bench bench) {
         Desk desk = bench.desk();

@@ -1,5 +1,6 @@
 package dragpass.inspector;
 
+import dragpass.numeric.Words;
 import dragpass.controls.Bench;
 import dragpass.controls.Controls;
 import dragpass.controls.NumberField;
@@ -28,6 +29,7 @@ final class LegsSection extends VBox {
 
     LegsSection(Bench bench) {
         getStyleClass().add("stack");
+        getChildren().add(Controls.label("Constant scale height over a range", "section"));
         addLeg(
                 bench,
                 Leg.INBOUND,
@@ -62,7 +64,7 @@ final class LegsSection extends VBox {
                 1,
                 typed -> edits.setFitRange(leg, now.get().from(), typed));
         HBox range = new HBox(
-                Controls.label(Axes.name(leg) + " fit", "leg", leg.label()),
+                Controls.label(Axes.name(leg), "leg", leg.label()),
                 from,
                 new Label("to"),
                 to,
@@ -84,7 +86,7 @@ final class LegsSection extends VBox {
             why.show(fits
                     .map(present -> present.fit().shortfall())
                     .filter(text -> !text.isEmpty())
-                    .map(text -> new Remarks.Remark("No full fit: " + text + ".", 0))
+                    .map(text -> new Remarks.Remark(Words.sentence(text), 0))
                     .stream()
                     .toList());
         });

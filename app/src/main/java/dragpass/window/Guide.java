@@ -17,13 +17,16 @@ import javafx.stage.Stage;
 
 /** The one-page guide of the Help menu. Its text is a resource: "# " starts a heading, and a tab parts a key from its meaning. */
 final class Guide {
+    private static final double COLUMN_PX = 470;
+
     private Guide() {}
 
     static void show(Stage owner) {
         HBox columns = new HBox(28);
         for (String column : text().split("\n---\n", -1)) {
             Form form = new Form();
-            form.setPrefWidth(470);
+            form.setPrefWidth(COLUMN_PX);
+            form.setMinWidth(COLUMN_PX);
             column.lines().filter(line -> !line.isBlank()).forEach(line -> {
                 int tab = line.indexOf('\t');
                 if (line.startsWith("# ")) {
