@@ -86,7 +86,9 @@ public record Mapping(
     /** The RMS deviation from the model on one leg, as a fraction of it, where the noise of a 7-s mean is under 5%. */
     public double rmsDeviation(Leg leg) {
         Samples modelled = modelKgKm3();
-        Samples deviations = Samples.generate(track.size(), i -> densityKgKm3.get(i) / modelled.get(i)).where(i -> (track.timeS().get(i) < 0) == (leg == Leg.INBOUND) && unsmoothedNoiseKgKm3.get(i) / Math.sqrt(7) < 0.05 * modelled.get(i));
+        Samples deviations = Samples.generate(track.size(), i -> densityKgKm3.get(i) / modelled.get(i))
+                .where(i -> (track.timeS().get(i) < 0) == (leg == Leg.INBOUND)
+                        && unsmoothedNoiseKgKm3.get(i) / Math.sqrt(7) < 0.05 * modelled.get(i));
         return Math.sqrt(deviations
                 .finite()
                 .map(ratio -> (ratio - 1) * (ratio - 1))

@@ -93,7 +93,7 @@ public record SessionFile(Session session, Checksums checksums) {
             throw new InputException(file, "this is not a DragPass session");
         }
         JsonNode version = tree.path("version");
-        if (!version.isIntegralNumber() || version.asDouble() < 1) {
+        if (version.asDouble() < 1) {
             throw new InputException(file, "the session has no format version");
         }
         refuseIfNewer(file, tree);

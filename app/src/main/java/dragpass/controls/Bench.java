@@ -1,10 +1,10 @@
 package dragpass.controls;
 
-import dragpass.numeric.Words;
 import dragpass.desk.Desk;
 import dragpass.desk.Dialogs;
 import dragpass.desk.Jobs;
 import dragpass.files.InputException;
+import dragpass.numeric.Words;
 import dragpass.plots.FigureKind;
 import java.util.List;
 import java.util.function.BiConsumer;

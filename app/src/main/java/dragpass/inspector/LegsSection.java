@@ -1,12 +1,12 @@
 package dragpass.inspector;
 
-import dragpass.numeric.Words;
 import dragpass.controls.Bench;
 import dragpass.controls.Controls;
 import dragpass.controls.NumberField;
 import dragpass.desk.PassEdits;
 import dragpass.numeric.Digits;
 import dragpass.numeric.Range;
+import dragpass.numeric.Words;
 import dragpass.plots.Axes;
 import dragpass.reduction.PassResult;
 import dragpass.study.Quantity;
@@ -64,11 +64,7 @@ final class LegsSection extends VBox {
                 1,
                 typed -> edits.setFitRange(leg, now.get().from(), typed));
         HBox range = new HBox(
-                Controls.label(Axes.name(leg), "leg", leg.label()),
-                from,
-                new Label("to"),
-                to,
-                new Label("km"));
+                Controls.label(Axes.name(leg), "leg", leg.label()), from, new Label("to"), to, new Label("km"));
         range.getStyleClass().add("row");
         ResultGrid grid = new ResultGrid();
         grid.row("Mid density", density, inspection -> true);

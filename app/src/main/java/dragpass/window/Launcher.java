@@ -30,35 +30,34 @@ public final class Launcher {
             return Optional.of(
                     "there is no display (DISPLAY is not set). Run it on a desktop, or connect with 'ssh -X'.");
         }
-        // JavaFX warns that it is on the class path, which is intended and means nothing to a user.
-        JAVAFX_LOG.setFilter(
-                entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
-        CompletableFuture<Boolean> closed = new CompletableFuture<>();
         try {
-            Platform.startup(() -> open(input, closed));
-        } catch (RuntimeException | LinkageError failure) {
-            return Optional.of(obstacle(failure, linux));
-        }
-        try {
-            closed.join();
+            start(input).join().closed().join();
             return Optional.empty();
         } catch (CompletionException failure) {
             return Optional.of(obstacle(Objects.requireNonNullElse(failure.getCause(), failure), linux));
-        } finally {
-            Platform.exit();
         }
     }
 
-    private static void open(Path input, CompletableFuture<Boolean> closed) {
-        try {
-            Stage stage = new Stage();
-            FxDialogs dialogs = new FxDialogs(stage);
-            stage.setOnHidden(event -> closed.complete(true));
-            new MainWindow(stage, dialogs, Preferences.ofUser()).show(input);
-            Thread.currentThread().setUncaughtExceptionHandler(bugReporter(dialogs));
-        } catch (RuntimeException | LinkageError failure) {
-            closed.completeExceptionally(failure);
-        }
+    static CompletableFuture<MainWindow> start(Path input) {
+        // JavaFX warns that it is on the class path, which is intended and means nothing to a user.
+        JAVAFX_LOG.setFilter(
+                entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
+        return CompletableFuture.supplyAsync(() -> open(input), task -> {
+            try {
+                Platform.startup(task);
+            } catch (RuntimeException | LinkageError failure) {
+                throw new CompletionException(failure);
+            }
+        });
+    }
+
+    private static MainWindow open(Path input) {
+        Stage stage = new Stage();
+        FxDialogs dialogs = new FxDialogs(stage);
+        MainWindow window = new MainWindow(stage, dialogs, Preferences.ofUser());
+        window.show(input);
+        Thread.currentThread().setUncaughtExceptionHandler(bugReporter(dialogs));
+        return window;
     }
 
     private static Thread.UncaughtExceptionHandler bugReporter(Dialogs dialogs) {

@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
@@ -45,6 +46,7 @@ final class MainWindow {
     private final BorderPane root = new BorderPane();
     private final HBox top = new HBox();
     private final StatusLine status;
+    private final CompletableFuture<MainWindow> closed = new CompletableFuture<>();
     private Optional<Bench> bench = Optional.empty();
 
     MainWindow(Stage stage, Dialogs dialogs, Preferences preferences) {
@@ -174,7 +176,12 @@ final class MainWindow {
         if (documents.close()) {
             WindowSize.remember(stage, preferences);
             stage.hide();
+            closed.complete(this);
         }
+    }
+
+    CompletableFuture<MainWindow> closed() {
+        return closed;
     }
 
     Optional<Bench> bench() {

@@ -1,0 +1,112 @@
+package dragpass.window;
+
+import dragpass.desk.PassEdits;
+import dragpass.figure.Plot;
+import dragpass.files.Progress;
+import dragpass.input.Inputs;
+import dragpass.numeric.Range;
+import dragpass.numeric.Samples;
+import dragpass.reduction.Choices;
+import dragpass.reduction.Reducer;
+import dragpass.reduction.Settings;
+import dragpass.screen.FigureView;
+import dragpass.telemetry.Leg;
+import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntToDoubleFunction;
+import javafx.geometry.Point2D;
+import javafx.scene.input.MouseEvent;
+
+/** The measurements that need to be inside the process. {@code app/benchmark} runs them; they are not tests. */
+public final class Benchmarks {
+    private Benchmarks() {}
+
+    public static void main(String[] args) throws Exception {
+        Path input = Path.of(args[1]);
+        switch (args[0]) {
+            case "refit" -> refit(input);
+            case "start" -> new BenchedWindow(input).reportStart();
+            case "drag" -> drag(new BenchedWindow(input));
+            case "step" -> step(new BenchedWindow(input));
+            default -> throw new IllegalArgumentException(args[0]);
+        }
+        System.exit(0);
+    }
+
+    private static void report(String what, Samples millis) {
+        System.out.printf(
+                Locale.ROOT,
+                "%s: median %.2f ms, 95th percentile %.2f ms%n",
+                what,
+                millis.median(),
+                millis.quantile(0.95));
+    }
+
+    private static void refit(Path campaign) {
+        List<Reducer> reducers = Inputs.open(campaign, Progress.NONE).passes().stream()
+                .limit(60)
+                .map(pass -> Reducer.of(pass, Settings.DEFAULT))
+                .filter(reducer -> reducer.automaticWindows().count() == 2)
+                .toList();
+        DoubleSummaryStatistics sink = new DoubleSummaryStatistics();
+        Samples millis = Samples.generate(8000, k -> {
+            Reducer reducer = reducers.get(k % reducers.size());
+            Range windowS = reducer.automaticWindows().inboundS();
+            Choices moved =
+                    Choices.AUTOMATIC.withWindow(Leg.INBOUND, new Range(windowS.from(), windowS.to() + k % 37 - 18));
+            long start = System.nanoTime();
+            sink.accept(reducer.reduce(moved).result().noise());
+            return (System.nanoTime() - start) / 1e6;
+        });
+        report(
+                "Refit after a window moves, last " + sink.getCount() / 2 + " of " + sink.getCount(),
+                millis.where(k -> k >= 4000));
+    }
+
+    private static void drag(BenchedWindow window) {
+        window.reportStart();
+        List<Integer> passes = List.copyOf(window.desk().workbook().numbers());
+        window.timeToFrame(() -> window.desk().select(passes.get(passes.size() / 2)));
+        FigureView bias = window.view("bias");
+        Point2D edge = window.onUi(() -> bias.screenToLocal(bias.screenPoint(
+                new PassEdits(window.desk()).window(Leg.INBOUND).orElseThrow().to(),
+                ((Plot) bias.figure()).y().range().middle())));
+        window.onUi(() -> BenchedWindow.mouse(bias, MouseEvent.MOUSE_PRESSED, edge));
+        Samples millis = Samples.generate(
+                600,
+                k -> window.timeToFrame(() -> BenchedWindow.mouse(
+                        bias, MouseEvent.MOUSE_DRAGGED, edge.add(Math.abs(k % 60 - 30) - 20.5, 0))));
+        if (!window.onUi(() ->
+                window.desk().session().entry(window.desk().pass()).choices().overrulesWindows())) {
+            throw new IllegalStateException("the drag moved no window");
+        }
+        report(
+                "Mouse move to redrawn frame, " + passes.size() + " passes open, first 100 moves",
+                millis.where(k -> k < 100));
+        report("Mouse move to redrawn frame, all 600 moves", millis);
+    }
+
+    private static void step(BenchedWindow window) {
+        window.reportStart();
+        List<Integer> passes = List.copyOf(window.desk().workbook().numbers());
+        IntToDoubleFunction visit =
+                k -> window.timeToFrame(() -> window.desk().select(passes.get((k + 1) % passes.size())));
+        Samples.generate(100, visit);
+        double beforeMb = heapMb();
+        Samples millis = Samples.generate(1000, k -> visit.applyAsDouble(k + 100));
+        System.out.printf(
+                Locale.ROOT,
+                "Heap after collection: %.1f MB before and %.1f MB after 1,000 steps%n",
+                beforeMb,
+                heapMb());
+        report("Step to the next pass", millis);
+    }
+
+    private static double heapMb() {
+        System.gc();
+        System.gc();
+        return (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) / 1e6;
+    }
+}
