@@ -29,7 +29,7 @@ if exist "%TARGET%\built" del "%TARGET%\built"
 if exist "%TARGET%\lib" rmdir /s /q "%TARGET%\lib"
 type nul >"%TARGET%\built.next"
 pushd "%DRAGPASS_ROOT%"
-call mvn --batch-mode --quiet -Dquick -Dmaven.test.skip=true package >"%TARGET%\build.log" 2>&1
+call mvn --batch-mode --quiet -Dquick -Dmaven.test.skip=true -pl app -am package >"%TARGET%\build.log" 2>&1
 set "STATUS=%ERRORLEVEL%"
 popd
 if not "%STATUS%"=="0" goto failed

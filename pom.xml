@@ -14,6 +14,7 @@
     <module>analysis</module>
     <module>charts</module>
     <module>app</module>
+    <module>installers</module>
   </modules>
 
   <properties>

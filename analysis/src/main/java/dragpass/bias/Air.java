@@ -3,7 +3,6 @@ package dragpass.bias;
 import dragpass.numeric.Range;
 import dragpass.numeric.Samples;
 import dragpass.telemetry.Leg;
-import java.util.Arrays;
 
 /**
  * The drag that is expected on one leg above the altitude where it sinks into the noise, as an exponential fitted below
@@ -23,11 +22,8 @@ record Air(double altitudeKm, double noiseLevels, double scaleHeightKm) {
     /** Keeps a noise-free simulation from dividing by zero. */
     private static final double LEAST_NOISE = 1e-12;
 
-    static Air on(Leg leg, Signal signal, Samples altitudeKm, Bias bias) {
-        Samples levels = smoothedLevels(signal, bias);
-        int[] outward = Arrays.stream(leg.outward(altitudeKm))
-                .filter(i -> Double.isFinite(levels.get(i)) && Double.isFinite(altitudeKm.get(i)))
-                .toArray();
+    static Air on(Leg leg, Samples levels, Samples altitudeKm) {
+        int[] outward = leg.outward(altitudeKm);
         double peak = levels.select(outward).max();
         if (!(peak > CLEAR_LEVEL)) {
             return new Air(
@@ -61,24 +57,29 @@ record Air(double altitudeKm, double noiseLevels, double scaleHeightKm) {
         return last;
     }
 
-    /** A mean over whatever clean samples lie near each one: unlike a density, it may span a gap. */
-    private static Samples smoothedLevels(Signal signal, Bias bias) {
-        Samples drag = bias.drag(signal);
+    /** The drag in noise levels, as a mean over whatever clean samples lie near each one: unlike a density, it may span a gap. */
+    static Samples levels(Signal signal, Samples altitudeKm, Windows trial) {
+        Bias bias = Bias.fitForDrag(signal, trial);
+        Samples drag = bias.drag(signal).where(i -> signal.marks().get(i) == Signal.Mark.CLEAN);
         Samples noise = bias.dragNoise(signal);
         Samples timeS = signal.timeS();
-        int reach = (int) Math.ceil(MEAN_REACH_S / signal.intervalS());
-        return Samples.generate(drag.size(), centre -> {
-            double sum = 0;
-            int count = 0;
-            for (int i = Math.max(0, centre - reach); i <= Math.min(drag.size() - 1, centre + reach); i++) {
-                if (signal.marks().get(i) == Signal.Mark.CLEAN
-                        && !Double.isNaN(drag.get(i))
-                        && Math.abs(timeS.get(i) - timeS.get(centre)) <= (reach + 0.5) * signal.intervalS()) {
-                    sum += drag.get(i);
-                    count++;
-                }
+        double reachS = Math.max(MEAN_REACH_S, signal.intervalS()) + signal.intervalS() / 2;
+        double[] levels = new double[drag.size()];
+        double sum = 0;
+        int count = 0;
+        for (int centre = 0, first = 0, next = 0; centre < levels.length; centre++) {
+            for (; next < levels.length && timeS.get(next) <= timeS.get(centre) + reachS; next++) {
+                sum += Double.isNaN(drag.get(next)) ? 0 : drag.get(next);
+                count += Double.isNaN(drag.get(next)) ? 0 : 1;
             }
-            return sum / count / Math.max(noise.get(centre), LEAST_NOISE);
-        });
+            for (; timeS.get(first) < timeS.get(centre) - reachS; first++) {
+                sum -= Double.isNaN(drag.get(first)) ? 0 : drag.get(first);
+                count -= Double.isNaN(drag.get(first)) ? 0 : 1;
+            }
+            levels[centre] = count == 0 || Double.isNaN(altitudeKm.get(centre))
+                    ? Double.NaN
+                    : sum / count / Math.max(noise.get(centre), LEAST_NOISE);
+        }
+        return Samples.of(levels);
     }
 }

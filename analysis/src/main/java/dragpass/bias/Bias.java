@@ -4,6 +4,7 @@ import dragpass.numeric.Estimate;
 import dragpass.numeric.Samples;
 import dragpass.telemetry.Leg;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -30,12 +31,28 @@ public record Bias(Windows windows, List<BiasLine> lines) {
                         .toList());
     }
 
+    /** Only the channels that add to the drag, which is all that choosing windows needs. */
+    static Bias fitForDrag(Signal signal, Windows wanted) {
+        Windows windows = usable(signal, wanted);
+        BiasLine unused = new BiasLine(0, Estimate.UNKNOWN, Estimate.UNKNOWN, Double.NaN, 1, 0, List.of());
+        return new Bias(
+                windows,
+                IntStream.range(0, signal.channels().size())
+                        .mapToObj(channel -> signal.channels().get(channel).counts()
+                                ? fitChannel(signal, channel, windows, BiasModel.LINEAR)
+                                : unused)
+                        .toList());
+    }
+
     private static BiasLine fitChannel(Signal signal, int channel, Windows windows, BiasModel model) {
-        int samples =
-                signal.usable(channel, windows.inboundS()).length + signal.usable(channel, windows.outboundS()).length;
-        return samples < FEWEST_SAMPLES
-                ? unmeasured(signal.channels().get(channel).values())
-                : LineFit.fit(signal, channel, windows, model);
+        Samples values = signal.channels().get(channel).values();
+        int[] inside =
+                signal.timeS().indices(i -> windows.contains(signal.timeS().get(i)) && !Double.isNaN(values.get(i)));
+        int[] clean = Samples.filter(inside, i -> signal.marks().get(i) == Signal.Mark.CLEAN);
+        return clean.length < FEWEST_SAMPLES
+                ? unmeasured(values)
+                : LineFit.fit(signal.timeS(), values, clean, model == BiasModel.LINEAR && windows.count() == 2)
+                        .line(windows, inside);
     }
 
     private static Windows usable(Signal signal, Windows wanted) {
@@ -60,39 +77,38 @@ public record Bias(Windows windows, List<BiasLine> lines) {
 
     /** The drag in the signal's unit, with this bias removed; NaN where a sample gives no density. */
     public Samples drag(Signal signal) {
-        return Samples.generate(signal.timeS().size(), i -> {
-            double sum = signal.marks().get(i).givesDensity() ? 0 : Double.NaN;
-            for (int channel = 0; channel < lines.size(); channel++) {
-                Signal.Channel source = signal.channels().get(channel);
+        double[] sum = new double[signal.timeS().size()];
+        for (int channel : signal.countingChannels()) {
+            Signal.Channel source = signal.channels().get(channel);
+            BiasLine line = lines.get(channel);
+            for (int i = 0; i < sum.length; i++) {
                 double weight = source.dragWeight().get(i);
-                sum += weight == 0
+                sum[i] += weight == 0
                         ? 0
                         : weight
                                 * (source.values().get(i)
-                                        - lines.get(channel)
-                                                .valueAt(signal.timeS().get(i)));
+                                        - line.valueAt(signal.timeS().get(i)));
             }
-            return sum;
-        });
+        }
+        return Samples.generate(sum.length, i -> signal.marks().get(i).givesDensity() ? sum[i] : Double.NaN);
     }
 
     /** The drag's noise at each sample. */
     public Samples dragNoise(Signal signal) {
-        return Samples.generate(signal.timeS().size(), i -> {
-            double variance = 0;
-            for (int channel = 0; channel < lines.size(); channel++) {
-                double weight = signal.channels().get(channel).dragWeight().get(i);
-                variance +=
-                        weight == 0 ? 0 : Math.pow(weight * lines.get(channel).noise(), 2);
+        double[] variance = new double[signal.timeS().size()];
+        for (int channel : signal.countingChannels()) {
+            Samples weight = signal.channels().get(channel).dragWeight();
+            double noise = lines.get(channel).noise();
+            for (int i = 0; i < variance.length; i++) {
+                variance[i] += weight.get(i) * weight.get(i) * noise * noise;
             }
-            return Math.sqrt(variance);
-        });
+        }
+        return Samples.generate(variance.length, i -> Math.sqrt(variance[i]));
     }
 
     /** How many neighbouring samples of the drag share their noise: the most on any channel that adds to it. */
     public double correlationSamples(Signal signal) {
-        return IntStream.range(0, lines.size())
-                .filter(channel -> signal.channels().get(channel).counts())
+        return Arrays.stream(signal.countingChannels())
                 .mapToDouble(channel -> lines.get(channel).correlationSamples())
                 .max()
                 .orElse(1);
@@ -101,17 +117,15 @@ public record Bias(Windows windows, List<BiasLine> lines) {
     /** How the drag moves for a one-sigma error in each level and each rate. These errors are independent. */
     public List<Samples> dragErrors(Signal signal) {
         List<Samples> errors = new ArrayList<>();
-        for (int channel = 0; channel < lines.size(); channel++) {
-            if (signal.channels().get(channel).counts()) {
-                BiasLine line = lines.get(channel);
-                Samples weight = signal.channels().get(channel).dragWeight();
-                errors.add(weight.map(value -> value * line.level().sigma()));
-                errors.add(Samples.generate(
-                        weight.size(),
-                        i -> weight.get(i)
-                                * line.ratePerS().sigma()
-                                * (signal.timeS().get(i) - line.centreS())));
-            }
+        for (int channel : signal.countingChannels()) {
+            BiasLine line = lines.get(channel);
+            Samples weight = signal.channels().get(channel).dragWeight();
+            errors.add(weight.map(value -> value * line.level().sigma()));
+            errors.add(Samples.generate(
+                    weight.size(),
+                    i -> weight.get(i)
+                            * line.ratePerS().sigma()
+                            * (signal.timeS().get(i) - line.centreS())));
         }
         return errors;
     }

@@ -4,8 +4,6 @@ import dragpass.numeric.Correlation;
 import dragpass.numeric.Estimate;
 import dragpass.numeric.Samples;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /** The least-squares bias of one channel, with outliers clipped. */
@@ -21,6 +19,8 @@ final class LineFit {
     private final boolean sloped;
     private final SimpleRegression regression = new SimpleRegression();
     private final double centreS;
+    private final double level;
+    private final double slope;
 
     private LineFit(Samples timeS, Samples values, int[] used, boolean sloped) {
         this.timeS = timeS;
@@ -33,17 +33,12 @@ final class LineFit {
             sumS += timeS.get(i);
         }
         this.centreS = sumS / used.length;
+        this.level = regression.predict(centreS);
+        this.slope = sloped ? regression.getSlope() : 0;
     }
 
-    static BiasLine fit(Signal signal, int channel, Windows windows, BiasModel model) {
-        Samples timeS = signal.timeS();
-        Samples values = signal.channels().get(channel).values();
-        int[] candidates = IntStream.concat(
-                        Arrays.stream(signal.usable(channel, windows.inboundS())),
-                        Arrays.stream(signal.usable(channel, windows.outboundS())))
-                .distinct()
-                .toArray();
-        LineFit fit = new LineFit(timeS, values, candidates, model == BiasModel.LINEAR && windows.count() == 2);
+    static LineFit fit(Samples timeS, Samples values, int[] candidates, boolean sloped) {
+        LineFit fit = new LineFit(timeS, values, candidates, sloped);
         // The first scale must not be set by the very outliers it is to find.
         double robust = Samples.of(fit.residuals()).map(Math::abs).quantile(0.9) / NINTH_DECILE_SIGMAS;
         double scale = robust > 0 ? robust : fit.noise();
@@ -52,24 +47,22 @@ final class LineFit {
             if (kept.length < Bias.FEWEST_SAMPLES || (round > 0 && Arrays.equals(kept, fit.used))) {
                 break;
             }
-            fit = new LineFit(timeS, values, kept, fit.sloped);
+            fit = Arrays.equals(kept, fit.used) ? fit : new LineFit(timeS, values, kept, sloped);
             scale = fit.noise();
         }
-        return fit.line(windows);
+        return fit;
     }
 
     private int[] within(int[] candidates, double limit) {
-        return Arrays.stream(candidates)
-                .filter(i -> Math.abs(residual(i)) <= limit)
-                .toArray();
+        return Samples.filter(candidates, i -> Math.abs(residual(i)) <= limit);
     }
 
     private double residual(int index) {
-        return values.get(index) - regression.predict(sloped ? timeS.get(index) : centreS);
+        return values.get(index) - level - slope * (timeS.get(index) - centreS);
     }
 
     private double[] residuals() {
-        return Arrays.stream(used).mapToDouble(this::residual).toArray();
+        return Samples.generate(used.length, k -> residual(used[k])).toArray();
     }
 
     private int parameters() {
@@ -81,18 +74,18 @@ final class LineFit {
                 / (used.length - parameters()));
     }
 
-    private BiasLine line(Windows windows) {
+    /** Of the samples inside the windows, those that were not fitted count as rejected. */
+    BiasLine line(Windows windows, int[] inside) {
         double noise = noise();
         double correlation = Correlation.length(residuals());
         double scatter = noise * Math.sqrt(Correlation.varianceFactor(correlation, used.length, parameters()));
         Estimate rate = new Estimate(regression.getSlope(), scatter / Math.sqrt(regression.getXSumSquares()));
-        BitSet fitted = new BitSet();
-        Arrays.stream(used).forEach(fitted::set);
-        int[] rejected =
-                timeS.indices(i -> !fitted.get(i) && windows.contains(timeS.get(i)) && Double.isFinite(values.get(i)));
+        int[] rejected = inside.length == used.length
+                ? new int[0]
+                : Samples.filter(inside, i -> Arrays.binarySearch(used, i) < 0);
         return new BiasLine(
                 centreS,
-                new Estimate(regression.predict(centreS), scatter / Math.sqrt(used.length)),
+                new Estimate(level, scatter / Math.sqrt(used.length)),
                 sloped ? rate : new Estimate(0, ignoredDrift(rate, noise, windows)),
                 noise,
                 correlation,

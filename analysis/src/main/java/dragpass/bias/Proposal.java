@@ -22,7 +22,7 @@ public record Proposal(Windows windows, Samples airLevels) {
         // The first bias comes from the higher end alone, because the other may stop inside the atmosphere.
         Leg higher = altitudeKm.first() >= altitudeKm.last() ? Leg.INBOUND : Leg.OUTBOUND;
         Windows seed = Windows.NONE.with(higher, end(higher, signal));
-        Air air = Air.on(higher, signal, altitudeKm, Bias.fit(signal, seed, BiasModel.LINEAR));
+        Air air = Air.on(higher, Air.levels(signal, altitudeKm, seed), altitudeKm);
         if (air.at(Math.min(altitudeKm.first(), altitudeKm.last())) < LAST_RESORT_LEVEL) {
             seed = seed.with(higher.other(), end(higher.other(), signal));
         }
@@ -31,9 +31,9 @@ public record Proposal(Windows windows, Samples airLevels) {
     }
 
     private static Proposal from(Signal signal, Samples altitudeKm, Windows trial) {
-        Bias bias = Bias.fit(signal, trial, BiasModel.LINEAR);
-        Air inbound = Air.on(Leg.INBOUND, signal, altitudeKm, bias);
-        Air outbound = Air.on(Leg.OUTBOUND, signal, altitudeKm, bias);
+        Samples measured = Air.levels(signal, altitudeKm, trial);
+        Air inbound = Air.on(Leg.INBOUND, measured, altitudeKm);
+        Air outbound = Air.on(Leg.OUTBOUND, measured, altitudeKm);
         Samples levels = Samples.generate(
                 altitudeKm.size(), i -> (signal.timeS().get(i) < 0 ? inbound : outbound).at(altitudeKm.get(i)));
         return new Proposal(
@@ -49,7 +49,7 @@ public record Proposal(Windows windows, Samples airLevels) {
         Samples quietS = signal.timeS()
                 .where(i -> levels.get(i) <= EDGE_LEVEL
                         && side.contains(signal.timeS().get(i)));
-        return quietS.finite().findAny().isEmpty()
+        return Double.isNaN(quietS.min())
                 ? shortest
                 : new Range(Math.min(shortest.from(), quietS.min()), Math.max(shortest.to(), quietS.max()));
     }
@@ -73,9 +73,6 @@ public record Proposal(Windows windows, Samples airLevels) {
     }
 
     private static double meanLevel(Samples timeS, Samples levels, Range rangeS) {
-        return levels.where(i -> rangeS.contains(timeS.get(i)))
-                .finite()
-                .average()
-                .orElse(Double.NaN);
+        return levels.select(timeS.indicesWithin(rangeS)).mean();
     }
 }

@@ -26,7 +26,7 @@ public record Signal(Samples timeS, double intervalS, List<Channel> channels, in
      */
     public record Channel(String name, Samples values, Samples dragWeight) {
         boolean counts() {
-            return dragWeight.finite().anyMatch(weight -> weight != 0);
+            return dragWeight.max() > 0 || dragWeight.min() < 0;
         }
     }
 
@@ -43,6 +43,12 @@ public record Signal(Samples timeS, double intervalS, List<Channel> channels, in
         public boolean givesDensity() {
             return this == CLEAN || this == FIRING;
         }
+    }
+
+    int[] countingChannels() {
+        return IntStream.range(0, channels.size())
+                .filter(channel -> channels.get(channel).counts())
+                .toArray();
     }
 
     /** This signal with its isolated spikes marked. */
@@ -71,9 +77,10 @@ public record Signal(Samples timeS, double intervalS, List<Channel> channels, in
     /** The samples inside a window that may enter one channel's bias. */
     public int[] usable(int channel, @Nullable Range windowS) {
         Samples values = channels.get(channel).values();
-        return timeS.indices(i -> windowS != null
-                && windowS.contains(timeS.get(i))
-                && marks.get(i) == Mark.CLEAN
-                && Double.isFinite(values.get(i)));
+        return windowS == null
+                ? new int[0]
+                : Samples.filter(
+                        timeS.indicesWithin(windowS),
+                        i -> marks.get(i) == Mark.CLEAN && Double.isFinite(values.get(i)));
     }
 }

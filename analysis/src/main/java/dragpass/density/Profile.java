@@ -38,8 +38,9 @@ public record Profile(
     /** Noise and bias error together. */
     public double sigmaAt(int index) {
         double variance = noiseKgKm3.get(index) * noiseKgKm3.get(index);
-        for (Samples error : commonErrorsKgKm3) {
-            variance += error.get(index) * error.get(index);
+        for (int k = 0; k < commonErrorsKgKm3.size(); k++) {
+            double error = commonErrorsKgKm3.get(k).get(index);
+            variance += error * error;
         }
         return has(index) ? Math.sqrt(variance) : Double.NaN;
     }
@@ -72,16 +73,17 @@ public record Profile(
         return timeS.get(last);
     }
 
-    /** The sigma of Σ weight × density over the samples that have one. */
-    public double sigmaOfSum(Samples weights) {
+    /** The sigma of Σ weight × density over some samples, with a weight for each of them. */
+    public double sigmaOfSum(int[] chosen, Samples weights) {
         double variance = 0;
-        for (int i = 0; i < size(); i++) {
-            variance += has(i) ? correlationSamples * Math.pow(weights.get(i) * noiseKgKm3.get(i), 2) : 0;
+        for (int k = 0; k < chosen.length; k++) {
+            double noise = weights.get(k) * noiseKgKm3.get(chosen[k]);
+            variance += correlationSamples * noise * noise;
         }
         for (Samples error : commonErrorsKgKm3) {
             double shift = 0;
-            for (int i = 0; i < size(); i++) {
-                shift += has(i) ? weights.get(i) * error.get(i) : 0;
+            for (int k = 0; k < chosen.length; k++) {
+                shift += weights.get(k) * error.get(chosen[k]);
             }
             variance += shift * shift;
         }

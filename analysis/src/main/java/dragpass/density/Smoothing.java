@@ -43,7 +43,7 @@ public record Smoothing(Shape shape, int widthS) {
                 profile.timeS(),
                 profile.intervalS(),
                 filter(profile.densityKgKm3(), weights, whole),
-                filter(profile.noiseKgKm3().map(noise -> noise * noise), squares, whole)
+                filter(profile.noiseKgKm3().times(profile.noiseKgKm3()), squares, whole)
                         .map(variance -> Math.sqrt(variance * shared)),
                 Math.max(independent, profile.correlationSamples()),
                 profile.commonErrorsKgKm3().stream()
@@ -79,16 +79,21 @@ public record Smoothing(Shape shape, int widthS) {
         return whole;
     }
 
-    private static Samples filter(Samples values, double[] weights, boolean[] whole) {
-        return Samples.generate(values.size(), centre -> {
+    private Samples filter(Samples values, double[] weights, boolean[] whole) {
+        int reach = weights.length / 2;
+        double[] filtered = new double[values.size()];
+        for (int centre = 0; centre < filtered.length; centre++) {
             if (!whole[centre]) {
-                return Double.NaN;
+                filtered[centre] = Double.NaN;
+            } else if (shape == Shape.MEAN && centre > reach && !Double.isNaN(filtered[centre - 1])) {
+                filtered[centre] = filtered[centre - 1]
+                        + weights[0] * (values.get(centre + reach) - values.get(centre - reach - 1));
+            } else {
+                for (int k = 0; k < weights.length; k++) {
+                    filtered[centre] += weights[k] * values.get(centre - reach + k);
+                }
             }
-            double sum = 0;
-            for (int k = 0; k < weights.length; k++) {
-                sum += weights[k] * values.get(centre - weights.length / 2 + k);
-            }
-            return sum;
-        });
+        }
+        return Samples.of(filtered);
     }
 }

@@ -1,17 +1,12 @@
 package dragpass.fit;
 
+import static dragpass.fit.Solver.dot;
+
 import dragpass.density.Profile;
 import dragpass.numeric.Correlation;
 import dragpass.numeric.Samples;
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.exception.MathIllegalArgumentException;
-import org.apache.commons.math3.exception.MathIllegalStateException;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.QRDecomposition;
-import org.apache.commons.math3.linear.RealMatrix;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,32 +26,31 @@ record ExponentialFit(Samples coefficients, Samples formalSigmas, Samples sigmas
      */
     static Optional<ExponentialFit> solve(Profile profile, int[] chosen, double[][] terms, double @Nullable [] start) {
         double[] density = profile.densityKgKm3().select(chosen).toArray();
-        try {
-            if (start == null) {
-                double[] logs = Arrays.stream(density).map(Math::log).toArray();
-                double[] coefficients = new QRDecomposition(MatrixUtils.createRealMatrix(terms), 1e-9)
-                        .getSolver()
-                        .solve(MatrixUtils.createRealVector(logs))
-                        .toArray();
-                double[] residuals = IntStream.range(0, logs.length)
-                        .mapToDouble(k -> logs[k] - dot(terms[k], coefficients))
-                        .toArray();
-                return Optional.of(withErrors(profile, chosen, coefficients, terms, residuals, k -> 1 / density[k]));
+        boolean linear = start == null;
+        Solver.Model model = (coefficients, k, gradient) -> {
+            double value = linear ? dot(terms[k], coefficients) : Math.exp(dot(terms[k], coefficients));
+            for (int j = 0; j < gradient.length; j++) {
+                gradient[j] = (linear ? 1 : value) * terms[k][j];
             }
-            Solver.Model model = (coefficients, k, gradient) -> {
-                double value = Math.exp(dot(terms[k], coefficients));
-                Arrays.setAll(gradient, j -> value * terms[k][j]);
-                return value;
-            };
-            double[] coefficients = Solver.solve(model, density, start);
-            double[][] jacobian = new double[chosen.length][start.length];
-            double[] residuals = IntStream.range(0, chosen.length)
-                    .mapToDouble(k -> density[k] - model.value(coefficients, k, jacobian[k]))
-                    .toArray();
-            return Optional.of(withErrors(profile, chosen, coefficients, jacobian, residuals, k -> 1));
-        } catch (MathIllegalArgumentException | MathIllegalStateException singularOrUnconverged) {
-            return Optional.empty();
-        }
+            return value;
+        };
+        double[] observed = linear ? Samples.of(density).map(Math::log).toArray() : density;
+        return Solver.solve(model, observed, start == null ? new double[terms[0].length] : start)
+                .flatMap(coefficients -> Solver.unscaledCovariance(model, observed, coefficients)
+                        .map(unscaled -> {
+                            double[][] jacobian = new double[chosen.length][coefficients.length];
+                            double[] residuals = Samples.generate(
+                                            chosen.length, k -> observed[k] - model.value(coefficients, k, jacobian[k]))
+                                    .toArray();
+                            return withErrors(
+                                    profile,
+                                    chosen,
+                                    coefficients,
+                                    unscaled,
+                                    jacobian,
+                                    residuals,
+                                    k -> linear ? 1 / density[k] : 1);
+                        }));
     }
 
     /** This fit with the errors of one that has further terms, widened by how far the two differ. */
@@ -73,13 +67,12 @@ record ExponentialFit(Samples coefficients, Samples formalSigmas, Samples sigmas
             Profile profile,
             int[] chosen,
             double[] coefficients,
+            double[][] unscaled,
             double[][] jacobian,
             double[] residuals,
             IntToDoubleFunction fittedPerDensity) {
         int count = coefficients.length;
-        RealMatrix design = MatrixUtils.createRealMatrix(jacobian);
-        double[][] unscaled =
-                MatrixUtils.inverse(design.transpose().multiply(design)).getData();
+
         double variance = dot(residuals, residuals) / (chosen.length - count);
         double inflation = Correlation.varianceFactor(
                 Math.max(Correlation.length(residuals), profile.correlationSamples()), chosen.length, count);
@@ -102,13 +95,5 @@ record ExponentialFit(Samples coefficients, Samples formalSigmas, Samples sigmas
                             + dot(shifts, shifts));
         });
         return new ExponentialFit(Samples.of(coefficients), formal, sigmas);
-    }
-
-    private static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int j = 0; j < a.length; j++) {
-            sum += a[j] * b[j];
-        }
-        return sum;
     }
 }

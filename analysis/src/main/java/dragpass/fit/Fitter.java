@@ -81,10 +81,9 @@ public final class Fitter {
 
     /** A constant scale height over a range of one leg, referred to the middle of the range. */
     public Fit over(Leg leg, Range rangeKm) {
-        int[] chosen = Arrays.stream(legSamples.computeIfAbsent(leg, key -> key.outward(altitudeKm)))
-                .filter(i -> profile.has(i) && rangeKm.contains(altitudeKm.get(i)))
-                .sorted()
-                .toArray();
+        int[] onLeg = legSamples.computeIfAbsent(leg, key -> Samples.filter(key.outward(altitudeKm), profile::has));
+        int[] chosen = Samples.filter(onLeg, i -> rangeKm.contains(altitudeKm.get(i)));
+        Arrays.sort(chosen);
         return fit(chosen, rangeKm.middle(), false, allClear(chosen));
     }
 
@@ -108,10 +107,14 @@ public final class Fitter {
 
     /** Where an archive gives no sigma, a positive value has to do. */
     private boolean allClear(int[] chosen) {
-        return Arrays.stream(chosen)
-                .allMatch(i -> profile.isClear(i)
-                        || (Double.isNaN(profile.sigmaAt(i))
-                                && profile.densityKgKm3().get(i) > 0));
+        for (int i : chosen) {
+            if (!profile.isClear(i)
+                    && !(Double.isNaN(profile.sigmaAt(i))
+                            && profile.densityKgKm3().get(i) > 0)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private Fit fit(int[] chosen, double referenceKm, boolean gradients, boolean logLinear) {
@@ -170,14 +173,12 @@ public final class Fitter {
     /** The best density for a usual scale height, which is a linear problem and so always has an answer. */
     private Estimate densityGuess(int[] chosen, Samples heightKm) {
         Samples shape = heightKm.map(height -> Math.exp(-height / USUAL_SCALE_HEIGHT_KM));
-        double norm = shape.map(value -> value * value).finite().sum();
-        double[] weights = new double[profile.size()];
-        double density = 0;
-        for (int k = 0; k < chosen.length; k++) {
-            weights[chosen[k]] = shape.get(k) / norm;
-            density += weights[chosen[k]] * profile.densityKgKm3().get(chosen[k]);
-        }
-        return new Estimate(density, profile.sigmaOfSum(Samples.of(weights)));
+        double norm = chosen.length * shape.times(shape).mean();
+        Samples weights = shape.map(value -> value / norm);
+        return new Estimate(
+                chosen.length
+                        * profile.densityKgKm3().select(chosen).times(weights).mean(),
+                profile.sigmaOfSum(chosen, weights));
     }
 
     private Fit judge(ExponentialFit solution, int[] chosen, double referenceKm, boolean logLinear) {

@@ -70,21 +70,22 @@ public record Loads(
         Samples timeS = profile.timeS().select(known);
         Samples dragMS2 = Samples.generate(
                 known.length, k -> profile.densityKgKm3().get(known[k]) * dragPerDensity.get(known[k]));
-        double[] weights = new double[profile.size()];
+        double[] weights = new double[known.length];
         double total = 0;
         double bridged = 0;
         for (int k = 1; k < known.length; k++) {
             double halfStepS = (timeS.get(k) - timeS.get(k - 1)) / 2;
             double trapezium = halfStepS * (dragMS2.get(k - 1) + dragMS2.get(k));
-            weights[known[k - 1]] += halfStepS * dragPerDensity.get(known[k - 1]);
-            weights[known[k]] += halfStepS * dragPerDensity.get(known[k]);
+            weights[k - 1] += halfStepS * dragPerDensity.get(known[k - 1]);
+            weights[k] += halfStepS * dragPerDensity.get(known[k]);
             total += trapezium;
             bridged += Gaps.before(timeS, profile.intervalS(), k) ? Math.abs(trapezium) : 0;
         }
         double missed = TAIL_S
                 * (clearDragAtEnd(profile, known, dragMS2, Leg.INBOUND)
                         + clearDragAtEnd(profile, known, dragMS2, Leg.OUTBOUND));
-        double sigma = Math.hypot(profile.sigmaOfSum(Samples.of(weights)), Math.hypot(BRIDGE_ERROR * bridged, missed));
+        double sigma =
+                Math.hypot(profile.sigmaOfSum(known, Samples.of(weights)), Math.hypot(BRIDGE_ERROR * bridged, missed));
         if (missed > MOST_MISSED * Math.abs(total)) {
             return lacking("no ΔV: the record stops inside the atmosphere");
         }

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.exception.MathIllegalStateException;
 
 /** The bounded fit behind {@link Mapping}, in ln density so that every altitude counts. */
 final class MappingFit {
@@ -61,7 +60,11 @@ final class MappingFit {
         String note = "too little of the profile stands above the noise";
         Samples altitudeKm = geometry.track().altitudeKm().select(clear);
         if (clear.length >= FEWEST_SAMPLES && altitudeKm.max() - altitudeKm.min() >= LEAST_HEIGHT_KM) {
-            model = new MappingFit(sevenSecond, geometry, clear)
+            // Neighbouring 7-s means share most of their samples, so every third says as much as all.
+            model = new MappingFit(
+                            sevenSecond,
+                            geometry,
+                            Samples.filter(clear, i -> clear.length < 3 * FEWEST_SAMPLES || i % 3 == 0))
                     .bounded(gradients)
                     .orElse(null);
             note = model == null ? "no likely scale height fits the profile" : model.bounded() ? boundNote(model) : "";
@@ -133,19 +136,15 @@ final class MappingFit {
 
     /** Parameters are ln ρ₀, g, H₀ and s. One with no derivative stays where it starts. */
     private Optional<double[]> solve(double[] start, boolean freeDensityGradient, boolean freeHeightGradient) {
-        try {
-            return Optional.of(Solver.solve(
-                    (p, k, gradient) -> {
-                        double value = value(p, k, gradient);
-                        gradient[1] = freeDensityGradient ? gradient[1] : 0;
-                        gradient[3] = freeHeightGradient ? gradient[3] : 0;
-                        return value;
-                    },
-                    observed,
-                    start));
-        } catch (MathIllegalStateException unconverged) {
-            return Optional.empty();
-        }
+        return Solver.solve(
+                (p, k, gradient) -> {
+                    double value = value(p, k, gradient);
+                    gradient[1] = freeDensityGradient ? gradient[1] : 0;
+                    gradient[3] = freeHeightGradient ? gradient[3] : 0;
+                    return value;
+                },
+                observed,
+                start);
     }
 
     private double value(double[] p, int k, double[] gradient) {

@@ -20,6 +20,10 @@ public final class Flight {
 
     /** The state at each of the ascending times, which count from periapsis. */
     public static List<State> states(State atPeriapsis, Samples timeS, Drag drag) {
+        return states(atPeriapsis, timeS, drag, LONGEST_STEP_S);
+    }
+
+    static List<State> states(State atPeriapsis, Samples timeS, Drag drag, double longestStepS) {
         State[] states = new State[timeS.size()];
         int firstOutbound = timeS.indices(i -> timeS.get(i) < 0).length;
         for (int direction : new int[] {1, -1}) {
@@ -28,7 +32,7 @@ public final class Flight {
             for (int i = direction > 0 ? firstOutbound : firstOutbound - 1;
                     i >= 0 && i < states.length;
                     i += direction) {
-                state = advance(state, nowS, timeS.get(i), drag);
+                state = advance(state, nowS, timeS.get(i), drag, longestStepS);
                 nowS = timeS.get(i);
                 states[i] = state;
             }
@@ -36,8 +40,8 @@ public final class Flight {
         return List.of(states);
     }
 
-    private static State advance(State start, double fromS, double toS, Drag drag) {
-        int steps = (int) Math.ceil(Math.abs(toS - fromS) / LONGEST_STEP_S);
+    private static State advance(State start, double fromS, double toS, Drag drag, double longestStepS) {
+        int steps = (int) Math.ceil(Math.abs(toS - fromS) / longestStepS);
         State state = start;
         for (int k = 0; k < steps; k++) {
             double stepS = (toS - fromS) / steps;

@@ -14,6 +14,7 @@ import dragpass.telemetry.RawPass;
 import dragpass.telemetry.Track;
 import dragpass.time.Epoch;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Rotation;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
@@ -74,15 +75,20 @@ public record Geometry(
         List<Vector3D> airKmS = states.stream()
                 .map(state -> Mars.airVelocityKmS(state.positionKm(), state.velocityKmS()))
                 .toList();
+        Vectors wind = wind(pass, toEquator, airKmS::get);
+        return new Geometry(
+                track, periapsis, Samples.from(airKmS, Vector3D::getNorm), wind, downTrackDeg(track, place));
+    }
+
+    /** Without attitude, the wind is taken along the ram axis. */
+    static Vectors wind(RawPass pass, Rotation toEquator, IntFunction<Vector3D> airKmS) {
         Quaternions attitude = pass.telemetry().attitude();
-        Vectors wind = Vectors.generate(
-                timeS.size(),
+        return Vectors.generate(
+                pass.timeS().size(),
                 i -> attitude == null
                         ? pass.spacecraft().ramAxis().direction()
                         : attitude.toBody(
-                                i, toEquator.applyInverseTo(airKmS.get(i).normalize())));
-        return new Geometry(
-                track, periapsis, Samples.from(airKmS, Vector3D::getNorm), wind, downTrackDeg(track, place));
+                                i, toEquator.applyInverseTo(airKmS.apply(i).normalize())));
     }
 
     /** Keeps an archive's own geometry, and adds what follows from it. */
@@ -118,12 +124,16 @@ public record Geometry(
     }
 
     private static Samples downTrackDeg(Track track, Place periapsis) {
-        Vector3D origin = groundFixedKm(periapsis);
-        return Samples.generate(
-                track.size(),
-                i -> Math.copySign(
-                        Math.toDegrees(Vector3D.angle(origin, groundFixedKm(track.place(i)))),
-                        track.timeS().get(i)));
+        Vector3D origin = groundFixedKm(periapsis).normalize();
+        return Samples.generate(track.size(), i -> {
+            Vector3D direction = groundFixedKm(track.place(i)).normalize();
+            return Math.copySign(
+                    Math.toDegrees(2
+                            * Math.atan2(
+                                    origin.distance(direction),
+                                    origin.add(direction).getNorm())),
+                    track.timeS().get(i));
+        });
     }
 
     /** Any one epoch gives axes that are fixed to the ground, and so to the air. */

@@ -32,8 +32,21 @@ final class MeasuredDrag {
     }
 
     private static Flight.Drag withLift(Samples timeS, Vectors inertialMS2) {
-        return (t, state) -> new Vector3D(
-                kmS2(timeS, inertialMS2.x(), t), kmS2(timeS, inertialMS2.y(), t), kmS2(timeS, inertialMS2.z(), t));
+        return (t, state) -> {
+            if (!(t >= timeS.first() && t < timeS.last())) {
+                return Vector3D.ZERO;
+            }
+            int below = timeS.indexBelow(t);
+            double weight = (t - timeS.get(below)) / (timeS.get(below + 1) - timeS.get(below));
+            return new Vector3D(
+                    kmS2(inertialMS2.x(), below, weight),
+                    kmS2(inertialMS2.y(), below, weight),
+                    kmS2(inertialMS2.z(), below, weight));
+        };
+    }
+
+    private static double kmS2(Samples valuesMS2, int below, double weight) {
+        return (valuesMS2.get(below) + weight * (valuesMS2.get(below + 1) - valuesMS2.get(below))) / 1000;
     }
 
     private static Flight.Drag alongTheWind(Samples timeS, Samples forwardMS2) {

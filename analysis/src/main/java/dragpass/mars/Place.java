@@ -2,7 +2,6 @@ package dragpass.mars;
 
 import dragpass.numeric.Angles;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
-import org.apache.commons.math3.util.FastMath;
 
 /** Areodetic altitude and latitude on the reference ellipsoid, and east longitude from 0 to 360. */
 public record Place(double altitudeKm, double latitudeDeg, double longitudeDeg) {
@@ -33,8 +32,8 @@ public record Place(double altitudeKm, double latitudeDeg, double longitudeDeg) 
         cos /= norm;
         return new Place(
                 axial * cos + z * sin - A_KM * Math.sqrt(1 - E2 * sin * sin),
-                Math.toDegrees(FastMath.atan2(sin, cos)),
-                Angles.wrap(Math.toDegrees(FastMath.atan2(y, x)) - Mars.primeMeridianDeg(ttDays), 360));
+                Math.toDegrees(Math.atan2(sin, cos)),
+                Angles.wrap(Math.toDegrees(Math.atan2(y, x)) - Mars.primeMeridianDeg(ttDays), 360));
     }
 
     /** The position in the {@code mars-equator} frame. */

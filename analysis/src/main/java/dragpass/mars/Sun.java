@@ -5,7 +5,6 @@ import static dragpass.numeric.Angles.sinDeg;
 
 import dragpass.numeric.Angles;
 import dragpass.time.Epoch;
-import org.apache.commons.math3.util.FastMath;
 
 /**
  * The Sun as seen from Mars at one instant, after Allison and McEwen (2000).
@@ -67,6 +66,6 @@ public record Sun(double lsDeg, double declinationDeg, double distanceAu, double
         double hourAngleDeg = 15 * (localTimeH(place.longitudeDeg()) - 12);
         double cos = sinDeg(declinationDeg) * sinDeg(place.latitudeDeg())
                 + cosDeg(declinationDeg) * cosDeg(place.latitudeDeg()) * cosDeg(hourAngleDeg);
-        return Math.toDegrees(FastMath.acos(Math.max(-1, Math.min(1, cos))));
+        return Math.toDegrees(Math.atan2(Math.sqrt(Math.max(0, 1 - cos * cos)), cos));
     }
 }

@@ -24,7 +24,9 @@ public final class Samples {
 
     public static Samples generate(int size, IntToDoubleFunction valueAt) {
         double[] values = new double[size];
-        Arrays.setAll(values, valueAt);
+        for (int i = 0; i < size; i++) {
+            values[i] = valueAt.applyAsDouble(i);
+        }
         return new Samples(values);
     }
 
@@ -57,7 +59,11 @@ public final class Samples {
     }
 
     public Samples map(DoubleUnaryOperator function) {
-        return generate(values.length, i -> function.applyAsDouble(values[i]));
+        double[] mapped = new double[values.length];
+        for (int i = 0; i < mapped.length; i++) {
+            mapped[i] = function.applyAsDouble(values[i]);
+        }
+        return new Samples(mapped);
     }
 
     public Samples times(Samples factors) {
@@ -85,18 +91,64 @@ public final class Samples {
         return Arrays.copyOf(kept, count);
     }
 
+    /** Those of some indices that pass a test, in their order. */
+    public static int[] filter(int[] indices, IntPredicate keep) {
+        int[] kept = new int[indices.length];
+        int count = 0;
+        for (int index : indices) {
+            if (keep.test(index)) {
+                kept[count++] = index;
+            }
+        }
+        return Arrays.copyOf(kept, count);
+    }
+
+    /** For ascending values: the indices of those within a range. */
+    public int[] indicesWithin(Range range) {
+        if (values.length == 0) {
+            return new int[0];
+        }
+        int below = indexBelow(range.from());
+        int first = values[below] < range.from() ? below + 1 : below;
+        int last = indexBelow(range.to());
+        int[] inside = new int[values[last] > range.to() ? 0 : Math.max(0, last - first + 1)];
+        Arrays.setAll(inside, k -> first + k);
+        return inside;
+    }
+
     public DoubleStream finite() {
         return Arrays.stream(values).filter(Double::isFinite);
     }
 
     /** The least finite value, or NaN if there is none. */
     public double min() {
-        return finite().min().orElse(Double.NaN);
+        return -extreme(-1);
     }
 
     /** The greatest finite value, or NaN if there is none. */
     public double max() {
-        return finite().max().orElse(Double.NaN);
+        return extreme(1);
+    }
+
+    private double extreme(double sign) {
+        double most = Double.NaN;
+        for (double value : values) {
+            most = Double.isFinite(value) && !(sign * value <= most) ? sign * value : most;
+        }
+        return most;
+    }
+
+    /** The mean of the finite values, or NaN if there is none. */
+    public double mean() {
+        double sum = 0;
+        int count = 0;
+        for (double value : values) {
+            if (Double.isFinite(value)) {
+                sum += value;
+                count++;
+            }
+        }
+        return sum / count;
     }
 
     /** The median of the finite values, or NaN if there is none. */
@@ -108,7 +160,7 @@ public final class Samples {
     public double quantile(double fraction) {
         return new Percentile()
                 .withEstimationType(Percentile.EstimationType.R_7)
-                .evaluate(finite().toArray(), 100 * fraction);
+                .evaluate(select(indices(i -> Double.isFinite(values[i]))).values, 100 * fraction);
     }
 
     /** For ascending values: the index of the one nearest to the target. */
@@ -131,7 +183,8 @@ public final class Samples {
         return y.get(below) + weight * (y.get(below + 1) - y.get(below));
     }
 
-    private int indexBelow(double target) {
+    /** For ascending values: the index of the last one that is not above the target, or 0. */
+    public int indexBelow(double target) {
         int found = Arrays.binarySearch(values, target);
         return found >= 0 ? found : Math.max(0, -found - 2);
     }

@@ -1,19 +1,22 @@
 package dragpass.numeric;
 
-import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 
 /** One three-axis vector for each sample. */
 public record Vectors(Samples x, Samples y, Samples z) {
 
     public static Vectors generate(int size, IntFunction<Vector3D> vectorAt) {
-        List<Vector3D> vectors = IntStream.range(0, size).mapToObj(vectorAt).toList();
-        return new Vectors(
-                Samples.from(vectors, Vector3D::getX),
-                Samples.from(vectors, Vector3D::getY),
-                Samples.from(vectors, Vector3D::getZ));
+        double[] x = new double[size];
+        double[] y = new double[size];
+        double[] z = new double[size];
+        for (int i = 0; i < size; i++) {
+            Vector3D vector = vectorAt.apply(i);
+            x[i] = vector.getX();
+            y[i] = vector.getY();
+            z[i] = vector.getZ();
+        }
+        return new Vectors(Samples.of(x), Samples.of(y), Samples.of(z));
     }
 
     public static Vectors byAxis(IntFunction<Samples> axis) {

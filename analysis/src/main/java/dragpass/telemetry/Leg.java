@@ -2,9 +2,9 @@ package dragpass.telemetry;
 
 import dragpass.numeric.Range;
 import dragpass.numeric.Samples;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** The way down to periapsis, or the way up from it. */
 public enum Leg {
@@ -35,8 +35,8 @@ public enum Leg {
             }
         }
         int start = lowest;
-        return this == INBOUND
-                ? IntStream.rangeClosed(0, start).map(k -> start - k).toArray()
-                : IntStream.range(start, altitudeKm.size()).toArray();
+        int[] outward = new int[this == INBOUND ? start + 1 : altitudeKm.size() - start];
+        Arrays.setAll(outward, k -> this == INBOUND ? start - k : start + k);
+        return outward;
     }
 }

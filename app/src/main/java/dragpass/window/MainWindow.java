@@ -16,6 +16,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import javafx.application.Application;
@@ -26,6 +27,7 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.image.Image;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
@@ -84,6 +86,11 @@ final class MainWindow {
             }
         });
         stage.setScene(scene);
+        stage.getIcons()
+                .add(new Image(
+                        Objects.requireNonNull(MainWindow.class.getResource("icon.png"))
+                                .toExternalForm(),
+                        true));
         WindowSize.restore(stage, preferences);
         stage.titleProperty().bind(documents.titleProperty());
         stage.setOnCloseRequest(event -> {
