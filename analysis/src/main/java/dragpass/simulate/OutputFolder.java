@@ -29,7 +29,7 @@ final class OutputFolder {
     private static final Pattern RECORD =
             Pattern.compile(Pattern.quote(OPENING) + "\\w+ passes (\\d{1,4}) to (\\d{1,4}),");
     /** What file managers and interrupted writes leave behind. It is neither a reason to refuse nor ours to delete. */
-    private static final Pattern LITTER = Pattern.compile("\\.DS_Store|Thumbs\\.db|desktop\\.ini|\\.dragpass-.*\\.tmp");
+    static final Pattern LITTER = Pattern.compile("\\.DS_Store|Thumbs\\.db|desktop\\.ini|\\.dragpass-.*\\.tmp");
 
     private OutputFolder() {}
 
@@ -96,7 +96,7 @@ final class OutputFolder {
         AtomicFile.write(folder.resolve(ORBITS), Tables.orbits(passes));
     }
 
-    private static void delete(Path file) {
+    static void delete(Path file) {
         try {
             if (Files.exists(file)) {
                 Files.delete(file);

@@ -3,6 +3,7 @@ package dragpass.cli;
 import dragpass.desk.Sample;
 import dragpass.files.Progress;
 import dragpass.numeric.Words;
+import dragpass.simulate.MappingSimulation;
 import dragpass.simulate.Simulation;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -23,8 +24,16 @@ final class SimulateCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "odyssey|maven", description = "The mission.")
-    private Simulation.Mission mission;
+    enum Kind {
+        ODYSSEY,
+        MAVEN,
+        MAPPING
+    }
+
+    @Parameters(
+            paramLabel = "odyssey|maven|mapping",
+            description = "An accelerometer campaign, or the radio tracking of a mapping orbit.")
+    private Kind kind;
 
     @Option(names = "--out", required = true, paramLabel = "DIR", description = "The campaign folder to write.")
     private Path folder;
@@ -32,7 +41,7 @@ final class SimulateCommand implements Callable<Integer> {
     @Option(
             names = "--passes",
             paramLabel = "N",
-            description = "Only this many consecutive passes, from the most telling part.")
+            description = "Only this many consecutive passes, from the most telling part; for mapping, this many arcs.")
     private @Nullable Integer passes;
 
     @Option(
@@ -43,6 +52,17 @@ final class SimulateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        if (kind == Kind.MAPPING) {
+            MappingSimulation mapping =
+                    new MappingSimulation(passes == null ? MappingSimulation.USUAL_ARCS : passes, seed);
+            mapping.write(folder, Progress.NONE);
+            spec.commandLine()
+                    .getOut()
+                    .println("Wrote " + Words.count(mapping.arcs(), "simulated arc", "simulated arcs") + " to "
+                            + folder);
+            return Main.DONE;
+        }
+        Simulation.Mission mission = Simulation.Mission.valueOf(kind.name());
         Simulation simulation =
                 passes == null ? Simulation.whole(mission, seed) : Simulation.part(mission, passes, seed);
         simulation.write(folder, Progress.NONE);

@@ -1,0 +1,91 @@
+package dragpass.ephemeris;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dragpass.files.InputException;
+import dragpass.mars.Mars;
+import dragpass.table.TextFile;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hipparchus.exception.MathRuntimeException;
+import org.orekit.data.DataSource;
+import org.orekit.data.LazyLoadedDataContext;
+import org.orekit.errors.OrekitException;
+import org.orekit.files.ccsds.ndm.ParserBuilder;
+import org.orekit.time.AbsoluteDate;
+import org.orekit.time.DateComponents;
+import org.orekit.time.OffsetModel;
+import org.threeten.extra.scale.UtcRules;
+
+/** What Orekit would take from its data folder, so that it needs none. */
+public final class OrekitData {
+    private static final int LIMIT_MEGABYTES = 256;
+    private static final int MJD_1972 = 41_317;
+    private static final LazyLoadedDataContext CONTEXT = context();
+
+    private OrekitData() {}
+
+    private static LazyLoadedDataContext context() {
+        LazyLoadedDataContext context = new LazyLoadedDataContext();
+        context.getTimeScales().addUTCTAIOffsetsLoader(OrekitData::leapSeconds);
+        // The OEM parser looks its centre up, though only the name is used.
+        for (String name : List.of("Mars", "Earth", "Sun", "Moon", "solar system barycenter")) {
+            context.getCelestialBodies().addCelestialBodyLoader(name, body -> null);
+        }
+        return context;
+    }
+
+    /** The same table as {@link Epoch} uses. */
+    static List<OffsetModel> leapSeconds() {
+        UtcRules rules = UtcRules.system();
+        return IntStream.concat(
+                        IntStream.of(MJD_1972),
+                        Arrays.stream(rules.getLeapSecondDates())
+                                .mapToInt(day -> (int) day + 1)
+                                .filter(day -> day > MJD_1972))
+                .mapToObj(day -> new OffsetModel(
+                        new DateComponents(DateComponents.MODIFIED_JULIAN_EPOCH, day), rules.getTaiOffset(day)))
+                .collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    public static double ttS(AbsoluteDate date) {
+        return date.durationFrom(CONTEXT.getTimeScales().getJ2000Epoch());
+    }
+
+    /** Undoes Orekit's shorter series for TDB, for a date that a file gave in that scale. */
+    public static double asWrittenInTdbS(AbsoluteDate date) {
+        return ttS(date)
+                + date.timeScalesOffset(
+                        CONTEXT.getTimeScales().getTDB(),
+                        CONTEXT.getTimeScales().getTT());
+    }
+
+    /** Parses a CCSDS message, in key-value or XML form. */
+    public static <T> T message(Path file, String kind, BiFunction<ParserBuilder, DataSource, T> parse) {
+        byte[] text = TextFile.read(file, LIMIT_MEGABYTES).getBytes(UTF_8);
+        try {
+            return parse.apply(
+                    new ParserBuilder(CONTEXT).withMu(Mars.GM_KM3_S2 * 1e9),
+                    new DataSource(String.valueOf(file.getFileName()), (DataSource.StreamOpener)
+                            () -> new java.io.ByteArrayInputStream(text)));
+        } catch (OrekitException failure) {
+            throw new InputException(
+                    file,
+                    "is not a valid " + kind + ": "
+                            + failure.getMessage(Locale.ENGLISH).replace('\n', ' '));
+        } catch (MathRuntimeException
+                | IllegalArgumentException
+                | IllegalStateException
+                | IndexOutOfBoundsException
+                | NullPointerException incomplete) {
+            // The parser trips over a message that lacks a whole section.
+            throw new InputException(file, "is not a complete " + kind);
+        }
+    }
+}

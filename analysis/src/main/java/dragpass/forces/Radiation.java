@@ -1,0 +1,71 @@
+package dragpass.forces;
+
+import dragpass.ephemeris.Planets;
+import dragpass.ephemeris.TimedState;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+
+/** Sunlight, direct and from a uniform, round Mars. */
+final class Radiation {
+    private static final double SOLAR_CONSTANT_W_M2 = 1361;
+    private static final double MARS_RADIUS_M = 3.3895e6;
+    private static final double SUN_RADIUS_M = 6.957e8;
+
+    /** A low orbiter crosses the true penumbra in seconds, between the integrator's samples. Widening it evenly keeps the impulse. */
+    private static final double LEAST_HALF_PENUMBRA_M = 30e3;
+
+    /** Gauss's two points, as fractions of the solid angle of the disc. */
+    private static final double[] RINGS = {0.2113248654, 0.7886751346};
+
+    private static final List<Vector3D> SPOKES = IntStream.range(0, 8)
+            .mapToObj(k -> new Vector3D(Math.PI * (k + 0.5) / 4, 0))
+            .toList();
+
+    private Radiation() {}
+
+    static double fluxWM2(Vector3D sunM) {
+        return SOLAR_CONSTANT_W_M2 * Planets.AU_M * Planets.AU_M / sunM.getNormSq();
+    }
+
+    static double sunlitFraction(Vector3D positionM, Vector3D sunM) {
+        double behindM = -positionM.dotProduct(sunM) / sunM.getNorm();
+        if (behindM <= 0) {
+            return 1;
+        }
+        double outsideM = Math.sqrt(Math.max(0, positionM.getNormSq() - behindM * behindM)) - MARS_RADIUS_M;
+        double x = Math.max(
+                -1, Math.min(1, outsideM / Math.max(LEAST_HALF_PENUMBRA_M, behindM * SUN_RADIUS_M / sunM.getNorm())));
+        return 0.5 + x * (3 - x * x) / 4;
+    }
+
+    /**
+     * Sums over the disc of Mars, which shines by Lambert's law.
+     *
+     * @param reflected the share of the sunlight on a place that it reflects
+     * @param emitted the heat that leaves every place, as a share of the sunlight overhead
+     */
+    static Vector3D fromMarsMS2(Surface surface, TimedState state, Vector3D sunM, double reflected, double emitted) {
+        List<Vector3D> axes = state.directions();
+        Vector3D toSun = sunM.normalize();
+        double distanceM = state.positionM().getNorm();
+        double disc = 1 - Math.sqrt(Math.max(0, 1 - Math.pow(MARS_RADIUS_M / distanceM, 2)));
+        double shareWM2 = fluxWM2(sunM) * 2 * disc / (RINGS.length * SPOKES.size());
+        Vector3D sum = Vector3D.ZERO;
+        for (double ring : RINGS) {
+            double cos = 1 - ring * disc;
+            double sin = Math.sqrt(1 - cos * cos);
+            double slantM = distanceM * cos - Math.sqrt(MARS_RADIUS_M * MARS_RADIUS_M - Math.pow(distanceM * sin, 2));
+            for (Vector3D spoke : SPOKES) {
+                Vector3D toGround = axes.get(0)
+                        .scalarMultiply(-cos)
+                        .add(axes.get(1).scalarMultiply(sin * spoke.getX()))
+                        .add(axes.get(2).scalarMultiply(sin * spoke.getY()));
+                double sunHeight = (Surface.cosine(state.positionM(), toSun) + slantM * Surface.cosine(toGround, toSun))
+                        / MARS_RADIUS_M;
+                sum = sum.add(surface.pushMS2(shareWM2 * (reflected * Math.max(0, sunHeight) + emitted), toGround));
+            }
+        }
+        return sum;
+    }
+}
