@@ -134,13 +134,16 @@ public final class Radio {
 
     /** Observed less computed, in one-way metres and within half the modulus. It includes the delays between the antenna and the electronics. */
     public double residualM(Ranging range, Trip trip, Tracking tracking) {
-        double lengthS = trip.lengthS() + range.link().uplinkDelayS() + range.link().downlinkDelayS();
-double computed = lengthS * C / 2;
+        double lengthS =
+                trip.lengthS() + range.link().uplinkDelayS() + range.link().downlinkDelayS();
+        double computed = lengthS * C / 2;
         double unitM = 1;
         if (range.unitsPerCycle() != 0) {
             Ramps ramps = tracking.rampsOf(range.link().transmitter());
             double steadyHz = ramps.frequencyHz(range.ttS() - lengthS);
-computed = range.unitsPerCycle() * (steadyHz * lengthS + ramps.excessCycles(steadyHz, originS, trip.receivedS() - lengthS, trip.receivedS()));
+            computed = range.unitsPerCycle()
+                    * (steadyHz * lengthS
+                            + ramps.excessCycles(steadyHz, originS, trip.receivedS() - lengthS, trip.receivedS()));
             unitM = C / 2 / (range.unitsPerCycle() * steadyHz);
         }
         return unitM
