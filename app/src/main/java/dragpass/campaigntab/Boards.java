@@ -1,0 +1,107 @@
+package dragpass.campaigntab;
+
+import dragpass.browsing.Options;
+import dragpass.controls.Bench;
+import dragpass.controls.FigureBoard;
+import dragpass.controls.FigurePane;
+import dragpass.controls.NumberField;
+import dragpass.controls.Page;
+import dragpass.desk.Desk;
+import dragpass.passtab.PassTab;
+import dragpass.plots.FigureKind;
+import dragpass.session.CampaignChoices;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import javafx.scene.Node;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/** What the pages of the Campaign tab have in common. */
+final class Boards {
+    private Boards() {}
+
+    /** A page of figures alone. */
+    static Page page(String name, String title, int columns, List<FigureKind> figures) {
+        String tab = "campaign/" + name;
+        return new Page(tab, title, bench -> {
+            FigureBoard board = new FigureBoard(bench, tab);
+            board.setContent(FigureBoard.grid(
+                    columns,
+                    figures.stream().map(kind -> pane(bench, board, kind)).toArray(Node[]::new)));
+            return board;
+        });
+    }
+
+    /** A click on one of its points opens that pass. */
+    static FigurePane pane(Bench bench, FigureBoard board, FigureKind kind) {
+        FigurePane pane = board.pane(kind);
+        pane.onClick(pick -> bench.desk().view(views -> views.withTab(PassTab.PAGE.name())));
+        return pane;
+    }
+
+    static void edit(Desk desk, String label, UnaryOperator<CampaignChoices> change) {
+        desk.edit(label, session -> session.withCampaign(change));
+    }
+
+    /** A narrow field for one of the choices, whose change can be undone. */
+    static Node field(
+            Bench bench,
+            String id,
+            String name,
+            String unit,
+            String purpose,
+            int decimals,
+            Function<CampaignChoices, @Nullable Double> read,
+            BiFunction<CampaignChoices, Double, CampaignChoices> write) {
+        NumberField field = Options.number(
+                bench,
+                id,
+                purpose,
+                decimals,
+                session -> read.apply(session.campaign()),
+                typed -> edit(bench.desk(), "Change " + id.replace('-', ' '), choices -> write.apply(choices, typed)));
+        field.getStyleClass().add("narrow");
+        return Options.named(name, field, unit);
+    }
+
+    static Node scaleHeight(Bench bench) {
+        return field(
+                bench,
+                "assumed-scale-height",
+                "Assumed scale height",
+                "km",
+                "Used for a pass that has no well measured scale height of its own",
+                2,
+                CampaignChoices::scaleHeightKm,
+                CampaignChoices::withScaleHeightKm);
+    }
+
+    static Node recentPasses(Bench bench) {
+        return field(
+                bench,
+                "passes-averaged",
+                "Average of",
+                "passes",
+                "How many recent passes the scaled reference and the corridor advice rest on",
+                0,
+                choices -> (double) choices.outlook().passes(),
+                (choices, typed) -> choices.withOutlook(new CampaignChoices.Outlook(
+                        (int) Math.round(typed),
+                        choices.outlook().altitudeChangeKm(),
+                        choices.outlook().worthPercent(),
+                        choices.outlook().periodH())));
+    }
+
+    /** Words beside the figures, which scroll if the window is small. */
+    static Node panel(Node... nodes) {
+        VBox content = new VBox(nodes);
+        content.getStyleClass().add("side-panel");
+        ScrollPane scroller = new ScrollPane(content);
+        scroller.setFitToWidth(true);
+        scroller.setMinSize(0, 0);
+        return scroller;
+    }
+}

@@ -1,0 +1,59 @@
+package dragpass.campaigntab;
+
+import dragpass.campaign.Campaign;
+import dragpass.campaign.Forecast;
+import dragpass.campaign.Prediction;
+import dragpass.campaign.Score;
+import dragpass.files.InputException;
+import dragpass.numeric.Digits;
+import dragpass.numeric.Words;
+import dragpass.session.CampaignDisplay;
+import dragpass.study.Subject;
+import dragpass.telemetry.Pass;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The methods side by side, as text: a row of headings, then a row for each. */
+record ScoreSheet(List<List<String>> rows, String remark) {
+    static ScoreSheet of(Subject subject) {
+        try {
+            Campaign campaign = Campaign.of(subject);
+            Forecast next = campaign.forecast();
+            List<Prediction> predictions = campaign.predictions();
+            List<Score> scores = Arrays.stream(CampaignDisplay.Predictor.values())
+                    .map(method -> Score.of(predictions, method))
+                    .toList();
+            List<Prediction> common = predictions.stream()
+                    .filter(each -> scores.stream()
+                            .allMatch(
+                                    score -> score.ratios().size() == 0 || Double.isFinite(each.ratio(score.method()))))
+                    .toList();
+            List<List<String>> rows = new ArrayList<>(List.of(
+                    List.of("Method", "Passes", "Mean", "SD", "RMS ln", "95% of ratios", Pass.name(next.pass()))));
+            for (Score score : scores) {
+                rows.add(List.of(
+                        score.method().label(),
+                        String.valueOf(score.ratios().size()),
+                        Digits.fixed(score.mean(), 3),
+                        Digits.fixed(score.standardDeviation(), 3),
+                        Digits.fixed(Score.of(common, score.method()).rmsLnRatio(), 3),
+                        score.gamma()
+                                .map(gamma -> Words.range(gamma.central95(), 2))
+                                .orElse("–"),
+                        Digits.significant(next.densityKgKm3().getOrDefault(score.method(), Double.NaN), 3)));
+            }
+            return new ScoreSheet(
+                    rows,
+                    "The ratio is measured over predicted density. The RMS of its logarithm is over the "
+                            + Words.count(common.size(), "pass", "passes")
+                            + " that the methods share, and the least is best. The last column is the density expected of "
+                            + Pass.name(next.pass()) + " in kg/km³, at " + Digits.fixed(next.altitudeKm(), 1) + " km"
+                            + (Double.isNaN(next.longitudeDeg())
+                                    ? "."
+                                    : " and " + Digits.fixed(next.longitudeDeg(), 0) + "° E."));
+        } catch (InputException unavailable) {
+            return new ScoreSheet(List.of(), String.valueOf(unavailable.getMessage()));
+        }
+    }
+}

@@ -1,0 +1,127 @@
+package dragpass.campaigntab;
+
+import dragpass.browsing.Options;
+import dragpass.campaign.Campaign;
+import dragpass.controls.Bench;
+import dragpass.controls.Controls;
+import dragpass.controls.FigureBoard;
+import dragpass.controls.Page;
+import dragpass.desk.Desk;
+import dragpass.plots.FigureKind;
+import dragpass.session.CampaignChoices;
+import dragpass.trends.CampaignFigures;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.layout.GridPane;
+
+/** The waves in longitude, through time and for one day. */
+final class WavesPage {
+    private static final String NAME = "campaign/waves";
+    static final Page PAGE = new Page(NAME, "Waves", WavesPage::create);
+
+    private WavesPage() {}
+
+    private static Node create(Bench bench) {
+        Desk desk = bench.desk();
+        FigureBoard board = new FigureBoard(bench, NAME);
+        Label drifts = Controls.paragraph("");
+        drifts.setId("drifts");
+        desk.watch(
+                FigureKind.Scope.CAMPAIGN,
+                views -> views.tab().equals(NAME),
+                subject -> Campaign.of(subject).drifts(),
+                found -> drifts.setText(
+                        found.isEmpty()
+                                ? "No day in this range has a fit."
+                                : found.stream()
+                                        .map(drift -> drift.describe() + ".")
+                                        .collect(Collectors.joining("\n"))));
+        GridPane right = FigureBoard.grid(
+                1,
+                Boards.pane(bench, board, CampaignFigures.WAVE_FIT),
+                Boards.panel(
+                        Controls.label("Drift over the range", "section"),
+                        drifts,
+                        Controls.paragraph(
+                                "A phase is drawn where the amplitude exceeds twice its sigma. Neighbouring days share passes, which the sigma of a drift allows for.",
+                                "hint")));
+        right.getRowConstraints().get(0).setPercentHeight(66);
+        right.getRowConstraints().get(1).setPercentHeight(34);
+        GridPane both = FigureBoard.grid(
+                2,
+                FigureBoard.grid(
+                        1,
+                        Boards.pane(bench, board, CampaignFigures.WAVES),
+                        Boards.pane(bench, board, CampaignFigures.WAVE_PHASE)),
+                right);
+        both.getColumnConstraints().get(0).setPercentWidth(58);
+        both.getColumnConstraints().get(1).setPercentWidth(42);
+        board.setContent(both);
+
+        ComboBox<Integer> shown = Controls.choice(
+                desk,
+                IntStream.rangeClosed(0, CampaignChoices.HIGHEST_WAVE).boxed().toList(),
+                wave -> wave == 0 ? "Waves 1 and 2" : "Wave " + wave,
+                session -> session.views().campaign().wave(),
+                wave -> Options.view(desk, display -> display.withWave(wave)));
+        shown.setAccessibleText("The wave in view");
+        return Options.above(
+                board,
+                shown,
+                Boards.field(
+                        bench,
+                        "highest-wave",
+                        "Fit up to wave",
+                        "",
+                        "The highest wave that is tried, where the longitudes support it",
+                        0,
+                        choices -> (double) choices.waves().highest(),
+                        (choices, typed) -> choices.withWaves(new CampaignChoices.Waves(
+                                (int) Math.round(typed),
+                                choices.waves().passes(),
+                                choices.waves().days(),
+                                choices.waves().drifting()))),
+                Boards.field(
+                        bench,
+                        "wave-passes",
+                        "over",
+                        "passes",
+                        "The fewest passes in a fit",
+                        0,
+                        choices -> (double) choices.waves().passes(),
+                        (choices, typed) -> choices.withWaves(new CampaignChoices.Waves(
+                                choices.waves().highest(),
+                                (int) Math.round(typed),
+                                choices.waves().days(),
+                                choices.waves().drifting()))),
+                Boards.field(
+                        bench,
+                        "wave-days",
+                        "or",
+                        "days",
+                        "The span of a fit, unless that holds too few passes",
+                        1,
+                        choices -> choices.waves().days(),
+                        (choices, typed) -> choices.withWaves(new CampaignChoices.Waves(
+                                choices.waves().highest(),
+                                choices.waves().passes(),
+                                typed,
+                                choices.waves().drifting()))),
+                Controls.check(
+                        desk,
+                        "Drifting within each fit",
+                        session -> session.campaign().waves().drifting(),
+                        on -> Boards.edit(
+                                desk,
+                                "Change the wave model",
+                                choices -> choices.withWaves(new CampaignChoices.Waves(
+                                        choices.waves().highest(),
+                                        choices.waves().passes(),
+                                        choices.waves().days(),
+                                        on)))),
+                Boards.scaleHeight(bench));
+    }
+}
