@@ -53,18 +53,18 @@ final class Adviser {
                                         3));
     }
 
-    /** The chosen corridor, or else the density preset nearest to the passes up to this one. */
-    Corridor corridor(int last) {
+    /** The chosen corridor, or else the density preset nearest to the median of some passes. */
+    Corridor corridor(IntStream indices) {
         if (choices.corridor() != null) {
             return choices.corridor();
         }
-        double recent = Samples.from(
-                        soundings.subList(Math.max(0, last + 1 - REMEMBERED), last + 1), Sounding::densityKgKm3)
+        double median = Samples.of(indices.mapToDouble(i -> soundings.get(i).densityKgKm3())
+                        .toArray())
                 .median();
         return Arrays.stream(Corridor.Preset.values())
                 .map(Corridor.Preset::corridor)
                 .filter(preset -> preset.measure() == Corridor.Measure.DENSITY)
-                .min(Comparator.comparingDouble(preset -> Math.abs(Math.log(safestMean(preset.limits()) / recent))))
+                .min(Comparator.comparingDouble(preset -> Math.abs(Math.log(safestMean(preset.limits()) / median))))
                 .orElseThrow();
     }
 
@@ -84,8 +84,7 @@ final class Adviser {
         return Arrays.stream(values).average().orElse(Double.NaN);
     }
 
-    Advice after(int last) {
-        Corridor corridor = corridor(last);
+    Advice after(int last, Corridor corridor) {
         Corridor.Measure measure = corridor.measure();
         Range limits = corridor.limits();
         Sounding latest = soundings.get(last);
@@ -133,7 +132,7 @@ final class Adviser {
         List<String> reasons = new ArrayList<>();
         reasons.add("The corridor is " + range(limits) + unit + " of " + name(measure)
                 + (choices.corridor() == null
-                        ? ". None was chosen, so this is the preset nearest to the recent passes."
+                        ? ". None was chosen, so this is the preset nearest to the median of these passes."
                         : "."));
         reasons.add("Carried to " + Digits.fixed(altitudeKm, 1) + " km, the mean of "
                 + Words.count(recent.length, "pass", "passes") + " up to " + Pass.name(latest.pass()) + " is "

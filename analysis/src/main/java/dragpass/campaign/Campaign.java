@@ -122,9 +122,9 @@ public final class Campaign {
                                 .periodS());
     }
 
-    /** The chosen corridor, or the preset that suits the last passes in view. */
+    /** The chosen corridor, or the preset that suits the passes in view. */
     public Corridor corridor() {
-        return new Adviser(soundings, choices).corridor(last());
+        return new Adviser(soundings, choices).corridor(inView());
     }
 
     /** For each of {@link #outcomes}, what a corridor limits. */
@@ -139,7 +139,7 @@ public final class Campaign {
      * @throws InputException if the passes cannot support any, with the reason
      */
     public Advice advice() {
-        return new Adviser(soundings, choices).after(last());
+        return new Adviser(soundings, choices).after(last(), corridor());
     }
 
     private SortedMap<Long, WaveFit> dailyWaves() {

@@ -25,7 +25,7 @@ public record CampaignDisplay(
             null,
             false,
             MapDisplay.INITIAL,
-            new Trend("density_kg_km3", "scale_height_km", "pass", true, false, true),
+            new Trend("density_kg_km3", "altitude_km", "pass", true, false, true),
             0,
             Predictor.PERSISTENCE);
 

@@ -25,6 +25,11 @@ final class TrendsPage {
     private static final String NAME = "campaign/trends";
     static final Page PAGE = new Page(NAME, "Trends", TrendsPage::create);
 
+    /** Wide enough for any tick labels, so that the two horizontal axes line up. */
+    private static final double LEFT_AXIS_PX = 64;
+
+    private static final double RIGHT_MARGIN_PX = 16;
+
     private TrendsPage() {}
 
     private static Node create(Bench bench) {
@@ -48,6 +53,9 @@ final class TrendsPage {
                 results,
                 CampaignDisplay.Trend::lower,
                 (trend, column) -> trend.withColumns(trend.upper(), column, trend.against())));
+        for (FigurePane pane : List.of(upper, lower)) {
+            pane.view().setMargins(LEFT_AXIS_PX, RIGHT_MARGIN_PX);
+        }
         board.setContent(FigureBoard.grid(1, upper, lower));
         Node against = choice(
                 desk,

@@ -15,6 +15,7 @@ public record MapRange(Range passes, double referenceKm) {
     /** About four days of aerobraking: enough to go round the pole, and too short for a drifting wave to blur. */
     public static final int USUAL_PASSES = 32;
 
+    private static final double USUAL_DAYS = 5;
     private static final int NEIGHBOURS = 24;
 
     /** That of the Polar map. Unless one is chosen, a long campaign is cut into stretches, and the selected pass's is shown. */
@@ -74,7 +75,7 @@ public record MapRange(Range passes, double referenceKm) {
         return numbers(all, first, first + USUAL_PASSES);
     }
 
-    /** Where the vortex edge is seen best, which is near periapsis; failing any edge, where the tracks are longest. */
+    /** Where the vortex edge is seen best, which is near periapsis and within a few days; failing any edge, where the tracks are longest. */
     private static int bestStart(List<Outcome> all) {
         Samples worth = Samples.from(
                 all,
@@ -84,13 +85,17 @@ public record MapRange(Range passes, double referenceKm) {
                                 + Edge.of(outcome.result()).stream()
                                         .mapToDouble(edge -> 1 / (1 + Math.abs(edge.timeS()) / 60))
                                         .sum());
+        Samples days = Samples.from(all, outcome -> outcome.point().epoch().ttDays());
         int best = 0;
-        double gain = 0;
-        for (int first = 1; first + USUAL_PASSES <= all.size(); first++) {
-            gain += worth.get(first + USUAL_PASSES - 1) - worth.get(first - 1);
-            if (gain > 0) {
+        double most = 0;
+        for (int first = 0; first + USUAL_PASSES <= all.size(); first++) {
+            double sum = IntStream.range(first, first + USUAL_PASSES)
+                    .mapToDouble(worth::get)
+                    .sum();
+            double perDay = sum / Math.max(USUAL_DAYS, days.get(first + USUAL_PASSES - 1) - days.get(first));
+            if (perDay > most) {
                 best = first;
-                gain = 0;
+                most = perDay;
             }
         }
         return best;

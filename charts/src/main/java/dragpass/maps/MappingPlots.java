@@ -18,6 +18,7 @@ import dragpass.reduction.Reduction;
 import dragpass.study.Subject;
 import dragpass.telemetry.Leg;
 import dragpass.telemetry.Track;
+import dragpass.vortex.ClearSamples;
 import dragpass.vortex.Edge;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -99,7 +100,7 @@ final class MappingPlots {
                         Ink.DATA,
                         Layer.Stroke.THIN,
                         angleDeg,
-                        Traces.clear(mapping, mapping.densityKgKm3At(referenceKm))),
+                        ClearSamples.clear(mapping, mapping.densityKgKm3At(referenceKm))),
                 curves.guide("", Ink.MODEL, Layer.Stroke.NORMAL, angleDeg, modelled),
                 new Layer.Points(
                         "Each 2° of latitude",
@@ -108,8 +109,8 @@ final class MappingPlots {
                         angleDeg.select(marks),
                         modelled.select(marks))));
         layers.addAll(edges(reduction.result(), edge -> track.timeS().interpolate(angleDeg, edge.timeS())));
-        String rms = "RMS " + percent(mapping.rmsDeviation(Leg.INBOUND)) + " inbound, "
-                + percent(mapping.rmsDeviation(Leg.OUTBOUND)) + " outbound";
+        String rms = "RMS " + percent(ClearSamples.rmsDeviation(mapping, Leg.INBOUND)) + " inbound, "
+                + percent(ClearSamples.rmsDeviation(mapping, Leg.OUTBOUND)) + " outbound";
         return new Plot(
                 Axes.caption(reduction, MapColours.densityAt(referenceKm).toLowerCase(Locale.ROOT), List.of(rms)),
                 Axis.linear("Down-track angle", "°"),

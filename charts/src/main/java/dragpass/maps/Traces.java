@@ -6,12 +6,14 @@ import dragpass.fit.Mapping;
 import dragpass.mars.Place;
 import dragpass.numeric.Angles;
 import dragpass.numeric.Samples;
+import dragpass.reduction.Flag;
 import dragpass.reduction.PassResult;
 import dragpass.session.CampaignChoices;
 import dragpass.session.MapDisplay;
 import dragpass.study.Outcome;
 import dragpass.study.Subject;
 import dragpass.telemetry.Track;
+import dragpass.vortex.ClearSamples;
 import dragpass.vortex.Ripples;
 import java.util.List;
 
@@ -24,9 +26,6 @@ record Traces(
         MapDisplay.Colouring colouring, boolean localTime, double referenceKm, int stride, CampaignChoices choices) {
     /** A profile is not carried further than this, some three scale heights, from its periapsis. */
     static final double LONGEST_CARRY_KM = 25;
-
-    /** Of the 7-s mean. With more, the colour would show the noise rather than the air. */
-    private static final double MOST_NOISE = 0.12;
 
     /** Remembered, so that a map can tell at a glance which of its tracks have changed. */
     TrackMap.Trace of(Subject subject, String slot, Outcome outcome) {
@@ -79,20 +78,18 @@ record Traces(
         Mapping mapping = result.mapping();
         return switch (colouring) {
             case DENSITY ->
-                clear(mapping, mapping.densityKgKm3At(referenceKm)).where(i -> reaches(result, referenceKm));
-            case RATIO -> clear(mapping, mapping.ratio());
+                ClearSamples.clear(mapping, mapping.densityKgKm3At(referenceKm))
+                        .where(i -> reaches(result, referenceKm));
+            case RATIO -> ClearSamples.clear(mapping, mapping.ratio());
             case VARIABILITY ->
-                mapping.track().timeS().map(Ripples.of(mapping)::variabilityAt).map(fraction -> 100 * fraction);
+                mapping.track()
+                        .timeS()
+                        .map(Ripples.of(mapping)::variabilityAt)
+                        .map(fraction -> result.flags().contains(Flag.PRESMOOTHED) ? Double.NaN : 100 * fraction);
         };
     }
 
     static boolean reaches(PassResult result, double referenceKm) {
         return Math.abs(result.periapsis().altitudeKm() - referenceKm) <= LONGEST_CARRY_KM;
-    }
-
-    /** Judged against the model, since judging by the sample itself would keep the crests and drop the troughs. */
-    static Samples clear(Mapping mapping, Samples values) {
-        Samples model = mapping.modelKgKm3();
-        return values.where(i -> mapping.unsmoothedNoiseKgKm3().get(i) / Math.sqrt(7) < MOST_NOISE * model.get(i));
     }
 }

@@ -27,7 +27,7 @@ final class TrackPainter {
         // Marks grow with the room that each pass has.
         int count = layout.figure().traces().size();
         double room = layout.radius() / Math.sqrt(Math.max(1, count));
-        trackWidth = new Range(1.3, 3.5).clamp(0.75 + room / 12);
+        trackWidth = new Range(1.3, 5).clamp(0.6 + room / 10);
         starRadius = new Range(2.4, 6.5).clamp(1.7 + room / 7);
         crowded = starRadius < 3.6;
     }

@@ -1,0 +1,142 @@
+package dragpass.campaign;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dragpass.files.InputException;
+import dragpass.mars.Mars;
+import dragpass.numeric.Range;
+import dragpass.session.CampaignChoices;
+import dragpass.session.CampaignDisplay;
+import dragpass.session.Corridor;
+import dragpass.session.Views;
+import dragpass.study.Subject;
+import dragpass.telemetry.DensityPoint;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class OutlookTest {
+    private static final CampaignChoices.Waves DRIFTING = new CampaignChoices.Waves(2, 12, 3, true);
+
+    @Test
+    void noPredictionKnowsItsOwnPassOrALaterOne(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("reference.csv"), "altitude_km,density_kg_km3\n140,1\n180," + Math.exp(-5) + "\n");
+        UnaryOperator<CampaignChoices> choices =
+                each -> each.withWaves(DRIFTING).withReference(new CampaignChoices.Reference(file, 0));
+        List<DensityPoint> points = Series.waves(120, 0.05);
+        List<DensityPoint> cut = new ArrayList<>(points.subList(0, 80));
+        cut.add(Series.point(80, points.get(80).place().altitudeKm(), Series.longitudeDeg(80), 7));
+
+        Prediction whole = Series.campaign(points, choices).predictions().get(79);
+        Prediction blind = Series.campaign(cut, choices).predictions().get(79);
+        for (CampaignDisplay.Predictor method : CampaignDisplay.Predictor.values()) {
+            assertThat(blind.predictedKgKm3(method)).isPositive().isEqualTo(whole.predictedKgKm3(method));
+        }
+    }
+
+    @Test
+    void theWaveModelBeatsPersistenceWhereThereAreWavesAndForecastsTheUnflownPass() {
+        List<DensityPoint> points = Series.waves(151, 0.02);
+        Campaign campaign = Series.campaign(points.subList(0, 150), each -> each.withWaves(DRIFTING));
+
+        assertThat(Score.of(campaign.predictions(), CampaignDisplay.Predictor.WAVES)
+                        .rmsLnRatio())
+                .isLessThan(0.3
+                        * Score.of(campaign.predictions(), CampaignDisplay.Predictor.PERSISTENCE)
+                                .rmsLnRatio());
+        assertThat(campaign.forecast().longitudeDeg()).isCloseTo(Series.longitudeDeg(150), within(1e-3));
+    }
+
+    @Test
+    void persistenceSkipsMissingPassesAndGreatLeapsInAltitude() {
+        List<DensityPoint> points = List.of(
+                Series.point(1, 150, 0, 1),
+                Series.point(2, 158, 0, 1),
+                Series.point(4, 158, 0, 1),
+                Series.point(5, 500, 0, 1e-5),
+                Series.point(6, 500, 0, Double.NaN));
+
+        assertThat(Score.of(Series.campaign(points, each -> each).predictions(), CampaignDisplay.Predictor.PERSISTENCE)
+                        .ratios()
+                        .toArray())
+                .containsExactly(new double[] {Math.E}, within(1e-12));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.09, NO_MANOEUVRE", "0.25, UP", "0.03, DOWN"})
+    void advisesTheStepThatCentresTheCorridor(double density, Advice.Action action) {
+        Advice advice = Series.campaign(
+                        steady(density, 60), each -> each.withCorridor(Corridor.Preset.SCIENCE.corridor()))
+                .advice();
+
+        assertThat(advice.action()).isEqualTo(action);
+        assertThat(advice.chanceAfter()).isLessThan(0.01);
+        if (action != Advice.Action.NO_MANOEUVRE) {
+            assertThat(advice.chanceOfLeaving()).isGreaterThan(0.95);
+            assertThat(advice.periapsisChangeKm()).isCloseTo(8 * Math.log(density / 0.091), within(0.8));
+            // Gauss's equation for a burn at apoapsis: Δv = n Δr / 4 × √((1 + e) / (1 - e)).
+            double motion = 2 * Math.PI / (3600 * Series.PERIOD_H);
+            double eccentricity = 1 - (Mars.EQUATORIAL_RADIUS_KM + 150) / Math.cbrt(Mars.GM_KM3_S2 / (motion * motion));
+            assertThat(advice.burnMS())
+                    .isCloseTo(
+                            250
+                                    * motion
+                                    * advice.periapsisChangeKm()
+                                    * Math.sqrt((1 + eccentricity) / (1 - eccentricity)),
+                            withinPercentage(0.5));
+        }
+    }
+
+    @Test
+    void theStatedChanceOfLeavingComesTrue() {
+        Subject subject = Series.subject(
+                steady(0.1, 600),
+                session -> session.withCampaign(
+                        each -> each.withCorridor(new Corridor(Corridor.Measure.DENSITY, new Range(0.088, 0.112)))));
+        double stated = IntStream.range(99, 599)
+                .mapToDouble(last -> Campaign.of(new Subject(
+                                subject.workbook(),
+                                subject.session()
+                                        .withViews(Views.INITIAL.withCampaign(
+                                                display -> display.withPasses(new Range(0, last))))))
+                        .advice()
+                        .chanceOfLeaving())
+                .average()
+                .orElseThrow();
+        long left = steady(0.1, 600).stream()
+                .skip(100)
+                .filter(point -> Math.abs(point.densityKgKm3().value() - 0.1) > 0.012)
+                .count();
+
+        assertThat(stated).isCloseTo(left / 500.0, within(0.06));
+    }
+
+    @Test
+    void saysWhyThereIsNoAdvice() {
+        assertThatThrownBy(() -> Series.campaign(List.of(Series.point(1, 1150, 0, Double.NaN)), each -> each)
+                        .advice())
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("no periapsis density above zero near 1150 km");
+    }
+
+    private static List<DensityPoint> steady(double density, int count) {
+        Random random = new Random(3);
+        return IntStream.range(0, count)
+                .mapToObj(pass ->
+                        Series.point(pass, 150, Series.longitudeDeg(pass), density * (1 + 0.1 * random.nextGaussian())))
+                .toList();
+    }
+}

@@ -1,0 +1,110 @@
+package dragpass.campaigntab;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dragpass.TestData;
+import dragpass.figure.Plot;
+import dragpass.figure.TrackMap;
+import dragpass.maps.MapFigures;
+import dragpass.plots.FigureKind;
+import dragpass.plots.PassFigures;
+import dragpass.session.Review;
+import dragpass.session.SessionFile;
+import dragpass.trends.CampaignFigures;
+import dragpass.window.WindowTestBase;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.stream.Stream;
+import javafx.event.ActionEvent;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.TextField;
+import org.junit.jupiter.api.Test;
+
+class AcrossPassesTest extends WindowTestBase {
+    @Test
+    void theMapFollowsItsControlsAndTheAnalystsEdits() {
+        open(TestData.odyssey());
+        show("map");
+        assertThat(map().projection()).isEqualTo(TrackMap.Projection.NORTH_POLAR);
+        assertThat(map().outlines())
+                .extracting(TrackMap.Outline::label)
+                .containsExactly("Vortex edge", "Fitted boundary");
+
+        enter("map-reference", "110");
+        enter("map-limit", "30");
+        enter("map-range-last", "175");
+        press("map-range-on");
+        interact(() ->
+                desk().edit("Reject", session -> session.withEntry(170, entry -> entry.withReview(Review.REJECTED))));
+        settle();
+        assertThat(map().colours().quantity()).isEqualTo("Density at 110 km");
+        assertThat(Objects.requireNonNull(map().colours().range()).to()).isEqualTo(30);
+        assertThat(map().traces())
+                .extracting(TrackMap.Trace::pass)
+                .hasSize(11)
+                .startsWith(165)
+                .endsWith(176)
+                .doesNotContain(170);
+
+        press("open-pass");
+        assertThat(((TrackMap) view("neighbours").figure()).colours().quantity())
+                .isEqualTo("Density at 110 km");
+    }
+
+    @Test
+    void everyPageDrawsAndItsChoicesAreSaved() throws IOException {
+        open(TestData.odyssey());
+        show("campaign/prediction");
+        dialogs.paths.add(Files.writeString(scratch.resolve("bad.csv"), "altitude_km\n100\n"));
+        press("choose-reference");
+        assertThat(dialogs.errors).singleElement().asString().contains("no column density");
+        dialogs.paths.add(
+                Files.writeString(scratch.resolve("model.csv"), "altitude_km,density_kg_km3\n80,1000\n200,0.0001\n"));
+        press("choose-reference");
+
+        show("campaign/corridor");
+        enter("corridor-low", "200");
+        assertThat(text("advice")).startsWith("Down ");
+        interact(desk()::undo);
+        enter("corridor-high", "10");
+        assertThat(text("advice")).startsWith("Up ");
+
+        for (FigureKind kind : Stream.concat(CampaignFigures.ALL.stream(), MapFigures.ALL.stream())
+                .toList()) {
+            assertThat(kind.figure(desk().subject()) instanceof Plot plot && plot.isMessage())
+                    .as(kind.name())
+                    .isFalse();
+        }
+        assertThat(((Plot) PassFigures.DENSITY.figure(desk().subject())).layers())
+                .anyMatch(layer -> layer.label().startsWith("Reference × "));
+        Path saved = scratch.resolve("saved.dragpass");
+        desk().workbook().save(desk().session(), saved);
+        assertThat(SessionFile.read(saved).session()).isEqualTo(desk().session());
+    }
+
+    private TrackMap map() {
+        return (TrackMap) view("polar").figure();
+    }
+
+    private void show(String tab) {
+        interact(() -> desk().view(views -> views.withTab(tab)));
+        settle();
+    }
+
+    private void press(String id) {
+        interact(lookup("#" + id).queryAs(ButtonBase.class)::fire);
+        settle();
+    }
+
+    private void enter(String id, String text) {
+        settle();
+        TextField field = lookup("#" + id).query();
+        interact(() -> {
+            field.setText(text);
+            field.fireEvent(new ActionEvent());
+        });
+        settle();
+    }
+}
