@@ -17,6 +17,7 @@ import java.util.Optional;
  */
 public record Drift(int wave, Motion motion, Estimate rateDegDay, double crestDeg, Range days, int fits) {
     private static final int FEWEST_FITS = 4;
+    private static final double NOISE_POWER = 2.5;
 
     /** Of phase, in degrees of the wave's own cycle. */
     private static final double MOST_SCATTER_DEG = 45;
@@ -39,11 +40,7 @@ public record Drift(int wave, Motion motion, Estimate rateDegDay, double crestDe
                 .mapToDouble(fit -> fit.points().spanDays())
                 .average()
                 .orElse(0);
-        // Noise alone makes one fit in seven significant, and fits that overlap say the same thing.
-        if (fits.size() < FEWEST_FITS
-                || 3L * fits.size()
-                        < all.stream().filter(fit -> fit.wave(wave).isPresent()).count()
-                || day.last() - day.first() < fitDays) {
+        if (fits.size() < FEWEST_FITS || day.last() - day.first() < fitDays || !standsOut(all, wave, fitDays)) {
             return new Drift(wave, Motion.UNDETECTED, Estimate.UNKNOWN, Double.NaN, new Range(0, 0), fits.size());
         }
         Range days = new Range(day.min(), day.max());
@@ -78,6 +75,25 @@ public record Drift(int wave, Motion motion, Estimate rateDegDay, double crestDe
                 fits.size());
     }
 
+    /**
+     * Noise alone makes one fit in seven significant, and its phase can then seem to drift. It gives (amplitude / sigma)² a mean
+     * and a standard deviation of a little over 2, and fits that overlap count as one.
+     */
+    private static boolean standsOut(List<WaveFit> all, int wave, double fitDays) {
+        Samples power = Samples.from(
+                all,
+                fit -> fit.wave(wave)
+                        .map(each -> Math.min(
+                                1e6,
+                                Math.pow(
+                                        each.amplitude().value()
+                                                / each.amplitude().sigma(),
+                                        2)))
+                        .orElse(Double.NaN));
+        double independent = Math.max(1, (double) power.finite().count() / Math.max(1, fitDays));
+        return power.finite().average().orElse(0) > NOISE_POWER * (1 + 3 / Math.sqrt(independent));
+    }
+
     /** Each step is taken the way round that is nearest to the median rate. */
     private static Samples unwrapped(Samples day, Samples crestDeg, double periodDeg) {
         double median = Samples.generate(
@@ -105,7 +121,7 @@ public record Drift(int wave, Motion motion, Estimate rateDegDay, double crestDe
                                 + Digits.withSigma(rateDegDay.times(Math.signum(rateDegDay.value()))) + "° a day";
                     case STATIONARY -> " is stationary within its error (" + Digits.withSigma(rateDegDay) + "° a day)";
                     case UNSTEADY -> " keeps to no steady drift over this range";
-                    case UNDETECTED -> " is seen in too few fits to give a drift";
+                    case UNDETECTED -> " is too weak, or in too few fits, to give a drift";
                 };
     }
 }

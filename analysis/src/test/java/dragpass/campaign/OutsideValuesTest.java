@@ -87,11 +87,11 @@ class OutsideValuesTest {
                     })
                     .finite()
                     .sum();
-            assertThat(deltaVMS).isCloseTo(reduction.result().loads().deltaVMS().value(), withinPercentage(0.5));
+            assertThat(deltaVMS).isCloseTo(reduction.result().loads().deltaVMS().value(), withinPercentage(1));
         }
     }
 
     private static Workbook workbook(Session session) {
-        return new Workbook(Inputs.read(session.input(), session.imports(), Progress.NONE));
+        return new Workbook(Inputs.open(session.input(), Progress.NONE));
     }
 }

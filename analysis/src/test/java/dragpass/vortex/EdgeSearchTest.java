@@ -50,7 +50,7 @@ class EdgeSearchTest {
                 .filter(seed -> !EdgeSearch.in(track(seed, timeS -> 75 + 0.07 * timeS, latitude -> rms))
                         .isEmpty())
                 .count();
-        System.out.println("CLAIMED " + rms + " " + claimed);
+
         assertThat(claimed).isLessThanOrEqualTo(TRACKS / 50);
     }
 
