@@ -22,7 +22,7 @@ public final class ArcFit {
     private static final double SETTLED = 0.1;
 
     /** From further off than this many sigmas, the arc is grown from its first hours. */
-    private static final double FAR_OFF = 1000;
+    private static final double FAR_OFF = 3000;
 
     private static final double FIRST_STAGE_S = 3 * 3600;
     private static final int STEPS_A_STAGE = 6;

@@ -100,8 +100,8 @@ final class MappingArc {
         json = json(
                 new TimedState(
                         startS,
-                        start.positionM().add(dice.normalVector(10)),
-                        start.velocityMS().add(dice.normalVector(0.01))),
+                        start.positionM().add(dice.normalVector(2)),
+                        start.velocityMS().add(dice.normalVector(0.002))),
                 desaturates
                         ? "\n  \"impulses\": [{\"epoch_tdb\": \"" + Tdb.calendar(desaturationS)
                                 + "\", \"sigma_m_s\": 0.001}],"
