@@ -8,7 +8,7 @@ import java.util.Arrays;
 public enum Sample {
     ODYSSEY("Odyssey at the polar vortex", "simulated-odyssey"),
     MAVEN("MAVEN into a Deep Dip", "simulated-maven"),
-MAPPING("A year of radio tracking", "simulated-mapping");
+    MAPPING("A year of radio tracking", "simulated-mapping");
 
     /** The seed of the samples, so that they are a part of the whole campaign that the menu opens. */
     public static final long SEED = 1;

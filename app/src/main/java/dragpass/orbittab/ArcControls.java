@@ -3,34 +3,37 @@ package dragpass.orbittab;
 import dragpass.arcfile.ArcFile;
 import dragpass.arcs.ArcFits;
 import dragpass.controls.Bench;
-import javafx.scene.control.Button;
-import javafx.scene.control.ComboBox;
 import dragpass.controls.Controls;
 import dragpass.desk.Desk;
-import dragpass.plots.FigureKind;
-import java.util.function.Function;
-import javafx.scene.layout.HBox;
-import java.util.stream.IntStream;
-import java.util.List;
-import javafx.scene.Node;
-import java.util.Optional;
-import dragpass.orbitplots.OrbitFigures;
-import dragpass.results.OrbitFolder;
-import java.nio.file.Path;
-import javafx.application.Platform;
-import dragpass.session.Session;
-import dragpass.study.Subject;
-import javafx.scene.layout.VBox;
-import dragpass.session.Views;
 import dragpass.numeric.Words;
+import dragpass.orbitplots.OrbitFigures;
+import dragpass.plots.FigureKind;
+import dragpass.results.OrbitFolder;
+import dragpass.session.Session;
+import dragpass.session.Views;
+import dragpass.study.Subject;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+
 /** Chooses an arc, starts the fits, and says how they ended. */
 final class ArcControls {
     private final Bench bench;
     private final Desk desk;
     private final ComboBox<String> list = new ComboBox<>();
-    private final Button fit = Controls.button("Fit", "Fit every arc that has no solution under these choices", this::fit);
+    private final Button fit =
+            Controls.button("Fit", "Fit every arc that has no solution under these choices", this::fit);
     private final Button remove = Controls.button("Remove", "Take this arc out of the session", this::remove);
-    private final Button write = Controls.button("Tables…", "Write arcs.csv, the residuals, the estimates and their covariance", this::write);
+    private final Button write = Controls.button(
+            "Tables…", "Write arcs.csv, the residuals, the estimates and their covariance", this::write);
     private final VBox remarks = new VBox();
     private Optional<Path> removable = Optional.empty();
     private boolean showing;
@@ -43,7 +46,9 @@ final class ArcControls {
         list.setPromptText("No arcs");
         list.setMaxWidth(Double.MAX_VALUE);
         list.getSelectionModel().selectedIndexProperty().addListener((property, before, now) -> {
-            if (!showing && now.intValue() >= 0) { select(now.intValue()); }
+            if (!showing && now.intValue() >= 0) {
+                select(now.intValue());
+            }
         });
         fit.setId("arc-fit");
         fit.getStyleClass().add("accent");
@@ -62,64 +67,100 @@ final class ArcControls {
         return bar;
     }
 
-    Node remarks() { return remarks; }
+    Node remarks() {
+        return remarks;
+    }
 
     void show(ArcView view) {
         showing = true;
         // Labels must differ, or the list would select the first of two arcs of one name.
-        List<String> labels = IntStream.range(0, view.labels().size()).mapToObj(k -> (k + 1) + ".  " + view.labels().get(k)).toList();
-        if (!labels.equals(list.getItems())) { list.getItems().setAll(labels); }
+        List<String> labels = IntStream.range(0, view.labels().size())
+                .mapToObj(k -> (k + 1) + ".  " + view.labels().get(k))
+                .toList();
+        if (!labels.equals(list.getItems())) {
+            list.getItems().setAll(labels);
+        }
         list.getSelectionModel().select(view.selected());
         showing = false;
         fit.setText(view.outstanding() > 1 ? "Fit " + view.outstanding() : "Fit");
         fit.setDisable(view.files().isEmpty());
         write.setDisable(view.files().isEmpty());
-        removable = view.files().stream().skip(Math.max(0, view.selected())).findFirst().filter(view.choices().arcs()::contains);
+        removable = view.files().stream()
+                .skip(Math.max(0, view.selected()))
+                .findFirst()
+                .filter(view.choices().arcs()::contains);
         remove.setDisable(removable.isEmpty());
-        remarks.getChildren().setAll(view.solution().map(arc -> Controls.paragraph(arc.verdict(), arc.converged() ? "verdict" : "alarm"))
-            .orElseGet(() -> Controls.paragraph(view.files().isEmpty() ? "Add an arc file, or open the mapping sample from the File menu." : "Not yet fitted with these choices.", "muted")));
+        remarks.getChildren()
+                .setAll(view.solution()
+                        .map(arc -> Controls.paragraph(arc.verdict(), arc.converged() ? "verdict" : "alarm"))
+                        .orElseGet(() -> Controls.paragraph(
+                                view.files().isEmpty()
+                                        ? "Add an arc file, or open the mapping sample from the File menu."
+                                        : "Not yet fitted with these choices.",
+                                "muted")));
         view.solution().ifPresent(arc -> {
             arc.warnings().forEach(warning -> remarks.getChildren().add(Controls.paragraph(warning, "caution")));
             arc.notes().forEach(note -> remarks.getChildren().add(Controls.paragraph(note, "hint")));
         });
-        view.comparison().filter(other -> !view.choices().variant().equals(view.choices().comparedWith())).ifPresent(other -> remarks.getChildren().add(Controls.paragraph("Comparison: " + other.verdict(), "hint")));
+        view.comparison()
+                .filter(other -> !view.choices().variant().equals(view.choices().comparedWith()))
+                .ifPresent(other ->
+                        remarks.getChildren().add(Controls.paragraph("Comparison: " + other.verdict(), "hint")));
     }
 
     private void select(int index) {
         desk.view(views -> {
             Views changed = views.withOrbit(display -> display.withArc(index));
-            for (FigureKind kind : OrbitFigures.ALL) { changed = kind.unzoom(changed); }
+            for (FigureKind kind : OrbitFigures.ALL) {
+                changed = kind.unzoom(changed);
+            }
             return changed;
         });
     }
 
     void fit() {
-        if (!new ArcFits(desk.subject()).files().isEmpty()) { afterFitting(subject -> ""); }
+        if (!new ArcFits(desk.subject()).files().isEmpty()) {
+            afterFitting(subject -> "");
+        }
     }
 
     private void afterFitting(Function<Subject, String> then) {
         Session session = desk.session();
-        bench.jobs().run("Fitting orbits", progress -> {
-            Subject subject = new Subject(desk.workbook(), session, progress);
-            new ArcFits(subject).solve(() -> Platform.runLater(desk::refresh));
-            return then.apply(subject);
-        }, remark -> {
-            desk.refresh();
-            if (!remark.isEmpty()) { desk.say(remark); }
-        });
+        bench.jobs()
+                .run(
+                        "Fitting orbits",
+                        progress -> {
+                            Subject subject = new Subject(desk.workbook(), session, progress);
+                            new ArcFits(subject).solve(() -> Platform.runLater(desk::refresh));
+                            return then.apply(subject);
+                        },
+                        remark -> {
+                            desk.refresh();
+                            if (!remark.isEmpty()) {
+                                desk.say(remark);
+                            }
+                        });
     }
 
     private void write() {
-        bench.dialogs().chooseFolder("Write the orbit tables").ifPresent(folder -> afterFitting(subject -> "Wrote " + Words.count(OrbitFolder.write(subject, folder).size(), "table", "tables") + " in " + folder));
+        bench.dialogs()
+                .chooseFolder("Write the orbit tables")
+                .ifPresent(folder -> afterFitting(subject -> "Wrote "
+                        + Words.count(OrbitFolder.write(subject, folder).size(), "table", "tables") + " in " + folder));
     }
 
     private void add() {
-        bench.dialogs().chooseFile("Add an arc file").ifPresent(file -> bench.jobs().run("Adding an arc", progress -> ArcFile.read(file), arc -> {
-            desk.edit("Add an arc", session -> session.withOrbit(orbit -> orbit.withArcs(List.of(arc.file()))));
-            select(new ArcFits(desk.subject()).files().indexOf(arc.file()));
-            fit();
-        }));
+        bench.dialogs()
+                .chooseFile("Add an arc file")
+                .ifPresent(file -> bench.jobs().run("Adding an arc", progress -> ArcFile.read(file), arc -> {
+                    desk.edit("Add an arc", session -> session.withOrbit(orbit -> orbit.withArcs(List.of(arc.file()))));
+                    select(new ArcFits(desk.subject()).files().indexOf(arc.file()));
+                    fit();
+                }));
     }
 
-    private void remove() { removable.ifPresent(file -> desk.edit("Remove an arc", session -> session.withOrbit(orbit -> orbit.withoutArc(file)))); }
+    private void remove() {
+        removable.ifPresent(
+                file -> desk.edit("Remove an arc", session -> session.withOrbit(orbit -> orbit.withoutArc(file))));
+    }
 }

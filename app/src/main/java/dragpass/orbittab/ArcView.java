@@ -1,15 +1,16 @@
 package dragpass.orbittab;
 
 import dragpass.arcfile.ArcFile;
+import dragpass.arcfile.Variant;
 import dragpass.arcs.ArcFits;
 import dragpass.files.InputException;
+import dragpass.orbit.Solution;
+import dragpass.session.OrbitChoices;
+import dragpass.study.Subject;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import dragpass.session.OrbitChoices;
-import java.nio.file.Path;
-import dragpass.orbit.Solution;
-import dragpass.study.Subject;
-import dragpass.arcfile.Variant;
+
 /**
  * What the controls of the page show, worked out off the UI thread.
  *
@@ -18,16 +19,35 @@ import dragpass.arcfile.Variant;
  * @param own the selected arc file's own choices
  * @param outstanding the fits that are still to be made
  */
-record ArcView(List<Path> files, List<String> labels, int selected, OrbitChoices choices, Variant own, Optional<Solution> solution, Optional<Solution> comparison, int outstanding) {
+record ArcView(
+        List<Path> files,
+        List<String> labels,
+        int selected,
+        OrbitChoices choices,
+        Variant own,
+        Optional<Solution> solution,
+        Optional<Solution> comparison,
+        int outstanding) {
     static ArcView of(Subject subject) {
         ArcFits fits = new ArcFits(subject);
         Optional<Path> file = fits.selected();
-        return new ArcView(fits.files(),
-            fits.files().stream().map(arc -> ArcFile.nameOf(arc) + " (" + fits.solution(arc).map(ArcView::state).orElse("not fitted") + ")").toList(),
-            file.map(fits.files()::indexOf).orElse(-1), subject.session().orbit(), file.map(ArcView::own).orElse(Variant.NONE), file.flatMap(fits::solution), file.flatMap(fits::comparison), fits.outstanding());
+        return new ArcView(
+                fits.files(),
+                fits.files().stream()
+                        .map(arc -> ArcFile.nameOf(arc) + " ("
+                                + fits.solution(arc).map(ArcView::state).orElse("not fitted") + ")")
+                        .toList(),
+                file.map(fits.files()::indexOf).orElse(-1),
+                subject.session().orbit(),
+                file.map(ArcView::own).orElse(Variant.NONE),
+                file.flatMap(fits::solution),
+                file.flatMap(fits::comparison),
+                fits.outstanding());
     }
 
-    private static String state(Solution arc) { return arc.status().label() + (arc.converged() && !arc.warnings().isEmpty() ? ", with warnings" : ""); }
+    private static String state(Solution arc) {
+        return arc.status().label() + (arc.converged() && !arc.warnings().isEmpty() ? ", with warnings" : "");
+    }
 
     private static Variant own(Path file) {
         try {
@@ -37,5 +57,7 @@ record ArcView(List<Path> files, List<String> labels, int selected, OrbitChoices
         }
     }
 
-    Variant inForce() { return choices.variant().over(own); }
+    Variant inForce() {
+        return choices.variant().over(own);
+    }
 }

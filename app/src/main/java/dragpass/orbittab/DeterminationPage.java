@@ -1,22 +1,23 @@
 package dragpass.orbittab;
 
 import dragpass.controls.Bench;
-import javafx.scene.layout.BorderPane;
-import javafx.scene.control.ComboBox;
 import dragpass.controls.Controls;
-import dragpass.desk.Desk;
 import dragpass.controls.FigureBoard;
-import dragpass.plots.FigureKind;
 import dragpass.controls.FigurePane;
-import javafx.scene.Node;
-import java.util.Objects;
-import dragpass.orbitplots.OrbitFigures;
 import dragpass.controls.Page;
-import javafx.application.Platform;
-import javafx.scene.layout.Priority;
-import javafx.scene.control.ScrollPane;
-import javafx.scene.layout.VBox;
+import dragpass.desk.Desk;
+import dragpass.orbitplots.OrbitFigures;
+import dragpass.plots.FigureKind;
 import dragpass.session.Views;
+import java.util.Objects;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+
 /** Orbit determination: the arcs and their choices on the left, and what the fits gave on the right. */
 final class DeterminationPage {
     private static final String NAME = "orbit/determination";
@@ -38,12 +39,18 @@ final class DeterminationPage {
         });
         FigureBoard board = new FigureBoard(bench, NAME);
         FigurePane further = board.pane("orbit-further", DeterminationPage::further, views -> true);
-        ComboBox<FigureKind> choice = Controls.choice(desk, OrbitFigures.FURTHER, FigureKind::title, session -> further(session.views()), kind -> desk.view(views -> views.withOrbit(display -> display.withFigure(kind.name()))));
+        ComboBox<FigureKind> choice = Controls.choice(
+                desk,
+                OrbitFigures.FURTHER,
+                FigureKind::title,
+                session -> further(session.views()),
+                kind -> desk.view(views -> views.withOrbit(display -> display.withFigure(kind.name()))));
         choice.setId("orbit-figure");
         choice.setAccessibleText("What the lower view shows");
         choice.getStyleClass().add("heading-choice");
         further.replaceHeading(choice);
-        board.setContent(FigureBoard.grid(1, board.pane(OrbitFigures.RESIDUALS), FigureBoard.grid(2, further, estimates)));
+        board.setContent(
+                FigureBoard.grid(1, board.pane(OrbitFigures.RESIDUALS), FigureBoard.grid(2, further, estimates)));
         ScrollPane scroll = new ScrollPane(new VBox(arcs.remarks(), choices.form()));
         scroll.setFitToWidth(true);
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
@@ -52,13 +59,18 @@ final class DeterminationPage {
         side.getStyleClass().add("arc-side");
         side.setPrefWidth(SIDE_PX);
         BorderPane page = new BorderPane(board, null, null, null, side);
-        page.getStylesheets().add(Objects.requireNonNull(DeterminationPage.class.getResource("determination.css")).toExternalForm());
+        page.getStylesheets()
+                .add(Objects.requireNonNull(DeterminationPage.class.getResource("determination.css"))
+                        .toExternalForm());
         // Whoever opens arcs wants them fitted. After that, a fit waits to be asked for, since it takes a while.
         Platform.runLater(arcs::fit);
         return page;
     }
 
     private static FigureKind further(Views views) {
-        return OrbitFigures.FURTHER.stream().filter(kind -> kind.name().equals(views.orbit().figure())).findFirst().orElse(OrbitFigures.FURTHER.get(0));
+        return OrbitFigures.FURTHER.stream()
+                .filter(kind -> kind.name().equals(views.orbit().figure()))
+                .findFirst()
+                .orElse(OrbitFigures.FURTHER.get(0));
     }
 }

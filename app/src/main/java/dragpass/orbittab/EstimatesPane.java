@@ -1,31 +1,33 @@
 package dragpass.orbittab;
 
+import dragpass.arcfile.Unknown;
 import dragpass.controls.Bench;
-import javafx.scene.control.Button;
-import java.util.Comparator;
 import dragpass.controls.Controls;
+import dragpass.desk.TypedNumber;
 import dragpass.numeric.Digits;
 import dragpass.numeric.Estimate;
-import java.util.function.Function;
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
+import dragpass.orbit.Parameter;
+import dragpass.orbit.Solution;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import dragpass.orbit.Parameter;
-import javafx.scene.layout.Priority;
-import dragpass.orbit.Solution;
-import javafx.scene.control.TextField;
-import dragpass.desk.TypedNumber;
-import dragpass.arcfile.Unknown;
-import javafx.scene.layout.VBox;
+import java.util.function.Function;
 import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
 
 /** The parameters of the selected arc, any of which can be held. */
 final class EstimatesPane extends VBox {
     private record Line(Solution.Found found, String compared) {
-        Parameter parameter() { return found.parameter(); }
+        Parameter parameter() {
+            return found.parameter();
+        }
     }
 
     private final TableView<Line> table = new TableView<>();
@@ -37,22 +39,53 @@ final class EstimatesPane extends VBox {
         table.setAccessibleText("The estimates of this arc");
         table.setPlaceholder(Controls.label("No estimates", "muted"));
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
-        table.getColumns().setAll(List.of(column("Parameter", 130, line -> line.parameter().name()), column("Value", 190, line -> (text(line.found().estimate()) + " " + line.parameter().kind().unit()).strip() + (line.parameter().estimated() ? "" : ", held")), compared));
+        table.getColumns()
+                .setAll(List.of(
+                        column("Parameter", 130, line -> line.parameter().name()),
+                        column(
+                                "Value",
+                                190,
+                                line -> (text(line.found().estimate()) + " "
+                                                        + line.parameter()
+                                                                .kind()
+                                                                .unit())
+                                                .strip()
+                                        + (line.parameter().estimated() ? "" : ", held")),
+                        compared));
         TextField value = new TextField();
         value.setId("hold-value");
         value.setPromptText("a priori");
         value.setAccessibleText("The value to hold it at; empty for its a priori value");
         value.getStyleClass().add("number-field");
-        Button hold = Controls.button("Hold at", "Hold the selected parameter fixed in every arc, at this value or else at its a priori one", () -> bench.attempt(() -> {
-            String name = table.getSelectionModel().getSelectedItem().parameter().name();
-            VariantForm.edit(bench, "Hold " + name, variant -> variant.withEstimate(name, false).withValue(name, value.getText().isBlank() ? null : TypedNumber.parse(value.getText())));
-            value.clear();
-        }));
+        Button hold = Controls.button(
+                "Hold at",
+                "Hold the selected parameter fixed in every arc, at this value or else at its a priori one",
+                () -> bench.attempt(() -> {
+                    String name = table.getSelectionModel()
+                            .getSelectedItem()
+                            .parameter()
+                            .name();
+                    VariantForm.edit(
+                            bench,
+                            "Hold " + name,
+                            variant -> variant.withEstimate(name, false)
+                                    .withValue(
+                                            name,
+                                            value.getText().isBlank() ? null : TypedNumber.parse(value.getText())));
+                    value.clear();
+                }));
         hold.setId("hold");
-        hold.disableProperty().bind(table.getSelectionModel().selectedItemProperty().isNull());
+        hold.disableProperty()
+                .bind(table.getSelectionModel().selectedItemProperty().isNull());
         value.setOnAction(event -> hold.fire());
         Label detail = Controls.label("", "hint");
-        detail.textProperty().bind(table.getSelectionModel().selectedItemProperty().map(line -> ("A priori " + text(line.parameter().aPriori()) + "; " + line.parameter().remark()).replaceFirst("; $", "")).orElse("Sigmas are formal, and model errors are usually larger."));
+        detail.textProperty()
+                .bind(table.getSelectionModel()
+                        .selectedItemProperty()
+                        .map(line -> ("A priori " + text(line.parameter().aPriori()) + "; "
+                                        + line.parameter().remark())
+                                .replaceFirst("; $", ""))
+                        .orElse("Sigmas are formal, and model errors are usually larger."));
         HBox bar = new HBox(heading, Controls.spacer(), hold, value);
         bar.getStyleClass().add("row");
         VBox.setVgrow(table, Priority.ALWAYS);
@@ -70,17 +103,34 @@ final class EstimatesPane extends VBox {
     }
 
     private static String text(Estimate estimate) {
-        return Double.isNaN(estimate.value()) ? "" : estimate.value() == 0 && Double.isNaN(estimate.sigma()) ? "0" : Digits.withSigma(estimate);
+        return Double.isNaN(estimate.value())
+                ? ""
+                : estimate.value() == 0 && Double.isNaN(estimate.sigma()) ? "0" : Digits.withSigma(estimate);
     }
 
     void show(ArcView view) {
         Optional<Solution> other = view.comparison().filter(Solution::converged);
         // Drag comes first, as what the fit is for, and what is held comes last.
-        List<Line> lines = view.solution().stream().flatMap(arc -> arc.estimates().stream())
-            .sorted(Comparator.comparing((Solution.Found found) -> !found.parameter().estimated()).thenComparing(found -> found.parameter().kind().compareTo(Unknown.DRAG_SCALE) < 0).thenComparing(found -> found.parameter().kind()))
-            .map(found -> new Line(found, other.map(arc -> text(arc.estimate(found.parameter().name()))).orElse(""))).toList();
-        if (!lines.equals(table.getItems())) { table.getItems().setAll(lines); }
+        List<Line> lines = view.solution().stream()
+                .flatMap(arc -> arc.estimates().stream())
+                .sorted(Comparator.comparing(
+                                (Solution.Found found) -> !found.parameter().estimated())
+                        .thenComparing(found -> found.parameter().kind().compareTo(Unknown.DRAG_SCALE) < 0)
+                        .thenComparing(found -> found.parameter().kind()))
+                .map(found -> new Line(
+                        found,
+                        other.map(arc -> text(arc.estimate(found.parameter().name())))
+                                .orElse("")))
+                .toList();
+        if (!lines.equals(table.getItems())) {
+            table.getItems().setAll(lines);
+        }
         compared.setVisible(other.isPresent());
-        heading.setText(view.solution().filter(arc -> arc.status() == Solution.Status.POOR_FIT).isPresent() ? "Estimates of a poor fit" : "Estimates");
+        heading.setText(
+                view.solution()
+                                .filter(arc -> arc.status() == Solution.Status.POOR_FIT)
+                                .isPresent()
+                        ? "Estimates of a poor fit"
+                        : "Estimates");
     }
 }

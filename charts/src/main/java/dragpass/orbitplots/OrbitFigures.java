@@ -1,44 +1,57 @@
 package dragpass.orbitplots;
 
+import dragpass.arcfile.Unknown;
 import dragpass.arcs.ArcFits;
 import dragpass.figure.Axis;
-import java.util.function.BiFunction;
 import dragpass.figure.Figure;
-import dragpass.plots.FigureKind;
 import dragpass.files.InputException;
-import java.util.List;
 import dragpass.orbit.Measure;
-import java.util.Optional;
 import dragpass.orbit.Solution;
-import java.util.stream.Stream;
+import dragpass.plots.FigureKind;
 import dragpass.study.Subject;
-import dragpass.arcfile.Unknown;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+
 /** The figures of orbit determination. They draw the fits that have been made, and start none. */
 public final class OrbitFigures {
     static final Axis DATE = new Axis("Time, UTC", "", Axis.Scale.DATE, null);
 
-    public static final FigureKind RESIDUALS = ofArc("orbit-residuals", "Residuals", (arc, other) -> ArcPlots.residuals(arc, arc.measure()));
+    public static final FigureKind RESIDUALS =
+            ofArc("orbit-residuals", "Residuals", (arc, other) -> ArcPlots.residuals(arc, arc.measure()));
 
     /** Those that the window offers below the residuals. */
     public static final List<FigureKind> FURTHER = List.of(
-        ofAll("arc-density", "Density from the arcs", (subject, fits) -> SeriesPlots.density(fits)),
-        ofAll("arc-comparison", "Change from the comparison", SeriesPlots::change),
-        ofArc("orbit-iterations", "Iterations", (arc, other) -> ArcPlots.iterations(arc)),
-        ofArc("range-residuals", "Range residuals", (arc, other) -> ArcPlots.residuals(arc, Measure.RANGE)),
-        ofArc("compared-residuals", "Residuals of the comparison", (arc, other) -> ArcPlots.residuals(other.orElseThrow(SeriesPlots::noComparison), arc.measure())),
-        ofAll("arc-radiation", "Radiation scale", (subject, fits) -> SeriesPlots.parameter(fits, Unknown.RADIATION_SCALE)),
-        ofAll("seasonal-c20", "Seasonal C20", (subject, fits) -> SeriesPlots.parameter(fits, Unknown.C20)),
-        ofAll("seasonal-c30", "Seasonal C30", (subject, fits) -> SeriesPlots.parameter(fits, Unknown.C30)));
+            ofAll("arc-density", "Density from the arcs", (subject, fits) -> SeriesPlots.density(fits)),
+            ofAll("arc-comparison", "Change from the comparison", SeriesPlots::change),
+            ofArc("orbit-iterations", "Iterations", (arc, other) -> ArcPlots.iterations(arc)),
+            ofArc("range-residuals", "Range residuals", (arc, other) -> ArcPlots.residuals(arc, Measure.RANGE)),
+            ofArc(
+                    "compared-residuals",
+                    "Residuals of the comparison",
+                    (arc, other) -> ArcPlots.residuals(other.orElseThrow(SeriesPlots::noComparison), arc.measure())),
+            ofAll(
+                    "arc-radiation",
+                    "Radiation scale",
+                    (subject, fits) -> SeriesPlots.parameter(fits, Unknown.RADIATION_SCALE)),
+            ofAll("seasonal-c20", "Seasonal C20", (subject, fits) -> SeriesPlots.parameter(fits, Unknown.C20)),
+            ofAll("seasonal-c30", "Seasonal C30", (subject, fits) -> SeriesPlots.parameter(fits, Unknown.C30)));
 
-    public static final List<FigureKind> ALL = Stream.concat(Stream.of(RESIDUALS), FURTHER.stream()).toList();
+    public static final List<FigureKind> ALL =
+            Stream.concat(Stream.of(RESIDUALS), FURTHER.stream()).toList();
 
     private OrbitFigures() {}
 
     private static FigureKind ofAll(String name, String title, BiFunction<Subject, ArcFits, Figure> draw) {
         return new FigureKind(name, title, FigureKind.Scope.CAMPAIGN, subject -> {
             ArcFits fits = new ArcFits(subject);
-            if (fits.files().isEmpty()) { throw new InputException("There are no orbit arcs. Open or add an arc file."); }
-            if (fits.solutions().isEmpty()) { throw notFitted(); }
+            if (fits.files().isEmpty()) {
+                throw new InputException("There are no orbit arcs. Open or add an arc file.");
+            }
+            if (fits.solutions().isEmpty()) {
+                throw notFitted();
+            }
             return draw.apply(subject, fits);
         });
     }
@@ -46,10 +59,14 @@ public final class OrbitFigures {
     private static FigureKind ofArc(String name, String title, BiFunction<Solution, Optional<Solution>, Figure> draw) {
         return ofAll(name, title, (subject, fits) -> {
             Solution arc = fits.selected().flatMap(fits::solution).orElseThrow(OrbitFigures::notFitted);
-            if (arc.residuals().isEmpty()) { throw new InputException(arc.verdict()); }
+            if (arc.residuals().isEmpty()) {
+                throw new InputException(arc.verdict());
+            }
             return draw.apply(arc, fits.comparison(arc.file()));
         });
     }
 
-    private static InputException notFitted() { return new InputException("Not yet fitted with these choices."); }
+    private static InputException notFitted() {
+        return new InputException("Not yet fitted with these choices.");
+    }
 }
