@@ -8,6 +8,7 @@ import dragpass.spacecraft.AeroTable.Coordinate;
 import dragpass.spacecraft.Aerodynamics;
 import dragpass.spacecraft.RamAxis;
 import dragpass.table.Column;
+import dragpass.table.HeaderMap;
 import dragpass.table.Table;
 import dragpass.table.Unit;
 import java.nio.file.Path;
@@ -37,11 +38,12 @@ final class AeroFile {
     private final Table table;
     private final List<Coordinate> coordinates;
 
-    AeroFile(Path file) {
+    AeroFile(Path file, HeaderMap meanings) {
         table = Table.read(
                 file,
                 Stream.concat(Stream.of(DENSITY, COEFFICIENT), DIRECTIONS.stream())
-                        .toList());
+                        .toList(),
+                meanings);
         table.require(DENSITY, COEFFICIENT);
         List<Coordinate> angles = List.of(Coordinate.AZIMUTH_DEG, Coordinate.ELEVATION_DEG);
         List<Coordinate> components = COMPONENTS.stream().filter(this::has).toList();

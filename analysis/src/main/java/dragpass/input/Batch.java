@@ -3,6 +3,8 @@ package dragpass.input;
 import dragpass.archive.Reading;
 import dragpass.files.InputException;
 import dragpass.files.Progress;
+import dragpass.table.Folder;
+import dragpass.table.UnknownHeadersException;
 import dragpass.telemetry.Dataset;
 import dragpass.telemetry.Pass;
 import java.nio.file.Path;
@@ -11,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -27,11 +30,15 @@ final class Batch {
     /** Thousands of files can share a notice, which is then given once. */
     private final Map<String, List<Path>> notices = new LinkedHashMap<>();
 
+    private final List<InputException> failures = new ArrayList<>();
     private int done;
 
     private record Job(String name, Supplier<Reading> reader) {}
 
-    private record Outcome(String name, @Nullable Reading reading, String failure) {}
+    private record Outcome(
+            String name,
+            @Nullable Reading reading,
+            @Nullable InputException failure) {}
 
     Batch(Path input) {
         this.input = input;
@@ -59,14 +66,31 @@ final class Batch {
                 text -> notices.computeIfAbsent(text, key -> new ArrayList<>()).add(file));
     }
 
+    /** Refuses the input if none of its passes can be read. */
     Dataset read(String name, Progress progress) {
+        Dataset data = readAny(name, progress);
+        if (data.passes().isEmpty()) {
+            throw failures.stream()
+                    .filter(UnknownHeadersException.class::isInstance)
+                    .findFirst()
+                    .orElseGet(() -> new InputException(data.unread().get(0).message()
+                            + (data.unread().size() > 1
+                                    ? " (none of the " + data.unread().size() + " passes could be read)"
+                                    : "")));
+        }
+        return data;
+    }
+
+    Dataset readAny(String name, Progress progress) {
         SortedMap<Integer, Pass> passes = new TreeMap<>();
         List<Dataset.Unread> unread = new ArrayList<>();
         for (Outcome outcome :
                 jobs.parallelStream().map(job -> run(job, progress)).toList()) {
             Reading reading = outcome.reading();
             if (reading == null) {
-                unread.add(new Dataset.Unread(outcome.name(), outcome.failure()));
+                InputException failure = Objects.requireNonNull(outcome.failure());
+                failures.add(failure);
+                unread.add(new Dataset.Unread(outcome.name(), String.valueOf(failure.getMessage())));
             } else if (passes.putIfAbsent(reading.pass().number(), reading.pass()) != null) {
                 unread.add(new Dataset.Unread(
                         outcome.name(),
@@ -77,10 +101,7 @@ final class Batch {
                 note(reading.files().get(0), reading.notices());
             }
         }
-        if (passes.isEmpty()) {
-            throw new InputException(unread.get(0).message()
-                    + (unread.size() > 1 ? " (none of the " + unread.size() + " passes could be read)" : ""));
-        }
+
         return new Dataset(
                 name,
                 List.copyOf(passes.values()),
@@ -94,9 +115,9 @@ final class Batch {
     private Outcome run(Job job, Progress progress) {
         Outcome outcome;
         try {
-            outcome = new Outcome(job.name(), job.reader().get(), "");
+            outcome = new Outcome(job.name(), job.reader().get(), null);
         } catch (InputException failure) {
-            outcome = new Outcome(job.name(), null, String.valueOf(failure.getMessage()));
+            outcome = new Outcome(job.name(), null, failure);
         }
         report(progress);
         return outcome;
@@ -108,7 +129,10 @@ final class Batch {
     }
 
     private static String sentence(List<Path> files, String notice) {
-        return files.get(0).getFileName() + (files.size() > 1 ? " and " + (files.size() - 1) + " more" : "") + ": "
-                + notice + ".";
+        Path first = files.get(0);
+        // Every raw pass has a table of the same name.
+        boolean raw = Folder.lowerCaseName(first).matches("(accel|counts)\\.tab") && first.getNameCount() > 1;
+        return (raw ? first.subpath(first.getNameCount() - 2, first.getNameCount()) : first.getFileName())
+                + (files.size() > 1 ? " and " + (files.size() - 1) + " more" : "") + ": " + notice + ".";
     }
 }

@@ -1,13 +1,13 @@
 package dragpass.input;
 
 import dragpass.files.InputException;
-import dragpass.files.Progress;
+import dragpass.navigation.NavigationFiles;
 import dragpass.table.Folder;
+import dragpass.table.HeaderMap;
 import dragpass.telemetry.Dataset;
 import dragpass.telemetry.Pass;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
@@ -18,9 +18,9 @@ import java.util.regex.Pattern;
 
 /** A folder with spacecraft.json, orbits.csv and a file of telemetry for each pass. */
 final class CampaignFolder {
-    private static final String SPACECRAFT = "spacecraft.json";
+    static final String SPACECRAFT = "spacecraft.json";
     /** A spreadsheet changes the extension when it saves with tabs. */
-    private static final String[] ORBITS = {"orbits.csv", "orbits.tsv", "orbits.txt"};
+    static final List<String> ORBITS = List.of("orbits.csv", "orbits.tsv", "orbits.txt");
 
     private static final Pattern PASS_FILE = Pattern.compile("p([0-9]{1,9})\\.(csv|tsv|txt)");
 
@@ -40,21 +40,36 @@ final class CampaignFolder {
     }
 
     static boolean isOne(Folder folder) {
-        return folder.find(SPACECRAFT).or(() -> folder.find(ORBITS)).isPresent();
+        return folder.find(SPACECRAFT)
+                .or(() -> folder.find(ORBITS.toArray(String[]::new)))
+                .isPresent();
+    }
+
+    static boolean hasPassFiles(Folder folder) {
+        return folder.entries().stream()
+                .anyMatch(
+                        entry -> PASS_FILE.matcher(Folder.lowerCaseName(entry)).matches());
     }
 
     static boolean isPart(Path file) {
         String name = Folder.lowerCaseName(file);
         return name.equals(SPACECRAFT)
                 || name.equals("aero.csv")
-                || Arrays.asList(ORBITS).contains(name)
+                || ORBITS.contains(name)
                 || PASS_FILE.matcher(name).matches();
     }
 
-    Dataset read(Progress progress) {
+    Dataset read(Companions companions) {
+        HeaderMap meanings = companions.meanings();
+        companions.addNavigation(
+                folder.entries().stream().filter(NavigationFiles::isOne).toList());
         Batch batch = new Batch(folder.path());
-        SpacecraftFile description = SpacecraftFile.read(required(SPACECRAFT), folder, batch);
-        OrbitsFile orbits = new OrbitsFile(required(ORBITS));
+        SpacecraftFile description = SpacecraftFile.read(required(SPACECRAFT), folder, batch, meanings);
+        OrbitsFile orbits = new OrbitsFile(
+                required(ORBITS.toArray(String[]::new)),
+                meanings,
+                companions.choices().raw().massKg());
+        orbits.requireMass();
         Set<Integer> numbers = new TreeSet<>(orbits.numbers());
         numbers.addAll(passFiles.keySet());
         orbits.unnumbered().forEach(batch::addUnreadable);
@@ -62,13 +77,13 @@ final class CampaignFolder {
             try {
                 OrbitsFile.Row row = orbits.row(number);
                 Path file = passFile(number);
-                batch.add(Pass.name(number), () -> new PassFile(file, description, row).read());
+                batch.add(Pass.name(number), () -> new PassFile(file, description, row, meanings).read());
             } catch (InputException failure) {
                 batch.addUnreadable(Pass.name(number), failure);
             }
         }
         orbits.reportTo(batch);
-        return batch.read(description.spacecraft().name(), progress);
+        return batch.read(description.spacecraft().name(), companions.progress());
     }
 
     private Path required(String... names) {

@@ -1,99 +1,113 @@
 package dragpass.input;
 
-import dragpass.archive.MavenProduct;
+import dragpass.archive.Volume;
 import dragpass.files.InputException;
 import dragpass.files.Progress;
+import dragpass.navigation.NavigationFiles;
 import dragpass.spacecraft.Aerodynamics;
 import dragpass.table.Folder;
+import dragpass.table.HeaderMap;
 import dragpass.telemetry.Dataset;
-import dragpass.telemetry.Pass;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.SortedMap;
 
 /** Opens whatever the user points at. Bad input is an {@link InputException}. */
 public final class Inputs {
     private Inputs() {}
 
-    /**
-     * Reads a campaign folder (or any file of it), a MAVEN profile (its table or its label), or a tree of profiles. A
-     * pass that cannot be read is listed in the dataset; if none can be read, the input is refused.
-     */
     public static Dataset open(Path input, Progress progress) {
-        if (!Files.exists(input)) {
-            Path inOtherCase = input.getFileName() != null && Files.isDirectory(input.resolveSibling(""))
-                    ? Folder.around(input)
-                            .find(String.valueOf(input.getFileName()))
-                            .filter(Files::exists)
-                            .orElse(null)
-                    : null;
-            if (inOtherCase == null) {
-                throw new InputException(input, "there is no such file or folder");
-            }
-            return open(inOtherCase, progress);
-        }
-        if (Files.isDirectory(input)) {
-            Folder folder = Folder.list(input);
-            return CampaignFolder.isOne(folder)
-                    ? new CampaignFolder(folder).read(progress)
-                    : profilesBelow(folder, progress);
-        }
-        Folder folder = Folder.around(input);
-        if (MavenProduct.couldBe(input)) {
-            Batch batch = new Batch(input);
-            batch.add(String.valueOf(input.getFileName()), new MavenProduct(input, folder)::read);
-            Dataset profile = batch.read("MAVEN", progress);
-            return new Dataset(
-                    "MAVEN orbit " + profile.passes().get(0).number(),
-                    profile.passes(),
-                    profile.unread(),
-                    profile.notices(),
-                    profile.files());
-        }
-        if (CampaignFolder.isOne(folder) && CampaignFolder.isPart(input)) {
-            return new CampaignFolder(folder).read(progress);
-        }
-        if (SeriesFile.couldBe(input)) {
-            return new SeriesFile(input).read();
-        }
-        throw new InputException(
-                input,
-                "is neither part of a campaign folder (spacecraft.json, orbits.csv and pass files such as P076.csv) nor a MAVEN profile (.tab or .xml) nor a density series (.csv)");
+        return open(input, ImportChoices.INITIAL, progress);
+    }
+
+    /**
+     * Reads a campaign, a density series, an archive's product or volume, or a navigation table. A pass that cannot be
+     * read is listed in the dataset; if none can be read, the input is refused.
+     *
+     * @throws UnansweredException if the files lack something that the choices could give
+     * @throws UnknownHeadersException if the choices could say what a table's headers mean
+     */
+    public static Dataset open(Path input, ImportChoices choices, Progress progress) {
+        Path found = existing(input);
+        Companions companions = new Companions(choices, progress);
+        return companions.beside(
+                Files.isDirectory(found) ? folder(Folder.list(found), companions) : file(found, companions));
     }
 
     /** Reads a table of coefficients in the form of a campaign's aero.csv. */
     public static Aerodynamics readAeroTable(Path file) {
-        return new AeroFile(file).read();
+        return new AeroFile(file, new HeaderMap(List.of())).read();
     }
 
-    private static Dataset profilesBelow(Folder folder, Progress progress) {
-        SortedMap<Integer, List<MavenProduct>> byOrbit = MavenProduct.findBelow(folder);
-        if (byOrbit.isEmpty()) {
-            List<Path> tables =
-                    folder.entries().stream().filter(SeriesFile::couldBe).toList();
-            Optional<Path> series = folder.find("passes.csv", "arcs.csv").or(() -> {
-                List<Path> found = tables.size() == 1
-                        ? tables
-                        : tables.stream().filter(SeriesFile::isOne).limit(2).toList();
-                return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
-            });
-            if (series.isPresent()) {
-                return new SeriesFile(series.get()).read();
-            }
+    static Path existing(Path input) {
+        if (Files.exists(input)) {
+            return input;
+        }
+        Optional<Path> inOtherCase = input.getFileName() != null && Files.isDirectory(input.resolveSibling(""))
+                ? Folder.around(input).find(String.valueOf(input.getFileName()))
+                : Optional.empty();
+        return inOtherCase
+                .filter(Files::exists)
+                .orElseThrow(() -> new InputException(input, "there is no such file or folder"));
+    }
+
+    private static Dataset file(Path file, Companions companions) {
+        Folder folder = Folder.around(file);
+        if (NavigationFiles.isOne(file)) {
+            return companions.navigationAlone(List.of(file));
+        }
+        if (CampaignFolder.isOne(folder) && CampaignFolder.isPart(file)) {
+            return folder(folder, companions);
+        }
+        if (Volume.couldHold(file, folder) && !SeriesFile.isOne(file, companions.meanings())) {
+            return new ArchiveInput(file, folder, Volume.of(file, folder), companions).read();
+        }
+        if (SeriesFile.couldBe(file) || SeriesFile.isOne(file, companions.meanings())) {
+            return new SeriesFile(file, companions.meanings()).read();
+        }
+        throw new InputException(
+                file,
+                "is neither part of a campaign folder (spacecraft.json, orbits.csv and pass files such as P076.csv), an archive's table or label (.tab, .lbl, .xml), a density series (.csv) nor a navigation table (.orb, .optg)");
+    }
+
+    private static Dataset folder(Folder folder, Companions companions) {
+        if (CampaignFolder.isOne(folder) && CampaignFolder.hasPassFiles(folder)) {
+            return new CampaignFolder(folder).read(companions);
+        }
+        Volume volume = Volume.below(folder);
+        if (!volume.raw().isEmpty() || !volume.profiles().isEmpty()) {
+            return new ArchiveInput(folder.path(), folder, volume, companions).read();
+        }
+        if (CampaignFolder.isOne(folder)) {
+            return new CampaignFolder(folder).read(companions);
+        }
+        List<Path> tables = folder.entries().stream()
+                .filter(SeriesFile::couldBe)
+                .filter(table -> !NavigationFiles.isOne(table))
+                .toList();
+        List<Path> series = folder.find("passes.csv", "arcs.csv")
+                .map(List::of)
+                .orElseGet(() -> tables.stream()
+                        .filter(table -> SeriesFile.isOne(table, companions.meanings())
+                                || (tables.size() == 1
+                                        && Folder.lowerCaseName(table).endsWith(".csv")))
+                        .limit(2)
+                        .toList());
+        if (series.size() > 1) {
             throw new InputException(
                     folder.path(),
-                    "holds neither a campaign (spacecraft.json and orbits.csv) nor MAVEN profiles (mvn_acc_l3_pro-acc-*.tab)");
+                    "holds several density series, such as " + series.get(0).getFileName() + " and "
+                            + series.get(1).getFileName() + "; open one of them");
         }
-        Batch batch = new Batch(folder.path());
-        byOrbit.forEach((orbit, versions) -> {
-            batch.add(Pass.name(orbit), versions.get(0)::read);
-            versions.stream()
-                    .skip(1)
-                    .forEach(older -> batch.note(
-                            older.file(), List.of("left out for a newer version, or another copy, of the same orbit")));
-        });
-        return batch.read("MAVEN archive", progress);
+        if (series.size() == 1) {
+            return new SeriesFile(series.get(0), companions.meanings()).read();
+        }
+        if (!volume.navigation().isEmpty()) {
+            return companions.navigationAlone(volume.navigation());
+        }
+        throw new InputException(
+                folder.path(),
+                "holds neither a campaign (spacecraft.json and orbits.csv), an archive's passes or profiles (such as P076/ACCEL.TAB, L2P076.TAB or mvn_acc_l3_pro-acc-*.tab) nor a density series");
     }
 }

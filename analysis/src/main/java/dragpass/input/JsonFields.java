@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dragpass.files.InputException;
+import dragpass.files.JsonFaults;
 import dragpass.numeric.Digits;
 import dragpass.table.Names;
 import dragpass.table.TextFile;
@@ -64,13 +65,7 @@ final class JsonFields {
                         file, parser.currentTokenLocation().getLineNr(), "there is more text after the closing }");
             }
         } catch (JsonProcessingException failure) {
-            // The parser's own advice, about its features and its source, means nothing to the user.
-            String cause = "is not valid JSON: "
-                    + failure.getOriginalMessage()
-                            .replaceAll("(?s)(: enable `| \\((for |start marker|not recognized)|, from `|\\n).*", "");
-            throw failure.getLocation() == null
-                    ? new InputException(file, cause)
-                    : new InputException(file, failure.getLocation().getLineNr(), cause);
+            throw JsonFaults.of(file, failure);
         } catch (IOException failure) {
             throw InputException.cannotRead(file, failure);
         }

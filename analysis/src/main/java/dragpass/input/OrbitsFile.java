@@ -1,12 +1,13 @@
 package dragpass.input;
 
+import dragpass.archive.PassOrbit;
+import dragpass.archive.UnansweredException;
 import dragpass.files.InputException;
 import dragpass.mars.Elements;
 import dragpass.mars.Frame;
 import dragpass.mars.Mars;
-import dragpass.numeric.Digits;
-import dragpass.numeric.Range;
 import dragpass.table.Column;
+import dragpass.table.HeaderMap;
 import dragpass.table.Names;
 import dragpass.table.Table;
 import dragpass.table.Unit;
@@ -19,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A campaign's orbits.csv. Each row is judged on its own. */
 final class OrbitsFile {
@@ -37,15 +39,16 @@ final class OrbitsFile {
     private static final Column DELTA_V = Column.number("nav_delta_v", Unit.M_S).within(-90, 500);
     private static final Column BEFORE = axis("a_before");
     private static final Column AFTER = axis("a_after");
-    private static final Range PERIAPSIS_HEIGHT_KM = new Range(20, 2000);
 
     private final Table table;
+    private final @Nullable Double givenMassKg;
     private final Map<Integer, List<Integer>> rowsByPass = new HashMap<>();
     private final Map<String, InputException> unnumbered = new LinkedHashMap<>();
 
     record Row(int number, Epoch periapsis, double massKg, Orbit orbit) {}
 
-    OrbitsFile(Path file) {
+    OrbitsFile(Path file, HeaderMap meanings, @Nullable Double givenMassKg) {
+        this.givenMassKg = givenMassKg;
         table = Table.read(
                 file,
                 List.of(
@@ -60,8 +63,9 @@ final class OrbitsFile {
                         FRAME,
                         DELTA_V,
                         BEFORE,
-                        AFTER));
-        table.require(PASS, PERIAPSIS, MASS, AXIS, ECCENTRICITY, INCLINATION, NODE, ARGUMENT);
+                        AFTER),
+                meanings);
+        table.require(PASS, PERIAPSIS, AXIS, ECCENTRICITY, INCLINATION, NODE, ARGUMENT);
         for (int row = 0; row < table.size(); row++) {
             try {
                 rowsByPass
@@ -87,6 +91,15 @@ final class OrbitsFile {
             throw table.error(row, "pass " + Names.quote(text) + " is not a whole number from 0 up");
         }
         return (int) number;
+    }
+
+    void requireMass() {
+        if (givenMassKg == null && !table.has(MASS) && table.unknownHeaders().isEmpty()) {
+            throw new UnansweredException(table.file(), UnansweredException.Topic.MASS, "there is no column " + MASS);
+        }
+        if (givenMassKg == null) {
+            table.require(MASS);
+        }
     }
 
     Set<Integer> numbers() {
@@ -119,7 +132,11 @@ final class OrbitsFile {
                 table.optionalNumber(row, DELTA_V),
                 table.optionalNumber(row, BEFORE),
                 table.optionalNumber(row, AFTER));
-        return new Row(number, table.time(row, PERIAPSIS), table.number(row, MASS), orbit);
+        return new Row(
+                number,
+                table.time(row, PERIAPSIS),
+                givenMassKg != null ? givenMassKg : table.has(MASS) ? table.number(row, MASS) : Double.NaN,
+                orbit);
     }
 
     private Elements elements(int row) {
@@ -129,13 +146,9 @@ final class OrbitsFile {
                 table.number(row, INCLINATION),
                 table.number(row, NODE),
                 table.number(row, ARGUMENT));
-        double heightKm = elements.periapsisRadiusKm() - Mars.EQUATORIAL_RADIUS_KM;
-        if (!PERIAPSIS_HEIGHT_KM.contains(heightKm)) {
-            throw table.error(
-                    row,
-                    "the semi-major axis and eccentricity put periapsis " + Digits.fixed(heightKm, 0)
-                            + " km above the equatorial radius, which is physically impossible for a drag pass");
-        }
+        PassOrbit.objection(elements).ifPresent(objection -> {
+            throw table.error(row, objection);
+        });
         return elements;
     }
 

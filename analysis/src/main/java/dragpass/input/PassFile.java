@@ -1,15 +1,14 @@
 package dragpass.input;
 
+import dragpass.archive.Plausibility;
 import dragpass.archive.Reading;
 import dragpass.files.InputException;
-import dragpass.mars.Elements;
-import dragpass.mars.Mars;
 import dragpass.numeric.Digits;
 import dragpass.numeric.Samples;
 import dragpass.numeric.Vectors;
 import dragpass.spacecraft.Spacecraft;
 import dragpass.table.Column;
-import dragpass.table.DensityCeiling;
+import dragpass.table.HeaderMap;
 import dragpass.table.Sampling;
 import dragpass.table.Table;
 import dragpass.table.Unit;
@@ -17,25 +16,20 @@ import dragpass.telemetry.Quaternions;
 import dragpass.telemetry.RawPass;
 import dragpass.telemetry.Telemetry;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The telemetry of one pass of a campaign. */
 final class PassFile {
-    /** Over ten times the drag of the deepest aerobraking pass. */
-    private static final double MAX_ACCELERATION_M_S2 = 5;
-
-    private static final double MAX_QUATERNION_ERROR = 0.02;
-    private static final double PEAK_HALF_WIDTH_S = 10;
 
     private static final Column UTC = Column.time("utc").or("time");
-    private static final List<Column> ACCELERATIONS = columns("a", "xyz", Unit.M_S2, MAX_ACCELERATION_M_S2);
+    private static final List<Column> ACCELERATIONS =
+            columns("a", "xyz", Unit.M_S2, Plausibility.MAX_ACCELERATION_M_S2);
     private static final List<Column> COUNTS = columns("a", "xyz", Unit.COUNTS, 1e12);
     private static final List<Column> RATES = columns("w", "xyz", Unit.RAD_S, 1);
-    private static final List<Column> QUATERNION = columns("q", "wxyz", Unit.NONE, 1 + MAX_QUATERNION_ERROR);
+    private static final List<Column> QUATERNION =
+            columns("q", "wxyz", Unit.NONE, 1 + Plausibility.MAX_QUATERNION_ERROR);
     private static final Column THRUSTER = Column.number("thruster_on", Unit.S).within(0, 90);
     private static final List<Column> ALL = Stream.of(
                     List.of(UTC), ACCELERATIONS, COUNTS, RATES, QUATERNION, List.of(THRUSTER))
@@ -47,11 +41,11 @@ final class PassFile {
     private final OrbitsFile.Row orbit;
     private final Table table;
 
-    PassFile(Path file, SpacecraftFile description, OrbitsFile.Row orbit) {
+    PassFile(Path file, SpacecraftFile description, OrbitsFile.Row orbit, HeaderMap meanings) {
         this.description = description;
         this.spacecraft = description.spacecraft();
         this.orbit = orbit;
-        this.table = Table.read(file, ALL).sortedBy(UTC);
+        this.table = Table.read(file, ALL, meanings).sortedBy(UTC);
     }
 
     private static List<Column> columns(String prefix, String letters, Unit unit, double greatest) {
@@ -63,16 +57,11 @@ final class PassFile {
     Reading read() {
         Samples tagS = table.secondsAfter(orbit.periapsis(), UTC);
         Sampling.requirePeriapsis(table.file(), tagS, () -> orbit.periapsis() + ", which orbits.csv gives");
-        double periodS = orbit.orbit().elements().periodS();
-        if (Math.max(-tagS.first(), tagS.last()) > periodS) {
-            throw table.error(
-                    -tagS.first() > periodS ? 0 : table.size() - 1,
-                    "the time is more than an orbit away from periapsis at " + orbit.periapsis());
-        }
+        Plausibility.checkSpan(table, tagS, orbit.orbit().elements(), orbit.periapsis());
         double intervalS = Sampling.intervalS(tagS);
         Samples timeS = description.tagsAtStart() ? tagS.map(tag -> tag + intervalS / 2) : tagS;
         Vectors acceleration = Vectors.byAxis(axis -> acceleration(axis, intervalS));
-        checkDrag(timeS, acceleration.axis(spacecraft.ramAxis().index()));
+
         Telemetry telemetry = new Telemetry(timeS, intervalS, acceleration, rates(), attitude(), thruster(intervalS));
         RawPass pass = new RawPass(
                 orbit.number(),
@@ -82,7 +71,11 @@ final class PassFile {
                 spacecraft,
                 telemetry,
                 description.simulated());
-        return new Reading(pass, List.of(table.file()), TableNotices.of(table));
+        return new Reading(
+                pass,
+                List.of(table.file()),
+                Stream.concat(Plausibility.checkDrag(table, pass).stream(), TableNotices.of(table).stream())
+                        .toList());
     }
 
     private Samples acceleration(int axis, double intervalS) {
@@ -109,7 +102,7 @@ final class PassFile {
         }
         Samples values = table.numbers(counts).map(count -> count * spacecraft.countMS() / intervalS);
         for (int row = 0; row < values.size(); row++) {
-            if (Math.abs(values.get(row)) > MAX_ACCELERATION_M_S2) {
+            if (Math.abs(values.get(row)) > Plausibility.MAX_ACCELERATION_M_S2) {
                 throw table.error(
                         row,
                         counts + " amounts to " + Digits.significant(values.get(row), 3)
@@ -117,33 +110,6 @@ final class PassFile {
             }
         }
         return values;
-    }
-
-    /** Catches accelerations in the wrong unit, from a rough density: a coefficient of 2, and the record's ends as the bias. */
-    private void checkDrag(Samples timeS, Samples ramMS2) {
-        double peak = middle(ramMS2, timeS, 0);
-        double dragMS2 = Math.min(
-                Math.abs(peak - middle(ramMS2, timeS, timeS.first())),
-                Math.abs(peak - middle(ramMS2, timeS, timeS.last())));
-        Elements elements = orbit.orbit().elements();
-        double speedSquared = 1e6 * Mars.GM_KM3_S2 * (1 + elements.eccentricity()) / elements.periapsisRadiusKm();
-        double densityKgKm3 = 1e9 * orbit.massKg() * dragMS2 / (spacecraft.referenceAreaM2() * speedSquared);
-        Optional<String> objection =
-                DensityCeiling.objection(densityKgKm3, elements.periapsisRadiusKm() - Mars.EQUATORIAL_RADIUS_KM);
-        if (objection.isPresent()) {
-            throw table.error(
-                    timeS.nearestIndex(0),
-                    "the drag at periapsis is too great: " + objection.get()
-                            + "; check the unit of the accelerations, the mass and the area");
-        }
-    }
-
-    private static double middle(Samples values, Samples timeS, double centreS) {
-        int from = timeS.nearestIndex(centreS - PEAK_HALF_WIDTH_S);
-        double[] near = new double[timeS.nearestIndex(centreS + PEAK_HALF_WIDTH_S) - from + 1];
-        Arrays.setAll(near, i -> values.get(from + i));
-        Arrays.sort(near);
-        return near[near.length / 2];
     }
 
     private @Nullable Vectors rates() {
@@ -156,21 +122,7 @@ final class PassFile {
         if (parts.isEmpty()) {
             return null;
         }
-        boolean[] known = new boolean[table.size()];
-        for (int row = 0; row < known.length; row++) {
-            double squares = 0;
-            for (int part = 0; part < parts.size(); part++) {
-                squares += parts.get(part).get(row) * parts.get(part).get(row);
-            }
-            // Four zeros are a common way to say that there is no attitude.
-            known[row] = squares > 0;
-            if (known[row] && Math.abs(Math.sqrt(squares) - 1) > MAX_QUATERNION_ERROR) {
-                throw table.error(
-                        row,
-                        "the quaternion has length " + Digits.significant(Math.sqrt(squares), 3)
-                                + ", but an attitude has length 1");
-            }
-        }
+        boolean[] known = Plausibility.attitudes(table, parts);
         List<Samples> kept =
                 parts.stream().map(part -> part.where(row -> known[row])).toList();
         return isEmpty(kept.get(0)) ? null : new Quaternions(kept.get(0), kept.get(1), kept.get(2), kept.get(3));

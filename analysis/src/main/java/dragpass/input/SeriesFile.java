@@ -8,6 +8,7 @@ import dragpass.numeric.Samples;
 import dragpass.table.Column;
 import dragpass.table.DensityCeiling;
 import dragpass.table.Folder;
+import dragpass.table.HeaderMap;
 import dragpass.table.Names;
 import dragpass.table.Table;
 import dragpass.table.Unit;
@@ -25,7 +26,7 @@ import java.util.stream.IntStream;
 
 /** A density series: one table with a row for each pass or arc. */
 final class SeriesFile {
-    private static final Column UTC = Column.date("utc").or("periapsis_utc", "time");
+    private static final Column UTC = Column.date("utc").or("periapsis_utc", "time", "date");
     private static final Column PASS = Column.text("pass").or("orbit");
     private static final Column ALTITUDE = Column.number("altitude", Unit.KM).within(20, 9000);
     private static final Column DENSITY = Column.number("density", Unit.KG_KM3).within(-5, 1e7);
@@ -58,8 +59,8 @@ final class SeriesFile {
     private final Table table;
     private final List<String> notices = new ArrayList<>();
 
-    SeriesFile(Path file) {
-        Table asWritten = Table.read(file, COLUMNS);
+    SeriesFile(Path file, HeaderMap meanings) {
+        Table asWritten = Table.read(file, COLUMNS, meanings);
         asWritten.require(UTC, ALTITUDE, DENSITY);
         table = asWritten.sortedBy(UTC);
     }
@@ -69,9 +70,9 @@ final class SeriesFile {
     }
 
     /** Whether the file's header names the columns of a series. */
-    static boolean isOne(Path file) {
+    static boolean isOne(Path file, HeaderMap meanings) {
         try {
-            Table table = Table.read(file, COLUMNS);
+            Table table = Table.read(file, COLUMNS, meanings.apart());
             return table.has(UTC) && table.has(ALTITUDE) && table.has(DENSITY);
         } catch (InputException somethingElse) {
             return false;

@@ -4,6 +4,7 @@ import dragpass.spacecraft.Aerodynamics;
 import dragpass.spacecraft.RamAxis;
 import dragpass.spacecraft.Spacecraft;
 import dragpass.table.Folder;
+import dragpass.table.HeaderMap;
 import dragpass.table.Names;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -29,7 +30,7 @@ record SpacecraftFile(Spacecraft spacecraft, boolean tagsAtStart, boolean simula
             "coefficient",
             "simulated");
 
-    static SpacecraftFile read(Path file, Folder folder, Batch batch) {
+    static SpacecraftFile read(Path file, Folder folder, Batch batch, HeaderMap meanings) {
         JsonFields json = new JsonFields(file, KEYS);
         batch.dependOn(file);
         batch.note(file, json.notices());
@@ -44,7 +45,7 @@ record SpacecraftFile(Spacecraft spacecraft, boolean tagsAtStart, boolean simula
                 json.vector("sensor_offset_m", 30),
                 json.has("count_m_s") ? json.number("count_m_s", 1e-15, 0.1) : Double.NaN,
                 json.has("thruster_accel_m_s2") ? json.vector("thruster_accel_m_s2", 1) : null,
-                aerodynamics(json, ramAxis, folder, batch));
+                aerodynamics(json, ramAxis, folder, batch, meanings));
         return new SpacecraftFile(
                 spacecraft,
                 json.choice("time_tag", "start", "centre", "center").equals("start"),
@@ -65,7 +66,8 @@ record SpacecraftFile(Spacecraft spacecraft, boolean tagsAtStart, boolean simula
                         json.error("ram_axis", "must be one of +x, -x, +y, -y, +z and -z, not " + Names.quote(text)));
     }
 
-    private static Aerodynamics aerodynamics(JsonFields json, RamAxis ramAxis, Folder folder, Batch batch) {
+    private static Aerodynamics aerodynamics(
+            JsonFields json, RamAxis ramAxis, Folder folder, Batch batch, HeaderMap meanings) {
         if (json.has("aero_table") == json.has("coefficient")) {
             throw json.error("aero_table", "or coefficient must be given, but not both");
         }
@@ -76,6 +78,6 @@ record SpacecraftFile(Spacecraft spacecraft, boolean tagsAtStart, boolean simula
         Path table = folder.resolve(name)
                 .orElseThrow(
                         () -> json.error("aero_table", "names " + Names.quote(name) + ", but there is no such file"));
-        return new AeroFile(table).readAcross(ramAxis, batch);
+        return new AeroFile(table, meanings).readAcross(ramAxis, batch);
     }
 }

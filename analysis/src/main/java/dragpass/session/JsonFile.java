@@ -5,7 +5,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
-import dragpass.files.InputException;
+import dragpass.files.JsonFaults;
 import dragpass.table.TextFile;
 import java.nio.file.Path;
 
@@ -23,14 +23,7 @@ final class JsonFile {
                     .build()
                     .readTree(TextFile.read(file, LIMIT_MEGABYTES));
         } catch (JsonProcessingException failure) {
-            String cause = "is not valid JSON: "
-                    + failure.getOriginalMessage()
-                            .replaceAll(
-                                    "(?s)(: enable `| \\((for |start marker|not recognized|of type)|, from `|\\n).*",
-                                    "");
-            throw failure.getLocation() == null
-                    ? new InputException(file, cause)
-                    : new InputException(file, failure.getLocation().getLineNr(), cause);
+            throw JsonFaults.of(file, failure);
         }
     }
 }

@@ -39,7 +39,8 @@ public record PassDisplay(
         RATES,
         WIND,
         CORRECTIONS,
-        ARCHIVE_RATIO
+        ARCHIVE_RATIO,
+        NAVIGATION
     }
 
     public PassDisplay withRaw(Raw value) {

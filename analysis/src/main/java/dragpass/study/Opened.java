@@ -1,6 +1,7 @@
 package dragpass.study;
 
 import dragpass.files.Progress;
+import dragpass.input.ImportChoices;
 import dragpass.input.Inputs;
 import dragpass.session.Session;
 import dragpass.session.SessionFile;
@@ -11,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * An input that has been read, with the session to go on from.
  *
  * @param sessionFile where the session came from; null if the input was plain data
- * @param relocated whether the data was found somewhere else than the session file says
+ * @param relocated whether the data was found somewhere else, or read in another way, than the session file says
  * @param changes how the data differs from what the session was saved with
  */
 public record Opened(
@@ -39,28 +41,44 @@ public record Opened(
      * @throws MissingDataException if something is still missing
      */
     public static Opened open(Path input, Map<Path, Path> moved, Progress progress) {
+        return open(input, moved, UnaryOperator.identity(), progress);
+    }
+
+    /** As the other, with a change to how the input is read. */
+    public static Opened open(
+            Path input, Map<Path, Path> moved, UnaryOperator<ImportChoices> answers, Progress progress) {
         if (!SessionFile.isNamedAsOne(input) || Files.isDirectory(input)) {
             Optional<Dataset> arcs = ArcInput.open(input);
             Session session = Session.of(input)
+                    .withImports(answers)
                     .withViews(arcs.isPresent() ? Views.INITIAL.withTab("orbit/determination") : Views.INITIAL);
             return new Opened(
-                    new Workbook(arcs.orElseGet(() -> Inputs.open(input, progress))), session, null, false, List.of());
+                    new Workbook(arcs.orElseGet(() -> Inputs.open(input, session.imports(), progress))),
+                    session,
+                    null,
+                    !session.imports().equals(ImportChoices.INITIAL),
+                    List.of());
         }
         SessionFile stored = SessionFile.read(input, moved);
-        Session session = stored.session();
+        Session session = stored.session().withImports(answers);
         Stream.concat(Stream.of(session.input()), session.namedFiles().stream())
                 .filter(Files::notExists)
                 .findFirst()
                 .ifPresent(missing -> {
                     throw new MissingDataException(input, missing);
                 });
-        Workbook workbook =
-                new Workbook(ArcInput.open(session.input()).orElseGet(() -> Inputs.open(session.input(), progress)));
+        Workbook workbook = read(session, progress);
         return new Opened(
                 workbook,
                 session,
                 input.toAbsolutePath().normalize(),
-                !moved.isEmpty(),
+                !moved.isEmpty() || !session.equals(stored.session()),
                 workbook.checksums(session).changesSince(stored.checksums()));
+    }
+
+    /** Reads a session's input afresh, as its import choices say. */
+    public static Workbook read(Session session, Progress progress) {
+        return new Workbook(ArcInput.open(session.input())
+                .orElseGet(() -> Inputs.open(session.input(), session.imports(), progress)));
     }
 }

@@ -2,7 +2,9 @@ package dragpass.table;
 
 import dragpass.numeric.Range;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** A column that a reader looks for. Keep each in a constant, and give the same one to every call on the table. */
@@ -74,6 +76,22 @@ public final class Column {
         return new Column(name, keys, unit, possible, value, needsSeconds);
     }
 
+    /** The usual header without its unit. */
+    public String name() {
+        return name;
+    }
+
+    /** The usual header in each unit that it may have, by the unit's symbol, with its own unit first. */
+    public Map<String, String> headersByUnit() {
+        Map<String, String> headers = new LinkedHashMap<>();
+        unit.kin().forEach(other -> headers.put(other.symbol(), header(other)));
+        return headers;
+    }
+
+    String header(Unit in) {
+        return in.suffix().isEmpty() ? name : name + "_" + in.suffix();
+    }
+
     List<String> keys() {
         return keys;
     }
@@ -97,6 +115,6 @@ public final class Column {
     /** The usual header, such as density_kg_km3. */
     @Override
     public String toString() {
-        return unit.suffix().isEmpty() ? name : name + "_" + unit.suffix();
+        return header(unit);
     }
 }

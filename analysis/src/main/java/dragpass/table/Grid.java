@@ -3,6 +3,8 @@ package dragpass.table;
 import dragpass.files.InputException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** The cells beneath a header, addressed by row and by position in the header. */
 final class Grid {
@@ -80,6 +82,17 @@ final class Grid {
 
     String string(int row, int position) {
         return cells.string(cell(row, position), lastCell(row, position));
+    }
+
+    Preview preview() {
+        List<List<String>> top = IntStream.range(firstRow, Math.min(cells.rows(), firstRow + 6))
+                .mapToObj(row -> fits(row) && cells.width(row) >= width
+                        ? IntStream.range(0, width)
+                                .mapToObj(position -> string(row, position))
+                                .toList()
+                        : cells.strings(row))
+                .toList();
+        return new Preview(file, header.names(), header.meanings(), top, header.wanted());
     }
 
     InputException error(int row, String cause) {

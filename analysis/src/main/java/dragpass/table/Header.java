@@ -1,9 +1,11 @@
 package dragpass.table;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +15,15 @@ final class Header {
     private final Map<Column, Match> matches = new LinkedHashMap<>();
     private final Map<Column, String> faults = new LinkedHashMap<>();
     private final boolean[] known;
+    private final List<Column> wanted;
+    private final List<HeaderMap.Entry> entries;
+    private final List<HeaderMap.Entry> applied = new ArrayList<>();
+
+    /** The names as they are matched, which for a mapped header is its meaning. */
+    private final List<String> meant = new ArrayList<>();
+
+    /** Negative for a mapped header, which beats any that merely has the right name. */
+    private final int[] precedence;
 
     /**
      * Where a column was found.
@@ -22,29 +33,95 @@ final class Header {
      */
     record Match(int position, @Nullable Unit unit, int rank) {}
 
-    Header(List<String> names, List<Column> wanted) {
+    Header(List<String> names, List<Column> wanted, List<HeaderMap.Entry> entries) {
         this.names = List.copyOf(names);
         this.known = new boolean[names.size()];
+        this.precedence = new int[names.size()];
+        this.wanted = wanted;
+        this.entries = entries;
         List<String> keys = new ArrayList<>();
-        for (String name : names) {
-            keys.add(Names.key(name));
+        for (int position = 0; position < known.length; position++) {
+            meant.add(entries.isEmpty() ? names.get(position) : meaning(position));
+            keys.add(Names.key(meant.get(position)));
         }
         for (Column column : wanted) {
             find(column, keys);
         }
         for (int position = 0; position < known.length; position++) {
             if (!known[position]) {
-                noteUnknownUnit(position, wanted);
+                noteUnknownUnit(position);
             }
         }
     }
 
-    private void find(Column column, List<String> keys) {
-        for (int position = 0; position < keys.size(); position++) {
-            Match match = match(column, keys.get(position), position);
-            if (match == null) {
+    static List<String> numbered(int count) {
+        return IntStream.rangeClosed(1, count).mapToObj(k -> "column " + k).toList();
+    }
+
+    private String meaning(int position) {
+        String name = names.get(position);
+        for (int k = 0; k < entries.size(); k++) {
+            HeaderMap.Entry entry = entries.get(k);
+            if (!isNamed(name, entry.header()) && !isNamed(entry.header(), name)) {
                 continue;
             }
+            boolean ignored = entry.meaning().equalsIgnoreCase(HeaderMap.IGNORE);
+            String key = Names.key(entry.meaning());
+            Column column = wanted.stream()
+                    .filter(any -> match(any, key, position) != null)
+                    .findFirst()
+                    .orElse(null);
+            if (ignored || column != null) {
+                applied.add(entry);
+                known[position] = ignored;
+                precedence[position] = 1000 * (k - entries.size());
+                boolean keepsUnit = column != null
+                        && column.keys().contains(key)
+                        && column.unit() != Unit.UTC
+                        && column.unit() != Unit.NONE;
+                return ignored ? "" : keepsUnit ? entry.meaning() + name.substring(bracket(name)) : entry.meaning();
+            }
+        }
+        return name;
+    }
+
+    private static boolean isNamed(String name, String other) {
+        String key = Names.key(other);
+        return key.equals(Names.key(name)) || key.equals(Names.key(name.substring(0, bracket(name))));
+    }
+
+    /** Where the unit in brackets starts, or the length of the name. */
+    private static int bracket(String name) {
+        int bracket = Math.max(name.lastIndexOf('('), name.lastIndexOf('['));
+        return bracket > 0 ? bracket : name.length();
+    }
+
+    List<HeaderMap.Entry> applied() {
+        return applied;
+    }
+
+    List<Column> wanted() {
+        return wanted;
+    }
+
+    /** For each position, the usual header that it is read as, or nothing. */
+    List<String> meanings() {
+        List<String> meanings = new ArrayList<>(Collections.nCopies(names.size(), ""));
+        matches.forEach((column, match) -> {
+            if (meanings.get(match.position()).isEmpty()) {
+                meanings.set(match.position(), column.header(Objects.requireNonNullElse(match.unit(), column.unit())));
+            }
+        });
+        return meanings;
+    }
+
+    private void find(Column column, List<String> keys) {
+        for (int position = 0; position < keys.size(); position++) {
+            Match found = match(column, keys.get(position), position);
+            if (found == null) {
+                continue;
+            }
+            Match match = new Match(position, found.unit(), found.rank() + precedence[position]);
             known[position] = true;
             Match best = matches.get(column);
             if (best == null || match.rank() < best.rank()) {
@@ -84,8 +161,8 @@ final class Header {
     }
 
     /** An optional column with a unit that is not understood must not pass for an unknown column. */
-    private void noteUnknownUnit(int position, List<Column> wanted) {
-        String name = names.get(position);
+    private void noteUnknownUnit(int position) {
+        String name = meant.get(position);
         int bracket = Math.max(name.indexOf('('), name.indexOf('['));
         for (Column column : wanted) {
             if (bracket > 0
@@ -94,8 +171,8 @@ final class Header {
                 known[position] = true;
                 faults.put(
                         column,
-                        "the unit of " + Names.quote(name) + " is unknown or contradicts its name; " + column
-                                + " is expected");
+                        "the unit of " + Names.quote(names.get(position)) + " is unknown or contradicts its name; "
+                                + column + " is expected");
             }
         }
     }
@@ -158,7 +235,7 @@ final class Header {
 
     /** The same columns with a row of units from beneath them, or null if the row is something else. */
     @Nullable
-    Header withUnits(List<String> row, List<Column> wanted) {
+    Header withUnits(List<String> row) {
         boolean anyUnit = false;
         List<String> joined = new ArrayList<>(names);
         for (int i = 0; i < Math.min(row.size(), names.size()); i++) {
@@ -171,6 +248,6 @@ final class Header {
                 joined.set(i, names.get(i) + " (" + row.get(i) + ")");
             }
         }
-        return anyUnit && row.size() == names.size() ? new Header(joined, wanted) : null;
+        return anyUnit && row.size() == names.size() ? new Header(joined, wanted, entries) : null;
     }
 }

@@ -17,10 +17,12 @@ final class Layout {
     private final Path file;
     private final String text;
     private final List<Column> wanted;
+    private final List<HeaderMap.Entry> entries;
 
     private record Line(String text, int start, int number) {}
 
-    Layout(Path file, List<Column> wanted) {
+    Layout(Path file, List<Column> wanted, List<HeaderMap.Entry> entries) {
+        this.entries = entries;
         this.file = file;
         this.text = TextFile.read(file, MAX_MEGABYTES);
         this.wanted = wanted;
@@ -31,7 +33,7 @@ final class Layout {
 
     /** The header is the line, and the way of splitting it, that names the most columns. */
     Grid belowHeader() {
-        Header best = new Header(List.of(), wanted);
+        Header best = new Header(List.of(), wanted, entries);
         Line headerLine = line(0, 1);
         char separator = ',';
         for (Line line = headerLine;
@@ -41,7 +43,7 @@ final class Layout {
                 if (candidate != Cells.BLANKS && line.text().indexOf(candidate) < 0) {
                     continue;
                 }
-                Header header = new Header(names(line, candidate), wanted);
+                Header header = new Header(names(line, candidate), wanted, entries);
                 // Of two equal lines the lower is the header, and the upper a title that mentions its columns.
                 if (header.score() > best.score()
                         || (header.score() == best.score()
@@ -53,19 +55,47 @@ final class Layout {
                 }
             }
         }
-        if (best.score() == 0) {
-            throw new InputException(
-                    file,
-                    "has no header line that names its columns, such as "
-                            + wanted.stream().limit(4).map(Column::toString).collect(Collectors.joining(", ")));
+        return best.score() == 0 ? unrecognised() : below(headerLine, best, separator);
+    }
+
+    /** No line names a column. The line above the first numbers is then taken for the header, for the analyst to map. */
+    private Grid unrecognised() {
+        String cause = "has no header line that names its columns, such as "
+                + wanted.stream().limit(4).map(Column::toString).collect(Collectors.joining(", "));
+        Line above = null;
+        for (Line line = line(0, 1); within(line); line = next(line)) {
+            for (char separator : SEPARATORS) {
+                int width = mostlyDigits(line.text()) && !line.text().startsWith("#")
+                        ? split(line, separator).size()
+                        : 0;
+                if (width > 1) {
+                    Grid grid = above != null && names(above, separator).size() > 1
+                            ? below(above, new Header(names(above, separator), wanted, entries), separator)
+                            : new Grid(
+                                    file,
+                                    new Cells(file, text.toCharArray(), line.start(), line.number(), separator),
+                                    new Header(Header.numbered(width), wanted, entries),
+                                    line.number(),
+                                    0);
+                    if (grid.header.score() > 0) {
+                        return grid;
+                    }
+                    throw new UnknownHeadersException(grid, cause);
+                }
+            }
+            above = line.text().chars().anyMatch(Character::isLetter) ? line : above;
         }
+        throw new InputException(file, cause);
+    }
+
+    private Grid below(Line headerLine, Header best, char separator) {
         Cells cells = new Cells(
                 file,
                 text.toCharArray(),
                 headerLine.start() + headerLine.text().length() + 1,
                 headerLine.number() + 1,
                 separator);
-        Header withUnits = cells.rows() == 0 ? null : best.withUnits(cells.strings(0), wanted);
+        Header withUnits = cells.rows() == 0 ? null : best.withUnits(cells.strings(0));
         return new Grid(
                 file, cells, withUnits == null ? best : withUnits, headerLine.number(), withUnits == null ? 0 : 1);
     }
@@ -86,7 +116,7 @@ final class Layout {
                     return new Grid(
                             file,
                             cells,
-                            new Header(names.subList(0, Math.min(width, names.size())), wanted),
+                            new Header(names.subList(0, Math.min(width, names.size())), wanted, entries),
                             line.number(),
                             0);
                 }

@@ -45,7 +45,8 @@ public final class Table {
         this.notices = notices;
     }
 
-    private static Table of(Grid grid) {
+    static Table of(Grid grid, HeaderMap meanings) {
+        meanings.meet(grid);
         int[] rows = grid.dataRows();
         if (rows.length == 0) {
             throw new InputException(grid.file, grid.headerLine, "there are no rows below the header");
@@ -59,16 +60,26 @@ public final class Table {
      * @param columns all that may be asked for, optional ones included
      */
     public static Table read(Path file, List<Column> columns) {
-        return of(new Layout(file, columns).belowHeader());
+        return read(file, columns, new HeaderMap(List.of()));
+    }
+
+    /** As the other, with what the analyst says that its headers mean. */
+    public static Table read(Path file, List<Column> columns, HeaderMap meanings) {
+        return of(new Layout(file, columns, meanings.entries()).belowHeader(), meanings);
     }
 
     /**
-     * Reads a table whose headers come from elsewhere, such as a label.
+     * Reads a table that has no header line.
      *
      * @param headers from left to right, each with its unit, such as "Altitude (km)"
      */
     public static Table readUnder(List<String> headers, Path file, List<Column> columns) {
-        return of(new Layout(file, columns).under(headers));
+        return of(new Layout(file, columns, List.of()).under(headers), new HeaderMap(List.of()));
+    }
+
+    /** The header under which a column was found. */
+    public String header(Column column) {
+        return headers().get(match(column).position());
     }
 
     public Path file() {
@@ -293,15 +304,15 @@ public final class Table {
         String fault = grid.header.fault(column);
         Match match = grid.header.match(column);
         if (fault != null) {
-            throw new InputException(grid.file, grid.headerLine, fault);
+            throw new UnknownHeadersException(grid, fault);
         }
         if (match == null) {
             String unknown =
                     unknownHeaders().stream().limit(8).map(Names::quote).collect(Collectors.joining(", "));
-            throw new InputException(
-                    grid.file,
-                    grid.headerLine,
-                    "there is no column " + column + (unknown.isEmpty() ? "" : "; not recognised: " + unknown));
+            String cause = "there is no column " + column;
+            throw unknown.isEmpty()
+                    ? new InputException(grid.file, grid.headerLine, cause)
+                    : new UnknownHeadersException(grid, cause + "; not recognised: " + unknown);
         }
         return match;
     }

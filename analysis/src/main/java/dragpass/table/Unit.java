@@ -1,6 +1,8 @@
 package dragpass.table;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A unit that a header or a label may give. Values are converted between units of one kind. */
@@ -86,6 +88,12 @@ public enum Unit {
             }
         }
         return null;
+    }
+
+    /** This unit, and then the others of its kind. */
+    List<Unit> kin() {
+        return Stream.concat(Stream.of(this), Arrays.stream(values()).filter(unit -> unit.kind == kind && unit != this))
+                .toList();
     }
 
     static boolean isKnown(String key) {

@@ -19,7 +19,17 @@ public record Dataset(
         List<DensityPoint> series,
         List<Unread> unread,
         List<String> notices,
-        List<Path> files) {
+        List<Path> files,
+        Extras extras) {
+    public Dataset(
+            String name,
+            List<Pass> passes,
+            List<DensityPoint> series,
+            List<Unread> unread,
+            List<String> notices,
+            List<Path> files) {
+        this(name, passes, series, unread, notices, files, Extras.NONE);
+    }
 
     public Dataset(String name, List<Pass> passes, List<Unread> unread, List<String> notices, List<Path> files) {
         this(name, passes, List.of(), unread, notices, files);

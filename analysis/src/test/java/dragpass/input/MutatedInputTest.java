@@ -90,6 +90,39 @@ class MutatedInputTest {
                 new Random(seed));
     }
 
+    @Property(seed = "5", tries = 300)
+    void pds3Profile(@ForAll long seed) throws IOException {
+        check(
+                new Archives(new Fixtures(folder)).mroProfile("", ""),
+                List.of("L2P150.TAB", "PROFILE.FMT"),
+                new Random(seed));
+    }
+
+    @Property(seed = "6", tries = 300)
+    void rawPass(@ForAll long seed) throws IOException {
+        check(
+                new Archives(new Fixtures(folder)).odysseyPass(""),
+                List.of("ACCEL.TAB", "RATEQUAT.TAB", "THRUSTER.TAB", "ORBELEM.TAB"),
+                new Random(seed));
+    }
+
+    @Property(seed = "7", tries = 150)
+    void series(@ForAll long seed) throws IOException {
+        Fixtures files = new Fixtures(folder);
+        files.write(
+                "passes.csv",
+                "pass,utc,altitude_km,density_kg_km3,simulated\n1,2002-01-01T00:00:07Z,110,20,true\n2,2002-01-02T00:00:07Z,111,18,true\n");
+        check(files, List.of("passes.csv"), new Random(seed));
+    }
+
+    @Property(seed = "8", tries = 300)
+    void navigation(@ForAll long seed) throws IOException {
+        Fixtures files = new Fixtures(folder);
+        files.write("a.orb", Archives.ORBIT_TABLE);
+        files.write("b.optg", Archives.OPTG);
+        check(files, List.of("a.orb", "b.optg"), new Random(seed));
+    }
+
     private void check(Fixtures files, List<String> names, Random random) throws IOException {
         random.nextLong();
         Path file = folder.resolve(names.get(random.nextInt(names.size())));

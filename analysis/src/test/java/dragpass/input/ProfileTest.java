@@ -53,7 +53,7 @@ class ProfileTest {
         Path table = Shared.path(REAL + ".tab");
         Dataset dataset = Inputs.open(Files.copy(table, folder.resolve(table.getFileName())), Progress.NONE);
         assertThat(only(dataset).periapsis().secondsAfter(Epoch.parse("2015-02-12T02:39:04Z")))
-                .isCloseTo(0, within(120.0));
+                .isCloseTo(0, within(6.0));
         assertThat(dataset.notices()).singleElement().asString().contains("no label");
     }
 

@@ -1,7 +1,6 @@
 package dragpass.cli;
 
 import dragpass.bias.Windows;
-import dragpass.files.Progress;
 import dragpass.numeric.Range;
 import dragpass.reduction.Reducer;
 import dragpass.reduction.WindowLimits;
@@ -49,6 +48,9 @@ final class InputOptions {
             description = "Its outbound bias window, as in --outbound=240:300.")
     private @Nullable Range outboundS;
 
+    @CommandLine.Mixin
+    private ImportOptions imports = new ImportOptions();
+
     /** Takes 76, 076 and P076 alike. */
     static final class PassNumber implements CommandLine.ITypeConverter<Integer> {
         @Override
@@ -83,7 +85,7 @@ final class InputOptions {
             throw new ParameterException(
                     spec.commandLine(), "--inbound and --outbound need --pass, to say whose windows they are.");
         }
-        Opened opened = Opened.open(input, Progress.NONE);
+        Opened opened = imports.open(input, spec.commandLine());
         if (pass == null) {
             return opened;
         }

@@ -1,5 +1,6 @@
 package dragpass.desk;
 
+import dragpass.input.ImportChoices;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +13,9 @@ public interface Dialogs {
 
     /** The answer that was chosen. Closing the dialog chooses the last. */
     String ask(String title, String message, String... answers);
+
+    /** How an input is to be read; nothing if the user cancels. */
+    Optional<ImportChoices> askImport(ImportQuestion question);
 
     Optional<Path> chooseFile(String title);
 

@@ -1,23 +1,26 @@
 package dragpass.desk;
 
 import dragpass.files.InputException;
+import dragpass.input.ImportChoices;
 import dragpass.session.Session;
 import dragpass.session.SessionFile;
 import dragpass.simulate.Simulation;
 import dragpass.study.MissingDataException;
 import dragpass.study.Opened;
+import dragpass.study.Workbook;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -83,7 +86,7 @@ public final class Documents {
                     DISCARD,
                     "Decide later");
             if (answer.equals("Restore")) {
-                load(orphan.copy(), Map.of(), opened -> {
+                load(orphan.copy(), Map.of(), null, opened -> {
                     install(opened, orphan.origin(), null);
                     autosave.flush();
                     orphan.discard();
@@ -105,7 +108,7 @@ public final class Documents {
 
     private void openWithoutAsking(Path input) {
         Optional<Session> agreed = desk.get().map(Desk::session);
-        load(input, Map.of(), opened -> {
+        load(input, Map.of(), null, opened -> {
             // The user may have gone on working while the input was read.
             boolean editedMeanwhile = agreed.isPresent()
                     && desk.get().isPresent()
@@ -136,11 +139,16 @@ public final class Documents {
         }
     }
 
-    private void load(Path input, Map<Path, Path> moved, Consumer<Opened> then) {
+    private void load(Path input, Map<Path, Path> moved, @Nullable ImportQuestion answers, Consumer<Opened> then) {
+        AtomicReference<ImportChoices> tried = new AtomicReference<>(ImportChoices.INITIAL);
         jobs.run(
                 "Opening " + input.getFileName(),
                 progress -> {
-                    Opened opened = Opened.open(input, moved, progress);
+                    Opened opened = Opened.open(
+                            input,
+                            moved,
+                            stored -> tried.updateAndGet(any -> answers == null ? stored : answers.choices()),
+                            progress);
                     // Taken now, so that a saved session describes the data that its numbers came from.
                     opened.workbook().checksums(opened.session());
                     return opened;
@@ -148,20 +156,59 @@ public final class Documents {
                 then,
                 failure -> {
                     if (failure instanceof MissingDataException missing) {
-                        locate(missing.missing())
-                                .ifPresent(found -> load(
-                                        input,
-                                        Stream.concat(
-                                                        moved.entrySet().stream(),
-                                                        Stream.of(Map.entry(missing.missing(), found)))
-                                                .collect(Collectors.toMap(
-                                                        Map.Entry::getKey,
-                                                        Map.Entry::getValue,
-                                                        (older, newer) -> newer)),
-                                        then));
+                        locate(missing.missing()).ifPresent(found -> {
+                            Map<Path, Path> all = new HashMap<>(moved);
+                            all.put(missing.missing(), found);
+                            load(input, all, answers, then);
+                        });
                     } else {
-                        dialogs.error("Cannot open " + input.getFileName(), String.valueOf(failure.getMessage()));
+                        ImportQuestion.after(failure, Objects.requireNonNull(tried.get()))
+                                // A wrong answer, such as the wrong unit, is asked again, so that the others are not
+                                // lost.
+                                .or(() -> Optional.ofNullable(answers)
+                                        .map(asked -> asked.again(failure, asked.choices())))
+                                .ifPresentOrElse(
+                                        question -> dialogs.askImport(question)
+                                                .ifPresent(
+                                                        answer -> load(input, moved, question.answered(answer), then)),
+                                        () -> dialogs.error(
+                                                "Cannot open " + input.getFileName(),
+                                                String.valueOf(failure.getMessage())));
                     }
+                });
+    }
+
+    /** Reads the open input again as the user answers, keeping every other choice. If that fails, nothing changes. */
+    public void askAndReadAgain(ImportQuestion question) {
+        Desk open = desk.get().orElseThrow();
+        dialogs.askImport(question)
+                .filter(answer -> !answer.equals(open.session().imports()))
+                .ifPresent(answer -> {
+                    Session asked = open.session().withImports(any -> answer);
+                    jobs.run(
+                            "Reading the input again",
+                            progress -> {
+                                Workbook workbook = Opened.read(asked, progress);
+                                workbook.checksums(asked);
+                                return workbook;
+                            },
+                            workbook -> {
+                                // The user may have gone on working meanwhile, or have opened something else.
+                                if (desk.get().equals(Optional.of(open))) {
+                                    long modifiedMs = fileModifiedMs;
+                                    install(
+                                            new Opened(
+                                                    workbook,
+                                                    open.session().withImports(any -> answer),
+                                                    file,
+                                                    true,
+                                                    changes),
+                                            file,
+                                            null);
+                                    fileModifiedMs = modifiedMs;
+                                }
+                            },
+                            failure -> askAndReadAgain(question.again(failure, answer)));
                 });
     }
 

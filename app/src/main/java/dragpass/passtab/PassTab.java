@@ -58,7 +58,12 @@ public final class PassTab {
         FigurePane density = board.pane(PassFigures.DENSITY);
         for (FigurePane pane : List.of(raw, bias, density)) {
             pane.view().setMargins(LEFT_AXIS_PX, RIGHT_AXIS_PX);
-            pane.onBrush(edits::exclude);
+            pane.onBrush(rangeS -> {
+                // The navigation figure runs along passes, not along time.
+                if (!pane.kind().equals(PassFigures.NAVIGATION)) {
+                    edits.exclude(rangeS);
+                }
+            });
         }
         raw.setCompact();
         bias.setCompact();
@@ -96,7 +101,9 @@ public final class PassTab {
                 PassDisplay.Raw.CORRECTIONS,
                 "Corrections",
                 PassDisplay.Raw.ARCHIVE_RATIO,
-                "Ratio to archive");
+                "Ratio to archive",
+                PassDisplay.Raw.NAVIGATION,
+                "Against navigation");
         ComboBox<PassDisplay.Raw> choice = Controls.choice(
                 desk,
                 Arrays.stream(PassDisplay.Raw.values())

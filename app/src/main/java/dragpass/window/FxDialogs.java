@@ -3,6 +3,9 @@ package dragpass.window;
 import dragpass.controls.Controls;
 import dragpass.controls.Styles;
 import dragpass.desk.Dialogs;
+import dragpass.desk.ImportQuestion;
+import dragpass.importing.ImportDialog;
+import dragpass.input.ImportChoices;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -54,6 +57,11 @@ final class FxDialogs implements Dialogs {
                 .showAndWait()
                 .map(ButtonType::getText)
                 .orElse(answers[last]);
+    }
+
+    @Override
+    public Optional<ImportChoices> askImport(ImportQuestion question) {
+        return ImportDialog.show(owner, this, question);
     }
 
     private Alert alert(Alert.AlertType type, String title, String message, ButtonType... buttons) {

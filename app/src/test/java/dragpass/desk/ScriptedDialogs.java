@@ -2,6 +2,7 @@ package dragpass.desk;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dragpass.input.ImportChoices;
 import java.nio.file.Path;
 import java.util.Deque;
 import java.util.List;
@@ -14,6 +15,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 public final class ScriptedDialogs implements Dialogs {
     public final Deque<String> answers = new ConcurrentLinkedDeque<>();
     public final Deque<Path> paths = new ConcurrentLinkedDeque<>();
+    public final Deque<ImportChoices> imports = new ConcurrentLinkedDeque<>();
     public final List<String> errors = new CopyOnWriteArrayList<>();
     public final List<String> questions = new CopyOnWriteArrayList<>();
     public final List<String> information = new CopyOnWriteArrayList<>();
@@ -34,6 +36,12 @@ public final class ScriptedDialogs implements Dialogs {
         String answer = Objects.requireNonNullElse(answers.poll(), offered[offered.length - 1]);
         assertThat(offered).contains(answer);
         return answer;
+    }
+
+    @Override
+    public Optional<ImportChoices> askImport(ImportQuestion question) {
+        questions.add(question.problem());
+        return Optional.ofNullable(imports.poll());
     }
 
     @Override

@@ -1,0 +1,118 @@
+package dragpass.archive;
+
+import dragpass.files.InputException;
+import dragpass.label.LabelledTable;
+import dragpass.mars.Sun;
+import dragpass.numeric.Angles;
+import dragpass.numeric.Digits;
+import dragpass.numeric.Samples;
+import dragpass.table.Folder;
+import dragpass.telemetry.Track;
+import dragpass.time.Epoch;
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** When a profile's periapsis was. Its table counts only the seconds from it. */
+final class ProfileTime {
+    private static final Pattern DATE = Pattern.compile("_([0-9]{8})_");
+    private static final double SOLAR_HOUR_S = 3698.97;
+    private static final double J2000_UNIX_DAYS = 10_957.5;
+
+    /** Local times are written to 0.1 h. */
+    private static final double SUN_TOLERANCE_S = 600;
+
+    private ProfileTime() {}
+
+    static Optional<Epoch> start(LabelledTable source) {
+        return source.time("start_date_time", "START_TIME");
+    }
+
+    static Epoch periapsis(
+            LabelledTable source,
+            Mission mission,
+            Track track,
+            @Nullable Epoch fromNavigation,
+            Consumer<String> notices) {
+        Optional<Epoch> stated = source.time("PERIAPSIS_TIME")
+                .or(() -> start(source).map(start -> fromStart(source, start, track, notices)));
+        if (stated.isPresent()) {
+            double errorS =
+                    mission == Mission.MAVEN ? 0 : bySun(track, stated.get()).secondsAfter(stated.get());
+            if (Math.abs(errorS) > SUN_TOLERANCE_S) {
+                notices.accept(
+                        "the label's time does not agree with the table's longitude and local time; one of them is wrong");
+            }
+            return stated.get();
+        }
+        Optional<Epoch> noon = noonInName(source.file());
+        String reason = "there is no label with a start time beside the table, so "
+                + (source.hasLabel() ? "" : "the usual columns were assumed and ") + "the time of periapsis was ";
+        if (fromNavigation != null
+                && noon.map(day -> Math.abs(day.secondsAfter(fromNavigation)) < Epoch.DAY_S)
+                        .orElse(Mission.flying(fromNavigation).equals(Optional.of(mission)))) {
+            notices.accept(reason + "taken from navigation's pass of the same number");
+            return fromNavigation;
+        }
+        if (noon.isEmpty() || Double.isNaN(track.localTimeH().median())) {
+            throw new InputException(
+                    source.file(),
+                    "the time of periapsis is unknown: put the profile's label, or a navigation table, beside it");
+        }
+        notices.accept(
+                reason
+                        + "worked out from the date in the name, the longitude and the local time; it may be out by several seconds");
+        // MAVEN's archive turns the planet by UTC where it needs TDB, which puts its longitudes that much too far east.
+        Epoch epoch = bySun(track, noon.get());
+        return epoch.plusSeconds(Math.rint(Epoch.DAY_S * (epoch.ttDays() - epoch.utcDays() + J2000_UNIX_DAYS)));
+    }
+
+    private static Epoch fromStart(LabelledTable source, Epoch start, Track track, Consumer<String> notices) {
+        Epoch periapsis = start.plusSeconds(-track.timeS().first());
+        double mismatchS = source.time("stop_date_time", "STOP_TIME")
+                .map(stop -> stop.secondsAfter(periapsis) - track.timeS().last())
+                .orElse(0.0);
+        if (Math.abs(mismatchS) > 0.75) {
+            notices.accept(
+                    "the table does not span the label's start and stop times; if its first rows are missing, the time of periapsis is out by "
+                            + Digits.fixed(Math.abs(mismatchS), 0) + " s");
+        }
+        return periapsis;
+    }
+
+    private static Optional<Epoch> noonInName(Path file) {
+        Matcher date = DATE.matcher(Folder.lowerCaseName(file));
+        try {
+            return date.find()
+                    ? Optional.of(Epoch.ofUtc(LocalDate.parse(date.group(1), DateTimeFormatter.BASIC_ISO_DATE), 0)
+                            .plusSeconds(Epoch.DAY_S / 2))
+                    : Optional.empty();
+        } catch (DateTimeException notADate) {
+            return Optional.empty();
+        }
+    }
+
+    /** A sol is longer than a day, so the local time at longitude 0 names one instant of a date. */
+    private static Epoch bySun(Track track, Epoch guess) {
+        Samples meridianTimeH = Samples.generate(
+                track.size(),
+                row -> track.localTimeH().get(row) - track.longitudeDeg().get(row) / 15);
+        int[] known = meridianTimeH.indices(row -> !Double.isNaN(meridianTimeH.get(row)));
+        if (known.length == 0) {
+            return guess;
+        }
+        int row = known[track.timeS().select(known).nearestIndex(0)];
+        Epoch epoch = guess;
+        for (int round = 0; round < 3; round++) {
+            epoch = epoch.plusSeconds(Math.rint(
+                    SOLAR_HOUR_S * Angles.turn(Sun.at(epoch).primeMeridianTimeH(), meridianTimeH.get(row), 24)));
+        }
+        return epoch.plusSeconds(-track.timeS().get(row));
+    }
+}

@@ -1,0 +1,128 @@
+package dragpass.archive;
+
+import dragpass.label.LabelledTable;
+import dragpass.numeric.Samples;
+import dragpass.table.Column;
+import dragpass.table.Field;
+import dragpass.table.HeaderMap;
+import dragpass.table.Names;
+import dragpass.table.Sampling;
+import dragpass.table.Table;
+import dragpass.table.Unit;
+import dragpass.time.Epoch;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** One table of a raw pass: a time, and then numbers. The archives document the order of the columns, but not their names. */
+final class RawTable {
+    private static final Column UTC = Column.time("utc");
+
+    /** A few missing rows are bridged; more are a gap. */
+    private static final double BRIDGED_INTERVALS = 3.5;
+
+    private final LabelledTable source;
+    private final List<Column> columns;
+    private final Table table;
+
+    /** Takes these columns to follow the time, if the table is just that wide. */
+    RawTable(LabelledTable source, List<Column> columns, HeaderMap meanings) {
+        this.source = source;
+        this.columns = columns;
+        List<Field> fields = source.fields();
+        List<HeaderMap.Entry> usual =
+                new ArrayList<>(List.of(new HeaderMap.Entry(fields.get(0).header(), "utc")));
+        List<Field> ordered = inOrderOfNames(fields.subList(1, fields.size()));
+        for (int k = 0; k < columns.size() && ordered.size() == columns.size(); k++) {
+            Field field = ordered.get(k);
+            Column column = columns.get(k);
+            usual.add(new HeaderMap.Entry(field.header(), field.unit().isEmpty() ? column.toString() : column.name()));
+        }
+        table = source.read(Stream.concat(Stream.of(UTC), columns.stream()).toList(), meanings.orElse(usual))
+                .sortedBy(UTC);
+        table.require(columns.toArray(Column[]::new));
+    }
+
+    /** Where the label shows that a quaternion comes before the rates, or that the axes are in another order, it is believed. */
+    private static List<Field> inOrderOfNames(List<Field> fields) {
+        List<Field> ordered = new ArrayList<>(fields);
+        ordered.sort(Comparator.comparing(
+                field -> fields.size() == 7 && Names.key(field.name()).matches("q.{0,2}|.*quat.*")));
+        if (fields.size() == 3 || fields.size() == 7) {
+            List<Field> axes = ordered.subList(0, 3);
+            if (axes.stream()
+                    .map(RawTable::axis)
+                    .sorted()
+                    .collect(Collectors.joining())
+                    .equals("xyz")) {
+                axes.sort(Comparator.comparing(RawTable::axis));
+            }
+        }
+        return ordered;
+    }
+
+    private static String axis(Field field) {
+        return field.name().toLowerCase(Locale.ROOT).replaceAll("axis|body|gyro|velocity|[^xyz]", "");
+    }
+
+    static List<Column> numbered(String name, int count, Unit unit, double greatest) {
+        return IntStream.rangeClosed(1, count)
+                .mapToObj(k -> Column.number(name + k, unit).within(-greatest, greatest))
+                .toList();
+    }
+
+    Table table() {
+        return table;
+    }
+
+    Epoch middle() {
+        return table.time(table.size() / 2, UTC);
+    }
+
+    Samples timeS(Epoch periapsis) {
+        return table.secondsAfter(periapsis, UTC);
+    }
+
+    List<Samples> values() {
+        return columns.stream().map(table::numbers).toList();
+    }
+
+    List<String> notices() {
+        return Stream.of(
+                        source.hasLabel()
+                                ? source.notices()
+                                : List.of("there is no label, so the documented columns and units were assumed"),
+                        table.notices())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** A series at other times, NaN across its gaps and beyond its ends. */
+    static Samples resample(Samples timeS, Samples values, Samples targetS) {
+        int[] known = values.indices(row -> !Double.isNaN(values.get(row)));
+        if (known.length < 2) {
+            return Samples.constant(targetS.size(), Double.NaN);
+        }
+        double[] times = timeS.select(known).toArray();
+        double intervalS = Sampling.intervalS(timeS);
+        return targetS.map(target -> {
+            int found = Arrays.binarySearch(times, target);
+            int after = Math.max(1, Math.min(times.length - 1, found < 0 ? -found - 1 : found));
+            double spanS = times[after] - times[after - 1];
+            boolean reached = spanS <= BRIDGED_INTERVALS * intervalS
+                    && target >= times[0] - intervalS
+                    && target <= times[times.length - 1] + intervalS;
+            double before = values.get(known[after - 1]);
+            return found >= 0
+                    ? values.get(known[found])
+                    : reached
+                            ? before + (values.get(known[after]) - before) * (target - times[after - 1]) / spanS
+                            : Double.NaN;
+        });
+    }
+}

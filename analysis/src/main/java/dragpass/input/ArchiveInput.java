@@ -1,0 +1,156 @@
+package dragpass.input;
+
+import dragpass.archive.Conventions;
+import dragpass.archive.PassOrbit;
+import dragpass.archive.RawFolder;
+import dragpass.archive.Volume;
+import dragpass.files.InputException;
+import dragpass.table.Folder;
+import dragpass.table.UnknownHeadersException;
+import dragpass.telemetry.Dataset;
+import dragpass.telemetry.NavigationEvent;
+import dragpass.telemetry.Pass;
+import dragpass.telemetry.ProfilePass;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** An archive's volume, or one product of it. A pass is read from its raw tables if it has them, and otherwise from its profile. */
+final class ArchiveInput {
+    private final Path input;
+    private final Folder top;
+    private final Volume volume;
+    private final Companions companions;
+    private final Batch batch;
+
+    ArchiveInput(Path input, Folder top, Volume volume, Companions companions) {
+        this.input = input;
+        this.top = top;
+        this.volume = volume;
+        this.companions = companions;
+        this.batch = new Batch(input);
+    }
+
+    Dataset read() {
+        companions.addNavigation(volume.navigation());
+        boolean useRaw = !volume.raw().isEmpty()
+                && (!companions.choices().profilesOnly() || volume.profiles().isEmpty());
+        Set<Integer> rawNumbers =
+                useRaw ? volume.raw().stream().map(Volume.Product::number).collect(Collectors.toSet()) : Set.of();
+        Set<String> missions = new TreeSet<>();
+        if (useRaw) {
+            listRaw().ifPresent(missions::add);
+        }
+        companions.listProfiles(volume, number -> !rawNumbers.contains(number), Map.of(), batch);
+        Dataset data = batch.read("", companions.progress());
+        List<ProfilePass> profiles = data.passes().stream()
+                .filter(ProfilePass.class::isInstance)
+                .map(ProfilePass.class::cast)
+                .toList();
+        profiles.forEach(profile -> missions.add(profile.mission()));
+        if (missions.size() > 1) {
+            throw new InputException(
+                    input, "holds passes of " + String.join(" and ", missions) + "; open the folder of one");
+        }
+        List<String> notices = new ArrayList<>(data.notices());
+        if (useRaw && !profiles.isEmpty()) {
+            notices.add("Passes without raw tables were read from the archive's profiles: " + profiles.size() + " of "
+                    + data.passes().size() + ".");
+        }
+        String name = String.join("", missions)
+                + (Files.isDirectory(input)
+                        ? " archive"
+                        : " orbit " + data.passes().get(0).number());
+        return new Dataset(name, data.passes(), data.unread(), notices, data.files());
+    }
+
+    /** Returns the mission, if any pass could be read. */
+    private Optional<String> listRaw() {
+        IntFunction<Optional<PassOrbit>> listed = listedOrbits();
+        List<NavigationEvent> navigation = companions.navigation();
+        Map<Volume.Product, InputException> failures = new ConcurrentHashMap<>();
+        AtomicInteger done = new AtomicInteger();
+        List<Volume.Product> products = volume.raw();
+        List<RawFolder> passes = products.parallelStream()
+                .flatMap(product -> {
+                    companions.progress().step("Reading raw tables", done.incrementAndGet(), products.size());
+                    try {
+                        return Stream.of(new RawFolder(product, companions.meanings(), listed, navigation));
+                    } catch (InputException failure) {
+                        failures.put(product, failure);
+                        return Stream.empty();
+                    }
+                })
+                .toList();
+        for (Volume.Product product : products) {
+            InputException failure = failures.get(product);
+            if (passes.isEmpty() && failure instanceof UnknownHeadersException) {
+                throw failure;
+            }
+            if (failure != null) {
+                batch.addUnreadable(
+                        product.number() < 0
+                                ? Folder.lowerCaseName(product.folder().path())
+                                : Pass.name(product.number()),
+                        failure);
+            }
+        }
+        if (passes.isEmpty()) {
+            return Optional.empty();
+        }
+        Map<Integer, ProfilePass> profiles = companions.readProfiles(
+                input,
+                List.of(volume),
+                passes.stream()
+                        .collect(Collectors.toMap(RawFolder::number, RawFolder::periapsis, (first, second) -> first)));
+        Optional<SpacecraftFile> described = top.find(CampaignFolder.SPACECRAFT)
+                .map(file -> SpacecraftFile.read(file, top, batch, companions.meanings()));
+        Conventions conventions = new Conventions(
+                input,
+                passes,
+                companions.choices().raw(),
+                described.map(SpacecraftFile::spacecraft).orElse(null),
+                described.filter(SpacecraftFile::simulated).isPresent(),
+                pass -> Optional.ofNullable(profiles.get(pass.number()))
+                        .map(profile -> profile.track()
+                                .place(profile.timeS()
+                                        .nearestIndex(pass.periapsis().secondsAfter(profile.periapsis()))))
+                        .or(() -> NavigationEvent.near(navigation, pass.periapsis())
+                                .map(NavigationEvent::place)));
+        companions.setConventions(conventions.findings());
+        passes.forEach(pass -> batch.add(Pass.name(pass.number()), () -> pass.read(conventions)));
+        return Optional.of(conventions.mission());
+    }
+
+    private IntFunction<Optional<PassOrbit>> listedOrbits() {
+        Map<Integer, Supplier<PassOrbit>> orbits = new HashMap<>();
+        top.find(CampaignFolder.ORBITS.toArray(String[]::new)).ifPresent(file -> {
+            OrbitsFile table = new OrbitsFile(
+                    file, companions.meanings(), companions.choices().raw().massKg());
+            table.unnumbered().forEach(batch::addUnreadable);
+            for (int number : table.numbers()) {
+                // A table is for one thread at a time.
+                orbits.put(number, () -> {
+                    synchronized (table) {
+                        OrbitsFile.Row row = table.row(number);
+                        return new PassOrbit(row.periapsis(), row.orbit(), true, row.massKg());
+                    }
+                });
+            }
+            table.reportTo(batch);
+        });
+        return number -> Optional.ofNullable(orbits.get(number)).map(Supplier::get);
+    }
+}
