@@ -14,9 +14,11 @@ import java.util.List;
 
 /** Density against altitude alone: linear in its logarithm between rows, and beyond them at the end rows' scale height. */
 public final class TableAtmosphere implements Atmosphere {
-    private static final Column ALTITUDE =
-            Column.number("altitude", Unit.KM).or("alt", "height").within(-10, 20_000);
-    private static final Column DENSITY = Column.number("density", Unit.KG_KM3).or("rho", "dens");
+    private static final Column ALTITUDE = Column.number("altitude", Unit.KM)
+            .or("alt", "height", "HgtELPS", "HgtMOLA", "hgt", "z", "h")
+            .within(-20, 5000);
+    private static final Column DENSITY =
+            Column.number("density", Unit.KG_KM3).or("den", "dens", "rho").within(0, 1e9);
 
     private final double[] altitudesKm;
     private final double[] logDensities;
@@ -26,25 +28,33 @@ public final class TableAtmosphere implements Atmosphere {
         this.logDensities = densitiesKgKm3.map(Math::log).toArray();
     }
 
+    /** Reads a Mars-GRAM output file, or a plain table of altitude and density. */
     public static TableAtmosphere read(Path file) {
-        Table table = Table.read(file, List.of(ALTITUDE, DENSITY)).sortedBy(ALTITUDE);
-        if (table.has(DENSITY) && !table.givesUnit(DENSITY)) {
+        Table unsorted = Table.read(file, List.of(ALTITUDE, DENSITY));
+        unsorted.require(ALTITUDE, DENSITY);
+        if (!unsorted.givesUnit(DENSITY)) {
+            // The usual units differ by 10⁹, which a fitted scale would silently absorb.
             throw new InputException(file, "the density column gives no unit; name it density_kg_km3 or density_kg_m3");
         }
-        Samples densities = Samples.generate(table.size(), row -> table.number(row, DENSITY));
-        for (int row = 0; row < table.size(); row++) {
-            if (densities.get(row) <= 0) {
-                throw table.error(row, "a model's density must be above zero");
+        Table table = unsorted.sortedBy(ALTITUDE);
+        Samples density = table.numbers(DENSITY);
+        int[] rows = density.indices(row -> density.get(row) > 0);
+        if (rows.length < 2) {
+            throw new InputException(file, "needs a density above zero at two altitudes or more");
+        }
+        for (int k = 1; k < rows.length; k++) {
+            if (density.get(rows[k]) > density.get(rows[k - 1])) {
+                throw table.error(
+                        rows[k],
+                        "the density is higher than at the altitude below, on line " + table.line(rows[k - 1])
+                                + "; the file must hold one unperturbed vertical profile");
             }
         }
-        int last = table.size() - 1;
-        if (last < 1) {
-            throw new InputException(file, "needs densities at two altitudes or more");
+        int top = rows[rows.length - 1];
+        if (density.get(top) == density.get(rows[rows.length - 2])) {
+            throw table.error(top, "the density must fall between the two highest altitudes");
         }
-        if (densities.get(last) >= densities.get(last - 1)) {
-            throw table.error(last, "density must fall between the two highest rows, since it is extended above them");
-        }
-        return new TableAtmosphere(table.numbers(ALTITUDE), densities);
+        return new TableAtmosphere(table.numbers(ALTITUDE).select(rows), density.select(rows));
     }
 
     /** The altitudes that the table covers. */
@@ -54,9 +64,13 @@ public final class TableAtmosphere implements Atmosphere {
 
     @Override
     public double densityKgKm3(Epoch epoch, Place place) {
-        int found = Arrays.binarySearch(altitudesKm, place.altitudeKm());
+        return densityKgKm3(place.altitudeKm());
+    }
+
+    public double densityKgKm3(double atKm) {
+        int found = Arrays.binarySearch(altitudesKm, atKm);
         int below = Math.max(0, Math.min(altitudesKm.length - 2, found >= 0 ? found : -found - 2));
-        double weight = (place.altitudeKm() - altitudesKm[below]) / (altitudesKm[below + 1] - altitudesKm[below]);
+        double weight = (atKm - altitudesKm[below]) / (altitudesKm[below + 1] - altitudesKm[below]);
         return Math.exp(logDensities[below] + weight * (logDensities[below + 1] - logDensities[below]));
     }
 }

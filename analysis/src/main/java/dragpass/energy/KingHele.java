@@ -9,7 +9,7 @@ final class KingHele {
 
     private KingHele() {}
 
-    /** The f in Δa = −(C A/m) a² ρ f, with ρ at periapsis. It equals the aerobraking paper's eq. 8. */
+    /** The f in Δa = −(C A/m) a² ρ f, with ρ at periapsis. The aerobraking paper's eq. 8 is the same to 0.1%. */
     static double decayFactor(double semiMajorAxisKm, double e, double scaleHeightKm) {
         double z = semiMajorAxisKm * e / scaleHeightKm;
         if (z >= ECCENTRIC) {

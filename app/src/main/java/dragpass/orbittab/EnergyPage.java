@@ -1,10 +1,93 @@
 package dragpass.orbittab;
 
+import dragpass.controls.Bench;
+import dragpass.controls.Controls;
+import dragpass.controls.NumberField;
 import dragpass.controls.Page;
+import dragpass.energy.EnergyLoss;
+import dragpass.energyplots.EnergyFigures;
+import dragpass.exosphere.EnergyLosses;
+import dragpass.files.InputException;
+import dragpass.numeric.Digits;
+import dragpass.plots.FigureKind;
+import dragpass.session.ExosphereChoices.Energy;
+import dragpass.study.Subject;
+import dragpass.telemetry.Pass;
+import java.util.List;
+import javafx.geometry.Insets;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
 
+/** Density and scale height from the orbit's loss of energy, beside the accelerometer's. */
 final class EnergyPage {
-    static final Page PAGE = new Page("orbit/energy", "Energy loss", bench -> new Label());
+    private static final String NAME = "orbit/energy";
+    static final Page PAGE = new Page(NAME, "Energy loss", EnergyPage::create);
 
     private EnergyPage() {}
+
+    private static Node create(Bench bench) {
+        FigureSets sets = new FigureSets(
+                bench,
+                NAME,
+                List.of(
+                        new FigureSets.FigureSet(
+                                "heights",
+                                "Scale height",
+                                List.of(
+                                        EnergyFigures.LOSS,
+                                        EnergyFigures.SCALE_HEIGHT,
+                                        EnergyFigures.COMPARISON,
+                                        EnergyFigures.UNCERTAINTY)),
+                        new FigureSets.FigureSet(
+                                "density",
+                                "Density",
+                                List.of(EnergyFigures.RATIO, EnergyFigures.RATIO_BY_HEIGHT, EnergyFigures.DENSITY))));
+        ChoiceFields fields = new ChoiceFields(bench);
+        NumberField assumed = fields.number(
+                "Assumed scale height",
+                choices -> choices.energy().assumedScaleHeightKm(),
+                (choices, km) ->
+                        choices.withEnergy(new Energy(km, choices.energy().lossSigmaPercent())));
+        NumberField sigma = fields.number(
+                "Sigma of the energy loss",
+                choices -> choices.energy().lossSigmaPercent(),
+                (choices, percent) ->
+                        choices.withEnergy(new Energy(choices.energy().assumedScaleHeightKm(), percent)));
+        sigma.setTooltip(new Tooltip("For these figures and energy.csv. The inspector and passes.csv keep "
+                + EnergyLoss.USUAL_SIGMA_PERCENT + "%."));
+        HBox bar = new HBox(
+                sets.chooser(),
+                new Label("Assumed scale height (km)"),
+                assumed,
+                new Label("Sigma of the loss (%)"),
+                sigma);
+        bar.getStyleClass().add("row");
+        Label summary = Controls.paragraph("", "muted");
+        summary.setId("energy-summary");
+        bench.desk().watch(FigureKind.Scope.PASS, sets::isOnScreen, EnergyPage::summary, summary::setText);
+        VBox top = new VBox(4, bar, summary);
+        top.setPadding(new Insets(4, 8, 2, 8));
+        return new BorderPane(sets.boards(), top, null, null, null);
+    }
+
+    private static String summary(Subject subject) {
+        try {
+            return EnergyLosses.of(
+                            subject.reduction().result(),
+                            subject.session().exosphere().energy())
+                    .map(balance -> Pass.name(balance.pass()) + " lost "
+                            + Digits.withSigma(balance.loss().km2S2().times(1000)) + " kJ/kg"
+                            + (balance.tracked().fromDeltaV() ? ", by its ΔV" : "") + ". Density in kg/km³: King-Hele "
+                            + Digits.withSigma(balance.kingHeleKgKm3()) + ", integrated "
+                            + Digits.withSigma(balance.integratedKgKm3()) + ", accelerometer "
+                            + Digits.withSigma(balance.accelerometer().densityKgKm3()) + ".")
+                    .orElse("");
+        } catch (InputException shownByTheFigure) {
+            return "";
+        }
+    }
 }
