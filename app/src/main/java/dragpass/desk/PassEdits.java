@@ -1,5 +1,8 @@
 package dragpass.desk;
 
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 import dragpass.bias.Proposal;
 import dragpass.bias.Windows;
 import dragpass.files.InputException;
@@ -111,7 +114,7 @@ public record PassEdits(Desk desk) {
     }
 
     /** Gives the other selected passes the windows of this one. */
-    public void applyWindows(boolean byAltitude) {
+    public void applyWindows(Jobs jobs, boolean byAltitude) {
         List<Integer> others = desk.selectedPasses().stream()
                 .filter(pass -> pass != desk.pass() && desk.workbook().hasSamples(pass))
                 .toList();
@@ -122,37 +125,31 @@ public record PassEdits(Desk desk) {
         }
         Session session = desk.session();
         Windows windows = choices().windows(source.automaticWindows());
-        Map<Integer, PassEntry> changed = new ConcurrentHashMap<>();
-        Set<Integer> incomplete = ConcurrentHashMap.newKeySet();
-        others.parallelStream().forEach(pass -> {
-            Choices carried = session.entry(pass).choices();
-            for (Leg leg : Leg.values()) {
-                Range windowS = windows.on(leg);
-                Optional<Range> there =
-                        windowS == null ? Optional.empty() : carry(source, session, pass, leg, windowS, byAltitude);
-                carried = there.isPresent() ? carried.withWindow(leg, there.get()) : carried;
-                if (windowS != null && there.isEmpty()) {
-                    incomplete.add(pass);
-                }
-            }
-            changed.put(pass, session.entry(pass).withChoices(carried));
+        AtomicInteger done = new AtomicInteger();
+        jobs.run("Applying the windows", progress -> others.parallelStream().collect(Collectors.toMap(pass -> pass, pass -> {
+            progress.step("Applying the windows", done.getAndIncrement(), others.size());
+            return new Windows(carry(source, session, pass, Leg.INBOUND, windows, byAltitude), carry(source, session, pass, Leg.OUTBOUND, windows, byAltitude));
+        })), carried -> {
+            desk.edit("Apply windows by " + (byAltitude ? "altitude" : "time"), present -> present.withEntries(others.stream().collect(Collectors.toMap(pass -> pass, pass -> withWindows(present.entry(pass), Objects.requireNonNull(carried.get(pass)))))));
+            List<String> incomplete = others.stream().filter(pass -> Objects.requireNonNull(carried.get(pass)).count() < windows.count()).map(Pass::name).toList();
+            desk.say("Applied the windows of " + source.pass().name() + " to " + Words.count(others.size(), "pass", "passes") + "." + (incomplete.isEmpty() ? "" : " Kept a window where there are no such samples: " + String.join(", ", incomplete) + "."));
         });
-        desk.edit("Apply windows by " + (byAltitude ? "altitude" : "time"), present -> present.withEntries(changed));
-        desk.say("Applied the windows of " + Pass.name(desk.pass()) + " to "
-                + Words.count(others.size(), "pass", "passes") + "."
-                + (incomplete.isEmpty()
-                        ? ""
-                        : " Kept a window where there are no such samples: "
-                                + incomplete.stream().sorted().map(Pass::name).collect(Collectors.joining(", "))
-                                + "."));
     }
 
-    private Optional<Range> carry(
-            Reducer source, Session session, int pass, Leg leg, Range windowS, boolean byAltitude) {
+    private static PassEntry withWindows(PassEntry entry, Windows windows) {
+        Choices choices = entry.choices();
+        for (Leg leg : Leg.values()) {
+            choices = windows.on(leg) == null ? choices : choices.withWindow(leg, windows.on(leg));
+        }
+        return entry.withChoices(choices);
+    }
+
+    private @Nullable Range carry(Reducer source, Session session, int pass, Leg leg, Windows windows, boolean byAltitude) {
+        Range windowS = windows.on(leg);
         try {
-            return WindowLimits.carried(source, desk.workbook().reducer(session, pass), leg, windowS, byAltitude);
+            return windowS == null ? null : WindowLimits.carried(source, desk.workbook().reducer(session, pass), leg, windowS, byAltitude).orElse(null);
         } catch (InputException cannotBeReduced) {
-            return Optional.empty();
+            return null;
         }
     }
 

@@ -117,14 +117,8 @@ final class Menus {
                 history("Redo", "Shortcut+Shift+Z", Desk::redo, Desk::redoLabel),
                 new SeparatorMenuItem(),
                 onEdits("Automatic windows", "Shortcut+R", PassEdits::resetWindows),
-                onEdits(
-                        "Apply the windows to the selected passes, by time",
-                        "Shortcut+T",
-                        edits -> edits.applyWindows(false)),
-                onEdits(
-                        "Apply the windows to the selected passes, by altitude",
-                        "Shortcut+Shift+T",
-                        edits -> edits.applyWindows(true)),
+                onBench("Apply the windows to the selected passes, by time", "Shortcut+T", bench -> new PassEdits(bench.desk()).applyWindows(bench.jobs(), false)),
+                onBench("Apply the windows to the selected passes, by altitude", "Shortcut+Shift+T", bench -> new PassEdits(bench.desk()).applyWindows(bench.jobs(), true)),
                 onEdits("Automatic fit ranges", "", PassEdits::resetFitRanges),
                 onEdits("Exclude the samples in the zoomed time range", "", PassEdits::excludeZoomed),
                 onEdits("Include all samples again", "", edits -> edits.include(stretch -> true)));
