@@ -1,5 +1,10 @@
 package dragpass.cli;
 
+import dragpass.maps.MapFigures;
+import dragpass.study.Opened;
+import dragpass.plots.PassFigures;
+import dragpass.files.Progress;
+import dragpass.study.Subject;
 import java.util.Comparator;
 import java.io.File;
 import java.nio.file.Files;
@@ -26,6 +31,9 @@ final class Rehearsal {
         Path scratch = Files.createTempDirectory("dragpass-");
         PrintWriter silence = new PrintWriter(Writer.nullWriter());
         Main.run(new String[] {"reduce", Sample.ODYSSEY.session().toString(), "--out", scratch.toString()}, silence, silence);
+        Opened sample = Opened.open(Sample.ODYSSEY.session(), Progress.NONE);
+        Subject subject = new Subject(sample.workbook(), sample.session());
+        Stream.concat(PassFigures.ALL.stream(), Stream.of(MapFigures.NEIGHBOURS)).forEach(kind -> kind.figure(subject));
         try (Stream<Path> files = Files.walk(scratch)) {
             files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
         }

@@ -1,5 +1,8 @@
 package dragpass.inspector;
 
+import javafx.beans.property.ObjectProperty;
+import java.util.Optional;
+import javafx.beans.property.SimpleObjectProperty;
 import dragpass.controls.Bench;
 import dragpass.controls.Controls;
 import dragpass.desk.CursorReadout;
@@ -57,6 +60,17 @@ public final class Inspector extends VBox {
         VBox.setVgrow(pages, Priority.ALWAYS);
         getChildren().addAll(header, pages, new ReviewSection(desk));
 
+        // Only the page in view follows a drag.
+        ObjectProperty<Optional<Inspection>> latest = new SimpleObjectProperty<>(Optional.empty());
+        Runnable showPage = () -> latest.get().ifPresent(inspection -> {
+            if (pages.getSelectionModel().getSelectedIndex() == 0) {
+                windows.show(inspection);
+                results.show(inspection);
+            } else {
+                legs.show(inspection);
+            }
+        });
+        pages.getSelectionModel().selectedIndexProperty().addListener((property, before, now) -> showPage.run());
         desk.watch(FigureKind.Scope.PASS, Inspector::isShown, Inspection::of, inspection -> {
             name.setText(Pass.name(inspection.pass()));
             when.setText(inspection
@@ -64,9 +78,8 @@ public final class Inspector extends VBox {
                     .map(outcome -> outcome.point().epoch().toSeconds() + " UTC")
                     .orElse(""));
             where.setText(inspection.outcome().map(Inspector::where).orElse(""));
-            windows.show(inspection);
-            results.show(inspection);
-            legs.show(inspection);
+            latest.set(Optional.of(inspection));
+            showPage.run();
         });
     }
 

@@ -111,21 +111,28 @@ final class Raster implements Surface {
     /** Covers the pixels whose centres are within reach of a segment. */
     private void segment(double x, double y, double dx, double dy, double reach) {
         double inverseSquare = 1 / Math.max(1e-12, dx * dx + dy * dy);
-        int lastRow = (int) Math.min(height - 1, Math.max(y, y + dy) + reach - 0.5);
-        for (int row = (int) Math.max(0, Math.min(y, y + dy) - reach + 0.5); row <= lastRow; row++) {
+        boolean flat = Math.abs(dy) < 1e-6;
+        double perRow = flat ? 0 : 1 / dy;
+        double reachSquare = reach * reach;
+        int lastRow = Math.min(height - 1, (int) ((dy > 0 ? y + dy : y) + reach - 0.5));
+        for (int row = Math.max(0, (int) ((dy > 0 ? y : y + dy) - reach + 0.5)); row <= lastRow; row++) {
             double down = row + 0.5 - y;
-            boolean flat = Math.abs(dy) < 1e-6;
-            double enter = flat ? x : x + dx * unit((down - reach) / dy);
-            double leave = flat ? x + dx : x + dx * unit((down + reach) / dy);
+            double enter = flat ? x : x + dx * unit((down - reach) * perRow);
+            double leave = flat ? x + dx : x + dx * unit((down + reach) * perRow);
             int lastColumn = Math.min(width - 1, (int) ((enter < leave ? leave : enter) + reach - 0.5));
-            for (int column = Math.max(0, (int) ((enter < leave ? enter : leave) - reach + 0.5));
-                    column <= lastColumn;
-                    column++) {
-                double across = column + 0.5 - x;
-                double along = unit((across * dx + down * dy) * inverseSquare);
-                double offX = across - along * dx;
-                double offY = down - along * dy;
-                raise(row * width + column, (float) unit(reach - Math.sqrt(offX * offX + offY * offY)));
+            for (int column = Math.max(0, (int) ((enter < leave ? enter : leave) - reach + 0.5)); column <= lastColumn; column++) {
+                int index = row * width + column;
+                // Short segments overlap, so most of their pixels are covered already.
+                if (cover[index] < 1) {
+                    double across = column + 0.5 - x;
+                    double along = unit((across * dx + down * dy) * inverseSquare);
+                    double offX = across - along * dx;
+                    double offY = down - along * dy;
+                    double square = offX * offX + offY * offY;
+                    if (square < reachSquare) {
+                        raise(index, (float) unit(reach - Math.sqrt(square)));
+                    }
+                }
             }
         }
     }
