@@ -53,7 +53,7 @@ public final class DragPath {
         double stepS = reachS / eachWay;
         Samples timeS = Samples.generate(2 * eachWay + 1, i -> (i - eachWay) * stepS);
         // Drag raises the inbound leg as much as it lowers the outbound one, so the flight can do without it.
-        List<State> states = Flight.states(periapsis, timeS, (t, state) -> Vector3D.ZERO);
+        List<State> states = Flight.states(periapsis, timeS, (t, state) -> Vector3D.ZERO, STEP_S);
         double periapsisKm = Place.of(periapsis.positionKm(), 0).altitudeKm();
         altitudeKm = periapsisKm;
         heightsKm =

@@ -23,7 +23,8 @@ public final class Flight {
         return states(atPeriapsis, timeS, drag, LONGEST_STEP_S);
     }
 
-    static List<State> states(State atPeriapsis, Samples timeS, Drag drag, double longestStepS) {
+    /** With longer steps, for a force that is smooth. */
+    public static List<State> states(State atPeriapsis, Samples timeS, Drag drag, double longestStepS) {
         State[] states = new State[timeS.size()];
         int firstOutbound = timeS.indices(i -> timeS.get(i) < 0).length;
         for (int direction : new int[] {1, -1}) {

@@ -39,18 +39,13 @@ public record Geometry(
     /**
      * Flies a pass from its elements.
      *
-     * @param aerodynamicMS2 the measured acceleration in body axes, NaN where there is none; null to fly without drag
+     * @param aerodynamicMS2 the measured acceleration in body axes, NaN where there is none
      */
-    public static Geometry flown(RawPass pass, @Nullable Vectors aerodynamicMS2) {
+    public static Geometry flown(RawPass pass, Vectors aerodynamicMS2) {
         Samples timeS = pass.timeS();
         Rotation toEquator = pass.orbit().frame().toMarsEquator(pass.periapsis());
         State start = pass.orbit().elements().periapsisState().rotated(toEquator);
-        List<State> states = Flight.states(
-                start,
-                timeS,
-                aerodynamicMS2 == null
-                        ? (t, state) -> Vector3D.ZERO
-                        : MeasuredDrag.of(pass, aerodynamicMS2, toEquator));
+        List<State> states = Flight.states(start, timeS, MeasuredDrag.of(pass, aerodynamicMS2, toEquator));
 
         double ttDays = pass.periapsis().ttDays();
         Sun sun = Sun.at(pass.periapsis());

@@ -11,6 +11,7 @@ import dragpass.energy.DragPath;
 import dragpass.energy.TrackedPass;
 import dragpass.files.InputException;
 import dragpass.geometry.Geometry;
+import dragpass.geometry.Sketch;
 import dragpass.numeric.Range;
 import dragpass.numeric.Samples;
 import dragpass.numeric.Vectors;
@@ -57,8 +58,8 @@ final class RawSource implements Source {
 
         // The trajectory needs the drag, and the drag needs windows; a flight without drag is close enough to choose
         // those.
-        Geometry undisturbed = Geometry.flown(pass, null);
-        Signal first = signal(pass, correctedMS2, Objects.requireNonNull(undisturbed.wind()), firings(pass.telemetry()))
+        Sketch undisturbed = Sketch.of(pass);
+        Signal first = signal(pass, correctedMS2, undisturbed.wind(), firings(pass.telemetry()))
                 .withSpikesMarked();
         if (first.usable(
                                 first.mainChannel(),
@@ -68,7 +69,7 @@ final class RawSource implements Source {
             throw new InputException(
                     pass.name() + ": fewer than " + Bias.FEWEST_SAMPLES + " samples have a usable acceleration");
         }
-        proposal = Proposal.of(first, undisturbed.track().altitudeKm());
+        proposal = Proposal.of(first, undisturbed.altitudeKm());
         Bias bias = Bias.fit(first, proposal.windows(), BiasModel.LINEAR);
         geometry = Geometry.flown(
                 pass,
@@ -170,7 +171,7 @@ final class RawSource implements Source {
 
     private double thrustDragMS2(int index) {
         Vectors thrust = corrections.thruster();
-        return thrust == null
+        return thrust == null || !pass.telemetry().firesAt(index)
                 ? 0
                 : IntStream.range(0, 3)
                         .mapToDouble(axis -> thrust.axis(axis).get(index)

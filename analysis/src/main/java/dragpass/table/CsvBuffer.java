@@ -60,7 +60,8 @@ final class CsvBuffer {
     private void significand(int nineDigits, int exponent) {
         int rest = nineDigits;
         for (int i = DIGITS - 1; i >= 0; i--) {
-            int tens = rest / 10;
+            // Division by ten as a multiplication, which Java's quick compiler does not find for itself.
+            int tens = (int) ((rest * 0xCCCCCCCDL) >>> 35);
             digits[i] = (byte) ('0' + rest - 10 * tens);
             rest = tens;
         }

@@ -1,20 +1,20 @@
 package dragpass.cli;
 
-import dragpass.maps.MapFigures;
-import dragpass.study.Opened;
-import dragpass.plots.PassFigures;
-import dragpass.files.Progress;
-import dragpass.study.Subject;
-import java.util.Comparator;
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.io.PrintWriter;
 import dragpass.desk.Sample;
-import java.util.stream.Stream;
+import dragpass.files.Progress;
+import dragpass.maps.MapFigures;
+import dragpass.plots.PassFigures;
+import dragpass.study.Opened;
+import dragpass.study.Subject;
+import java.io.File;
+import java.io.IOException;
+import java.io.PrintWriter;
 import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
@@ -30,17 +30,25 @@ final class Rehearsal {
     public static void main(String[] args) throws IOException {
         Path scratch = Files.createTempDirectory("dragpass-");
         PrintWriter silence = new PrintWriter(Writer.nullWriter());
-        Main.run(new String[] {"reduce", Sample.ODYSSEY.session().toString(), "--out", scratch.toString()}, silence, silence);
+        Main.run(
+                new String[] {"reduce", Sample.ODYSSEY.session().toString(), "--out", scratch.toString()},
+                silence,
+                silence);
         Opened sample = Opened.open(Sample.ODYSSEY.session(), Progress.NONE);
         Subject subject = new Subject(sample.workbook(), sample.session());
-        Stream.concat(PassFigures.ALL.stream(), Stream.of(MapFigures.NEIGHBOURS)).forEach(kind -> kind.figure(subject));
+        Stream.concat(PassFigures.ALL.stream(), Stream.of(MapFigures.NEIGHBOURS))
+                .forEach(kind -> kind.figure(subject));
         try (Stream<Path> files = Files.walk(scratch)) {
-            files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+            files.sorted(Comparator.reverseOrder())
+                    .forEach(file -> file.toFile().delete());
         }
         for (String jar : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
             if (WINDOW_JARS.matcher(new File(jar).getName()).matches()) {
                 try (ZipFile zip = new ZipFile(jar)) {
-                    zip.stream().map(ZipEntry::getName).filter(name -> name.endsWith(".class") && !name.contains("-")).forEach(Rehearsal::load);
+                    zip.stream()
+                            .map(ZipEntry::getName)
+                            .filter(name -> name.endsWith(".class") && !name.contains("-"))
+                            .forEach(Rehearsal::load);
                 }
             }
         }
@@ -48,7 +56,10 @@ final class Rehearsal {
 
     private static void load(String entry) {
         try {
-            Class.forName(entry.substring(0, entry.lastIndexOf('.')).replace('/', '.'), false, Rehearsal.class.getClassLoader());
+            Class.forName(
+                    entry.substring(0, entry.lastIndexOf('.')).replace('/', '.'),
+                    false,
+                    Rehearsal.class.getClassLoader());
         } catch (ClassNotFoundException | LinkageError ofAnotherSystem) {
             // Some belong to other platforms, or to parts of a library that are not shipped.
         }

@@ -1,8 +1,5 @@
 package dragpass.desk;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dragpass.bias.Proposal;
 import dragpass.bias.Windows;
 import dragpass.files.InputException;
@@ -24,16 +21,17 @@ import dragpass.telemetry.Pass;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The analyst's edits of the selected pass, or of all that are picked out in the list. */
 public record PassEdits(Desk desk) {
@@ -126,14 +124,34 @@ public record PassEdits(Desk desk) {
         Session session = desk.session();
         Windows windows = choices().windows(source.automaticWindows());
         AtomicInteger done = new AtomicInteger();
-        jobs.run("Applying the windows", progress -> others.parallelStream().collect(Collectors.toMap(pass -> pass, pass -> {
-            progress.step("Applying the windows", done.getAndIncrement(), others.size());
-            return new Windows(carry(source, session, pass, Leg.INBOUND, windows, byAltitude), carry(source, session, pass, Leg.OUTBOUND, windows, byAltitude));
-        })), carried -> {
-            desk.edit("Apply windows by " + (byAltitude ? "altitude" : "time"), present -> present.withEntries(others.stream().collect(Collectors.toMap(pass -> pass, pass -> withWindows(present.entry(pass), Objects.requireNonNull(carried.get(pass)))))));
-            List<String> incomplete = others.stream().filter(pass -> Objects.requireNonNull(carried.get(pass)).count() < windows.count()).map(Pass::name).toList();
-            desk.say("Applied the windows of " + source.pass().name() + " to " + Words.count(others.size(), "pass", "passes") + "." + (incomplete.isEmpty() ? "" : " Kept a window where there are no such samples: " + String.join(", ", incomplete) + "."));
-        });
+        jobs.run(
+                "Applying the windows",
+                progress -> others.parallelStream().collect(Collectors.toMap(pass -> pass, pass -> {
+                    progress.step("Applying the windows", done.getAndIncrement(), others.size());
+                    return new Windows(
+                            carry(source, session, pass, Leg.INBOUND, windows, byAltitude),
+                            carry(source, session, pass, Leg.OUTBOUND, windows, byAltitude));
+                })),
+                carried -> {
+                    desk.edit(
+                            "Apply windows by " + (byAltitude ? "altitude" : "time"),
+                            present -> present.withEntries(others.stream()
+                                    .collect(Collectors.toMap(
+                                            pass -> pass,
+                                            pass -> withWindows(
+                                                    present.entry(pass), Objects.requireNonNull(carried.get(pass)))))));
+                    List<String> incomplete = others.stream()
+                            .filter(pass ->
+                                    Objects.requireNonNull(carried.get(pass)).count() < windows.count())
+                            .map(Pass::name)
+                            .toList();
+                    desk.say("Applied the windows of " + source.pass().name() + " to "
+                            + Words.count(others.size(), "pass", "passes") + "."
+                            + (incomplete.isEmpty()
+                                    ? ""
+                                    : " Kept a window where there are no such samples: " + String.join(", ", incomplete)
+                                            + "."));
+                });
     }
 
     private static PassEntry withWindows(PassEntry entry, Windows windows) {
@@ -144,10 +162,14 @@ public record PassEdits(Desk desk) {
         return entry.withChoices(choices);
     }
 
-    private @Nullable Range carry(Reducer source, Session session, int pass, Leg leg, Windows windows, boolean byAltitude) {
+    private @Nullable Range carry(
+            Reducer source, Session session, int pass, Leg leg, Windows windows, boolean byAltitude) {
         Range windowS = windows.on(leg);
         try {
-            return windowS == null ? null : WindowLimits.carried(source, desk.workbook().reducer(session, pass), leg, windowS, byAltitude).orElse(null);
+            return windowS == null
+                    ? null
+                    : WindowLimits.carried(source, desk.workbook().reducer(session, pass), leg, windowS, byAltitude)
+                            .orElse(null);
         } catch (InputException cannotBeReduced) {
             return null;
         }

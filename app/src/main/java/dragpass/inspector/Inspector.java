@@ -1,8 +1,5 @@
 package dragpass.inspector;
 
-import javafx.beans.property.ObjectProperty;
-import java.util.Optional;
-import javafx.beans.property.SimpleObjectProperty;
 import dragpass.controls.Bench;
 import dragpass.controls.Controls;
 import dragpass.desk.CursorReadout;
@@ -15,6 +12,9 @@ import dragpass.study.Outcome;
 import dragpass.study.Quantity;
 import dragpass.telemetry.DensityPoint;
 import dragpass.telemetry.Pass;
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;

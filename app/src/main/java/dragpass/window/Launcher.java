@@ -1,9 +1,5 @@
 package dragpass.window;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.OutputStream;
-import static java.nio.charset.StandardCharsets.UTF_8;import java.io.PrintStream;
-
 import dragpass.desk.Dialogs;
 import dragpass.desk.Preferences;
 import java.nio.file.Path;
@@ -46,21 +42,11 @@ public final class Launcher {
         // JavaFX warns that it is on the class path, which is intended and means nothing to a user.
         JAVAFX_LOG.setFilter(
                 entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
-        // The handlers take hold of the console now, before it is muted.
-        Logger.getLogger("").getHandlers();
-        // At 60 frames a second, a refit would wait longer for its frame than it takes to draw.
-        System.getProperties().putIfAbsent("javafx.animation.pulse", "250");
+
         return CompletableFuture.supplyAsync(() -> open(input), task -> {
-            // JavaFX prints its frame rate as it starts, and a stack trace if it cannot; the caller explains failures.
-            PrintStream console = System.err;
-            System.setErr(new PrintStream(OutputStream.nullOutputStream(), false, UTF_8));
             try {
-                Platform.startup(() -> {
-                    System.setErr(console);
-                    task.run();
-                });
+                Platform.startup(task);
             } catch (RuntimeException | LinkageError failure) {
-                System.setErr(console);
                 throw new CompletionException(failure);
             }
         });

@@ -117,8 +117,14 @@ final class Menus {
                 history("Redo", "Shortcut+Shift+Z", Desk::redo, Desk::redoLabel),
                 new SeparatorMenuItem(),
                 onEdits("Automatic windows", "Shortcut+R", PassEdits::resetWindows),
-                onBench("Apply the windows to the selected passes, by time", "Shortcut+T", bench -> new PassEdits(bench.desk()).applyWindows(bench.jobs(), false)),
-                onBench("Apply the windows to the selected passes, by altitude", "Shortcut+Shift+T", bench -> new PassEdits(bench.desk()).applyWindows(bench.jobs(), true)),
+                onBench(
+                        "Apply the windows to the selected passes, by time",
+                        "Shortcut+T",
+                        bench -> new PassEdits(bench.desk()).applyWindows(bench.jobs(), false)),
+                onBench(
+                        "Apply the windows to the selected passes, by altitude",
+                        "Shortcut+Shift+T",
+                        bench -> new PassEdits(bench.desk()).applyWindows(bench.jobs(), true)),
                 onEdits("Automatic fit ranges", "", PassEdits::resetFitRanges),
                 onEdits("Exclude the samples in the zoomed time range", "", PassEdits::excludeZoomed),
                 onEdits("Include all samples again", "", edits -> edits.include(stretch -> true)));

@@ -69,10 +69,13 @@ final class BenchedWindow {
 
     private void pulsed() {
         CompletableFuture<Long> done = awaited;
-        if (done != null && window.bench().filter(bench -> bench.desk().isSettled()).isPresent()) {
+        if (done != null
+                && window.bench().filter(bench -> bench.desk().isSettled()).isPresent()) {
             awaited = null;
             // Queued after this pulse's own painting.
-            Platform.runLater(() -> Toolkit.getToolkit().addRenderJob(new RenderJob(() -> done.complete(System.nanoTime()))).isDone());
+            Platform.runLater(() -> Toolkit.getToolkit()
+                    .addRenderJob(new RenderJob(() -> done.complete(System.nanoTime())))
+                    .isDone());
         } else if (done != null) {
             Platform.requestNextPulse();
         }

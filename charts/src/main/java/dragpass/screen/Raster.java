@@ -120,7 +120,9 @@ final class Raster implements Surface {
             double enter = flat ? x : x + dx * unit((down - reach) * perRow);
             double leave = flat ? x + dx : x + dx * unit((down + reach) * perRow);
             int lastColumn = Math.min(width - 1, (int) ((enter < leave ? leave : enter) + reach - 0.5));
-            for (int column = Math.max(0, (int) ((enter < leave ? enter : leave) - reach + 0.5)); column <= lastColumn; column++) {
+            for (int column = Math.max(0, (int) ((enter < leave ? enter : leave) - reach + 0.5));
+                    column <= lastColumn;
+                    column++) {
                 int index = row * width + column;
                 // Short segments overlap, so most of their pixels are covered already.
                 if (cover[index] < 1) {
