@@ -49,6 +49,8 @@ public final class ImportDialog {
         VBox content = new VBox(8, problem, tabs);
         content.setPrefSize(860, 470);
         dialog.getDialogPane().setContent(content);
+        // The theme holds dialogs to a width that is too narrow for a table.
+        dialog.getDialogPane().setStyle("-fx-max-width: infinity");
         ButtonType read =
                 new ButtonType(question.problem().isEmpty() ? "Read again" : "Read", ButtonBar.ButtonData.OK_DONE);
         dialog.getDialogPane().getButtonTypes().addAll(read, ButtonType.CANCEL);
