@@ -41,7 +41,7 @@ public final class Exports {
     }
 
     public static void writeReport(Bench bench) {
-        // REPORT
+        ReportDialog.show(bench, mainWindow());
     }
 
     private static void showDialog(Bench bench, List<FigureKind> kinds) {

@@ -75,7 +75,11 @@ public final class PrintedPlot {
 
     public void paint(Page page, Palette palette) {
         new PlotPainter(false).paintData(page, palette, layout);
-        insets.forEach(placed -> placed.inset().paint(page, palette, placed.box()));
+        for (Placement.Placed placed : insets) {
+placed.inset().paint(page, palette, placed.box());
+// Without a frame, the symbols of a legend could be taken for data.
+if (placed.inset() instanceof Legend && !above.contains(Part.LEGEND)) { page.stroke(Polyline.outline(placed.box()), new Pen(palette.frame(), 0.5)); }
+}
         Stream.of(layout.bottom(), layout.left(), layout.right())
                 .filter(Objects::nonNull)
                 .forEach(scale -> scale.paint(page, palette, layout.strip(scale.edge())));
