@@ -104,7 +104,11 @@ final class ExportDialog {
         HBox.setHgrow(right, Priority.ALWAYS);
 
         Styles.adopt(dialog, owner, "Export figures");
-        dialog.getDialogPane().setContent(new HBox(14, form, right));
+        HBox content = new HBox(14, form, right);
+        // The theme expects a narrow dialog with an icon on its left.
+        content.setStyle("-fx-padding: 8 12 0 12");
+        dialog.getDialogPane().setStyle("-fx-max-width: infinity");
+        dialog.getDialogPane().setContent(content);
         dialog.getDialogPane().getButtonTypes().addAll(COPY, COPY_COMMAND, EXPORT, ButtonType.CLOSE);
         dialog.setOnHidden(event -> {
             latest.incrementAndGet();

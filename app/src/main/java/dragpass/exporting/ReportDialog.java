@@ -1,40 +1,41 @@
 package dragpass.exporting;
 
+import dragpass.campaign.Timeline;
 import dragpass.controls.Bench;
-import javafx.scene.control.CheckBox;
-import java.util.Collections;
 import dragpass.controls.Controls;
-import dragpass.report.DailyReport;
-import dragpass.telemetry.Dataset;
-import dragpass.numeric.Digits;
 import dragpass.controls.Form;
-import javafx.scene.layout.HBox;
+import dragpass.controls.Styles;
+import dragpass.desk.TypedNumber;
 import dragpass.files.InputException;
-import javafx.scene.control.Label;
+import dragpass.numeric.Digits;
+import dragpass.numeric.Range;
+import dragpass.numeric.Words;
+import dragpass.report.DailyReport;
+import dragpass.report.ReportRange;
+import dragpass.study.Subject;
+import dragpass.telemetry.Dataset;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import javafx.scene.Node;
 import java.util.Objects;
-import java.nio.file.Path;
-import dragpass.numeric.Range;
-import dragpass.report.ReportRange;
-import java.util.stream.Stream;
-import dragpass.controls.Styles;
-import dragpass.study.Subject;
 import java.util.function.Supplier;
-import javafx.scene.control.TextField;
-import dragpass.campaign.Timeline;
-import dragpass.desk.TypedNumber;
-import dragpass.numeric.Words;
-import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
+import java.util.stream.Stream;
+import javafx.scene.Node;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
 import javafx.scene.control.RadioButton;
+import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.HBox;
 import javafx.stage.Window;
+
 /** Asks which passes the daily report is to cover, and writes it. */
 final class ReportDialog {
     private static final ButtonType WRITE = new ButtonType("Write…", ButtonBar.ButtonData.OK_DONE);
@@ -53,8 +54,12 @@ final class ReportDialog {
         ReportRange all = ReportRange.ofPasses(dataset, 0, Integer.MAX_VALUE);
         List<Integer> selected = bench.desk().selectedPasses();
         Range inView = bench.desk().session().views().campaign().passes();
-        Range passes = selected.size() > 1 ? new Range(Collections.min(selected), Collections.max(selected)) : inView != null ? inView : new Range(all.first(), all.last());
-        String lastDay = LocalDate.ofEpochDay((long) Math.floor(timeline.utcDays().max())).toString();
+        Range passes = selected.size() > 1
+                ? new Range(Collections.min(selected), Collections.max(selected))
+                : inView != null ? inView : new Range(all.first(), all.last());
+        String lastDay = LocalDate.ofEpochDay(
+                        (long) Math.floor(timeline.utcDays().max()))
+                .toString();
 
         TextField count = field("last", "Number of days", "1");
         way("The last days", () -> ReportRange.ofLastDays(dataset, TypedNumber.parse(count.getText())), count);
@@ -68,7 +73,8 @@ final class ReportDialog {
         passPages.setDisable(dataset.passes().isEmpty());
         form.wide(passPages);
         form.wide(covered);
-        form.setPrefWidth(380);
+        form.setPrefWidth(400);
+        form.setStyle("-fx-padding: 12 12 0 12");
         covered.setId("report-range");
         covered.setMinHeight(36);
 
@@ -90,10 +96,18 @@ final class ReportDialog {
     private void write(Bench bench, ReportRange range) {
         Subject subject = bench.desk().subject();
         boolean pages = passPages.isSelected();
-        bench.dialogs().chooseFileToWrite("Write the daily report", Path.of(range.fileName())).ifPresent(file -> {
-            dialog.close();
-            bench.jobs().run("Writing the report", progress -> DailyReport.write(Exports.reporting(subject, progress), range, pages, file), count -> bench.desk().say("Wrote " + Words.count(count, "page", "pages") + " to " + file));
-        });
+        bench.dialogs()
+                .chooseFileToWrite("Write the daily report", Path.of(range.fileName()))
+                .ifPresent(file -> {
+                    dialog.close();
+                    bench.jobs()
+                            .run(
+                                    "Writing the report",
+                                    progress ->
+                                            DailyReport.write(Exports.reporting(subject, progress), range, pages, file),
+                                    count -> bench.desk()
+                                            .say("Wrote " + Words.count(count, "page", "pages") + " to " + file));
+                });
     }
 
     private void way(String name, Supplier<ReportRange> range, TextField... fields) {
@@ -106,13 +120,17 @@ final class ReportDialog {
             row.getChildren().add(1, new Label("to"));
         }
         form.addRow(form.getRowCount(), button, row);
-        Stream.of(fields).forEach(field -> field.textProperty().addListener((property, before, now) -> {
-            button.setSelected(true);
-            check();
-        }));
+        Stream.of(fields)
+                .forEach(field -> field.textProperty().addListener((property, before, now) -> {
+                    button.setSelected(true);
+                    check();
+                }));
     }
 
-    private ReportRange range() { return Objects.requireNonNull(ranges.get((RadioButton) ways.getSelectedToggle())).get(); }
+    private ReportRange range() {
+        return Objects.requireNonNull(ranges.get((RadioButton) ways.getSelectedToggle()))
+                .get();
+    }
 
     private void check() {
         Node write = dialog.getDialogPane().lookupButton(WRITE);
@@ -125,7 +143,9 @@ final class ReportDialog {
         }
     }
 
-    private static int pass(TextField field) { return (int) TypedNumber.parse(field.getText().strip().replaceFirst("^[Pp]", "")); }
+    private static int pass(TextField field) {
+        return (int) TypedNumber.parse(field.getText().strip().replaceFirst("^[Pp]", ""));
+    }
 
     private static LocalDate day(TextField field) {
         try {

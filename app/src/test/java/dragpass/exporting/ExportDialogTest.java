@@ -3,6 +3,7 @@ package dragpass.exporting;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dragpass.TestData;
+import dragpass.cli.PdfFile;
 import dragpass.cli.Run;
 import dragpass.cli.Shell;
 import dragpass.export.Format;
@@ -69,6 +70,17 @@ class ExportDialogTest extends WindowTestBase {
         press("Export…");
         Shell.rerun(command, scratch, scratch.resolve("terminal.pdf"));
         assertThat(scratch.resolve("window.pdf")).hasSameBinaryContentAs(scratch.resolve("terminal.pdf"));
+    }
+
+    @Test
+    void writesTheReportOfTheRangeTyped() throws IOException {
+        interact(() -> Exports.writeReport(bench()));
+        interact(() -> lookup("#report-last-pass").queryTextInputControl().setText("12"));
+        assertThat(text("report-range")).contains("no pass");
+        interact(() -> lookup("#report-last-pass").queryTextInputControl().setText("P165"));
+        dialogs.paths.add(scratch.resolve("report.pdf"));
+        press("Write…");
+        assertThat(PdfFile.read(scratch.resolve("report.pdf")).text()).contains("P164 to P165");
     }
 
     @Test

@@ -21,6 +21,22 @@ final class Clutter implements Surface {
         cells = new float[columns * rows];
     }
 
+    static Clutter ofData(PlotLayout layout) {
+        Clutter clutter = new Clutter(layout.area());
+        LayerPainter painter = new LayerPainter(clutter, Palette.LIGHT);
+        layout.forEachLayer((layer, y) -> {
+            if (!isBackdrop(layer)) {
+                painter.paint(layer, layout.area(), layout.x(), y);
+            }
+        });
+        return clutter;
+    }
+
+    /** A stripe right across the plot can be read on either side of a legend. */
+    static boolean isBackdrop(Layer layer) {
+        return layer instanceof Layer.Span span && span.across().length() == 1;
+    }
+
     double under(Box box) {
         double sum = 0;
         for (int row = row(box.top()); row <= row(box.bottom()); row++) {

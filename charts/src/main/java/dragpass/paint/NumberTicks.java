@@ -30,7 +30,12 @@ final class NumberTicks {
 
     static Stream<Ticks> logarithmic(Axis axis, Range range, double most) {
         if (range.to() < 10 * range.from()) {
-            return linear(axis, range, most);
+            // Over most of a decade, even steps would leave the stretched lower end without a label.
+            Stream<Ticks> uneven = Stream.of(List.of(1, 2, 3, 4, 6, 8), List.of(1, 2, 3, 5, 7), List.of(1, 2, 5))
+                    .map(digits -> decades(axis, range, 1, digits))
+                    .filter(ticks ->
+                            range.to() >= 4 * range.from() && ticks.major().size() >= 3);
+            return Stream.concat(uneven, linear(axis, range, most));
         }
         Stream<Ticks> withinDecades = Stream.of(List.of(1, 2, 5), List.of(1, 3))
                 .filter(digits -> range.to() < (plain(range) ? 1000 : 100) * range.from())

@@ -40,12 +40,16 @@ final class Placement {
                 .toList();
     }
 
-    void forget() {
-        chosen = -1;
+    double leastHidden(List<? extends Inset> shapes, Box area, Clutter clutter) {
+        return options(shapes, area).stream()
+                .map(Placed::box)
+                .filter(area::contains)
+                .mapToDouble(clutter::under)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
-    /** Chooses among shapes and places, and marks the place as taken. While {@code held}, nothing moves. */
-    Placed place(List<? extends Inset> shapes, Box area, Clutter clutter, boolean held) {
+    private List<Placed> options(List<? extends Inset> shapes, Box area) {
         List<Placed> options = new ArrayList<>();
         for (Inset shape : shapes) {
             for (Spot place : places) {
@@ -55,6 +59,16 @@ final class Placement {
                         shape, Box.sized(Math.rint(left), Math.rint(top), Math.ceil(shape.width()), shape.height())));
             }
         }
+        return options;
+    }
+
+    void forget() {
+        chosen = -1;
+    }
+
+    /** Chooses among shapes and places, and marks the place as taken. While {@code held}, nothing moves. */
+    Placed place(List<? extends Inset> shapes, Box area, Clutter clutter, boolean held) {
+        List<Placed> options = options(shapes, area);
         double[] costs = new double[options.size()];
         Arrays.setAll(costs, i -> {
             Box box = options.get(i).box();

@@ -28,14 +28,26 @@ public record PlotLayout(
         public static final Margins NATURAL = new Margins(0, 0, true);
     }
 
+    /** With room made above the data, if the legend has no other place. */
     public static PlotLayout of(Plot plot, Box bounds, Margins margins, Typeface face) {
+        PlotLayout tight = of(plot, bounds, margins, face, 0);
+        double headroom = Headroom.needed(tight, face);
+        return headroom == 0 ? tight : of(plot, bounds, margins, face, headroom);
+    }
+
+    /** The top {@code headroom} of the plot, as a fraction of its height, is left empty. */
+    static PlotLayout of(Plot plot, Box bounds, Margins margins, Typeface face, double headroom) {
         Range xRange = Ranging.x(plot);
         double top = bounds.top() + TOP;
         double foot = Math.max(top + LEAST_LENGTH, bounds.bottom() - AxisScale.bottomThickness(margins.xTitle()));
         double titleRoom = foot - top + 2 * TOP - 2;
         AxisScale left = AxisScale.upright(
                 Edge.LEFT,
-                new Ruler(plot.y(), Ranging.y(plot.y(), plot.layers(), plot.x(), xRange), foot, top),
+                new Ruler(
+                        plot.y(),
+                        Headroom.added(plot.y(), Ranging.y(plot.y(), plot.layers(), plot.x(), xRange), headroom),
+                        foot,
+                        top),
                 face,
                 titleRoom);
         Plot.RightAxis second = plot.right();
@@ -45,7 +57,10 @@ public record PlotLayout(
                                 Edge.RIGHT,
                                 new Ruler(
                                         second.axis(),
-                                        Ranging.y(second.axis(), second.layers(), plot.x(), xRange),
+                                        Headroom.added(
+                                                second.axis(),
+                                                Ranging.y(second.axis(), second.layers(), plot.x(), xRange),
+                                                headroom),
                                         foot,
                                         top),
                                 face,
@@ -59,7 +74,7 @@ public record PlotLayout(
                         - Math.ceil(Math.max(margins.right(), right == null ? LEAST_RIGHT : right.thickness(face))));
         AxisScale bottom = AxisScale.bottom(new Ruler(plot.x(), xRange, start, end), face, margins.xTitle());
         if (!margins.xTitle() && !bottom.title().isEmpty()) {
-            return of(plot, bounds, new Margins(margins.left(), margins.right(), true), face);
+            return of(plot, bounds, new Margins(margins.left(), margins.right(), true), face, headroom);
         }
         return new PlotLayout(
                 plot, bounds, new Box(start, top, end, foot), withoutOverhang(bottom, bounds, face), left, right);

@@ -1,7 +1,6 @@
 package dragpass.paint;
 
 import dragpass.figure.Caption;
-import dragpass.figure.Layer;
 import dragpass.figure.Plot;
 import java.util.ArrayList;
 import java.util.List;
@@ -93,13 +92,8 @@ public final class PlotPainter {
             subject = shown;
             List.of(legend, notes, tag).forEach(Placement::forget);
         }
-        Clutter clutter = new Clutter(area);
+        Clutter clutter = Clutter.ofData(layout);
         LayerPainter painter = new LayerPainter(clutter, Palette.LIGHT);
-        layout.forEachLayer((layer, y) -> {
-            if (!(layer instanceof Layer.Span)) {
-                painter.paint(layer, area, layout.x(), y);
-            }
-        });
         if (grips) {
             for (Stripe stripe : layout.handles()) {
                 clutter.cover(stripe.box(), HANDLE_CLUTTER);

@@ -37,7 +37,7 @@ public final class PrintedPlot {
             Plot plot, Box bounds, PlotLayout.Margins margins, double leastHead, Typeface face, Set<Part> moved) {
         this.face = face;
         above = new TreeSet<>(moved);
-        PlotLayout fitted = PlotLayout.of(plot, bounds, margins, face);
+        PlotLayout fitted = PlotLayout.of(plot, bounds, margins, face, 0);
         // Moving words out shrinks the plot, which may cost others their place.
         do {
             insets.clear();
@@ -50,7 +50,8 @@ public final class PrintedPlot {
                             bounds.right(),
                             bounds.bottom()),
                     margins,
-                    face);
+                    face,
+                    0);
         } while (!placeInside(fitted));
         layout = fitted;
     }
@@ -76,10 +77,12 @@ public final class PrintedPlot {
     public void paint(Page page, Palette palette) {
         new PlotPainter(false).paintData(page, palette, layout);
         for (Placement.Placed placed : insets) {
-placed.inset().paint(page, palette, placed.box());
-// Without a frame, the symbols of a legend could be taken for data.
-if (placed.inset() instanceof Legend && !above.contains(Part.LEGEND)) { page.stroke(Polyline.outline(placed.box()), new Pen(palette.frame(), 0.5)); }
-}
+            placed.inset().paint(page, palette, placed.box());
+            // Without a frame, the symbols of a legend could be taken for data.
+            if (placed.inset() instanceof Legend && !above.contains(Part.LEGEND)) {
+                page.stroke(Polyline.outline(placed.box()), new Pen(palette.frame(), 0.5));
+            }
+        }
         Stream.of(layout.bottom(), layout.left(), layout.right())
                 .filter(Objects::nonNull)
                 .forEach(scale -> scale.paint(page, palette, layout.strip(scale.edge())));
@@ -131,12 +134,12 @@ if (placed.inset() instanceof Legend && !above.contains(Part.LEGEND)) { page.str
 
     /** Whether all the remaining words found a place; if not, the first that found none is marked to go above. */
     private boolean placeInside(PlotLayout fitted) {
-        Clutter data = new Clutter(fitted.area());
+        Clutter data = Clutter.ofData(fitted);
         Clutter stripes = new Clutter(fitted.area());
         fitted.forEachLayer((layer, y) -> {
-            boolean backdrop = layer instanceof Layer.Span span && span.across().length() == 1;
-            new LayerPainter(backdrop ? stripes : data, Palette.LIGHT).paint(layer, fitted.area(), fitted.x(), y);
-            if (layer instanceof Layer.Band band) {
+            if (Clutter.isBackdrop(layer)) {
+                new LayerPainter(stripes, Palette.LIGHT).paint(layer, fitted.area(), fitted.x(), y);
+            } else if (layer instanceof Layer.Band band) {
                 data.coverInside(band, fitted.x(), y);
             }
         });

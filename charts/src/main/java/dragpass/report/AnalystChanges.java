@@ -1,24 +1,25 @@
 package dragpass.report;
 
-import java.util.ArrayList;
+import dragpass.numeric.Digits;
+import dragpass.numeric.Range;
+import dragpass.numeric.Words;
 import dragpass.plots.Axes;
 import dragpass.reduction.Choices;
-import dragpass.numeric.Digits;
+import dragpass.reduction.PassResult;
+import dragpass.reduction.Settings;
+import dragpass.session.PassEntry;
+import dragpass.session.Review;
+import dragpass.session.Session;
+import dragpass.study.Outcome;
+import dragpass.study.Quantity;
+import dragpass.study.Subject;
 import dragpass.telemetry.Leg;
+import dragpass.telemetry.Pass;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import dragpass.study.Outcome;
-import dragpass.telemetry.Pass;
-import dragpass.session.PassEntry;
-import dragpass.reduction.PassResult;
-import dragpass.study.Quantity;
-import dragpass.numeric.Range;
-import dragpass.session.Review;
-import dragpass.session.Session;
-import dragpass.reduction.Settings;
-import dragpass.study.Subject;
-import dragpass.numeric.Words;
+
 /** Where an analyst overruled the automatic reduction, what that did to the density, and their notes. */
 record AnalystChanges(Subject subject, List<Outcome> outcomes) {
     void write(Pages pages) {
@@ -32,7 +33,11 @@ record AnalystChanges(Subject subject, List<Outcome> outcomes) {
         for (Outcome outcome : outcomes) {
             PassEntry entry = session.entry(outcome.pass());
             if (!entry.equals(PassEntry.UNTOUCHED) && !entry.equals(PassEntry.UNTOUCHED.withReview(Review.ACCEPTED))) {
-                rows.add(List.of(Pass.name(outcome.pass()), String.join("\n", changes(outcome, entry)), effect(outcome), entry.note()));
+                rows.add(List.of(
+                        Pass.name(outcome.pass()),
+                        String.join("\n", changes(outcome, entry)),
+                        effect(outcome),
+                        entry.note()));
             }
         }
         if (rows.isEmpty()) {
@@ -51,15 +56,20 @@ record AnalystChanges(Subject subject, List<Outcome> outcomes) {
         for (Leg leg : Leg.values()) {
             Choices.OnLeg chosen = entry.choices().on(leg);
             if (result != null && (chosen.windowS() != null || chosen.windowOff())) {
-                Range automaticS = subject.workbook().reducer(subject.session(), outcome.pass()).automaticWindows().on(leg);
-                changes.add(Axes.name(leg) + " window " + window(result.windows().on(leg)) + " (automatic: " + window(automaticS) + ")");
+                Range automaticS = subject.workbook()
+                        .reducer(subject.session(), outcome.pass())
+                        .automaticWindows()
+                        .on(leg);
+                changes.add(Axes.name(leg) + " window "
+                        + window(result.windows().on(leg)) + " (automatic: " + window(automaticS) + ")");
             }
             if (chosen.fitRangeKm() != null) {
                 changes.add(Axes.name(leg) + " fit over " + Words.range(chosen.fitRangeKm(), 1) + " km");
             }
         }
         entry.choices().excludedS().forEach(stretchS -> changes.add("Excluded " + window(stretchS)));
-        changes.addAll(SettingChanges.between(subject.session().settings(), subject.session().settingsOf(outcome.pass())));
+        changes.addAll(SettingChanges.between(
+                subject.session().settings(), subject.session().settingsOf(outcome.pass())));
         return changes;
     }
 
@@ -68,10 +78,20 @@ record AnalystChanges(Subject subject, List<Outcome> outcomes) {
         if (outcome.result() == null) {
             return now;
         }
-        return now + subject.withPass(outcome.pass()).automatic().map(automatic -> "\nautomatic: " + Digits.withSigma(automatic.result().periapsisFit().densityKgKm3())).orElse("");
+        return now
+                + subject.withPass(outcome.pass())
+                        .automatic()
+                        .map(automatic -> "\nautomatic: "
+                                + Digits.withSigma(
+                                        automatic.result().periapsisFit().densityKgKm3()))
+                        .orElse("");
     }
 
-    static String name(Leg leg) { return Axes.name(leg).toLowerCase(Locale.ROOT); }
+    static String name(Leg leg) {
+        return Axes.name(leg).toLowerCase(Locale.ROOT);
+    }
 
-    static String window(@Nullable Range windowS) { return windowS == null ? "none" : Words.range(windowS, 1) + " s"; }
+    static String window(@Nullable Range windowS) {
+        return windowS == null ? "none" : Words.range(windowS, 1) + " s";
+    }
 }

@@ -1,23 +1,24 @@
 package dragpass.report;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import dragpass.figure.Figure;
+import dragpass.figure.Ink;
 import dragpass.paint.Box;
 import dragpass.paint.Colour;
-import java.util.function.Consumer;
-import dragpass.figure.Figure;
-import java.util.HashMap;
-import dragpass.figure.Ink;
-import java.util.stream.IntStream;
 import dragpass.paint.Lettering;
-import java.util.List;
-import java.util.Map;
 import dragpass.paint.Page;
 import dragpass.paint.Palette;
 import dragpass.print.Panels;
 import dragpass.print.Printout;
-import java.util.stream.Stream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /** Sets headings, text, tables and figures down A4 pages. */
 final class Pages {
     private static final double WIDTH_MM = 210;
@@ -51,7 +52,9 @@ final class Pages {
         y = BODY.top();
     }
 
-    void title(String text) { lines(text, 24, 32, INK); }
+    void title(String text) {
+        lines(text, 24, 32, INK);
+    }
 
     void heading(String text) {
         y += y > BODY.top() ? 12 : 0;
@@ -63,7 +66,9 @@ final class Pages {
         y += 6;
     }
 
-    void lead(String text) { lines(text, 16, 24, INK); }
+    void lead(String text) {
+        lines(text, 16, 24, INK);
+    }
 
     void paragraph(String text) {
         lines(text, TEXT, LINE, INK);
@@ -85,7 +90,13 @@ final class Pages {
         need(16);
         row(sides, widths, headings, ACCENT, false, () -> {});
         for (int i = 0; i < rows.size(); i++) {
-            row(sides, widths, rows.get(i), INK, i % 2 == 0, () -> row(sides, widths, headings, ACCENT, false, () -> {}));
+            row(
+                    sides,
+                    widths,
+                    rows.get(i),
+                    INK,
+                    i % 2 == 0,
+                    () -> row(sides, widths, headings, ACCENT, false, () -> {}));
         }
         y += 8;
     }
@@ -94,20 +105,34 @@ final class Pages {
     void figures(int columns, double heightMm, Supplier<List<Figure>> figures) {
         need(heightMm);
         Box box = new Box(BODY.left(), y, BODY.right(), y + heightMm * MM);
-        add(page -> new Panels(figures.get().stream().map(figure -> new Panels.Panel(figure, figure.caption().title())).toList(), columns, box, Palette.LIGHT).paint(page));
+        add(page -> new Panels(
+                        figures.get().stream()
+                                .map(figure -> new Panels.Panel(
+                                        figure, figure.caption().title()))
+                                .toList(),
+                        columns,
+                        box,
+                        Palette.LIGHT)
+                .paint(page));
         y = box.bottom() + 6;
     }
 
-    double roomMm() { return (BODY.bottom() - y) / MM - 0.01; }
+    double roomMm() {
+        return (BODY.bottom() - y) / MM - 0.01;
+    }
 
     List<Printout> finish(String header, String footer) {
         Lettering small = new Lettering(CELL, QUIET);
-        return IntStream.range(0, pages.size()).mapToObj(index -> new Printout(WIDTH_MM, HEIGHT_MM, FONT_PT, bookmarks.getOrDefault(index, ""), page -> {
-            small.write(page, Lettering.shorten(page, header, CELL, BODY.width()), BODY.left(), 12 * MM, 0);
-            pages.get(index).forEach(part -> part.accept(page));
-            small.write(page, footer, BODY.left(), 287 * MM, 0);
-            small.write(page, "Page " + (index + 1) + " of " + pages.size(), BODY.right(), 287 * MM, 1);
-        })).toList();
+        return IntStream.range(0, pages.size())
+                .mapToObj(index ->
+                        new Printout(WIDTH_MM, HEIGHT_MM, FONT_PT, bookmarks.getOrDefault(index, ""), page -> {
+                            small.write(
+                                    page, Lettering.shorten(page, header, CELL, BODY.width()), BODY.left(), 12 * MM, 0);
+                            pages.get(index).forEach(part -> part.accept(page));
+                            small.write(page, footer, BODY.left(), 287 * MM, 0);
+                            small.write(page, "Page " + (index + 1) + " of " + pages.size(), BODY.right(), 287 * MM, 1);
+                        }))
+                .toList();
     }
 
     private void lines(String text, double size, double spacing, Colour colour) {
@@ -121,18 +146,36 @@ final class Pages {
 
     /** Spare width is shared out; if there is too little, the widest columns of words give way first. */
     private static double[] widths(String sides, List<String> headings, List<List<String>> rows) {
-        double[] natural = IntStream.range(0, headings.size()).mapToDouble(column -> CELL_GAP + 1 + Stream.concat(Stream.of(headings), rows.stream()).flatMap(row -> row.get(column).lines()).mapToDouble(line -> Lettering.width(Printout.FACE, line, CELL)).max().orElse(0)).toArray();
+        double[] natural = IntStream.range(0, headings.size())
+                .mapToDouble(column -> CELL_GAP
+                        + 1
+                        + Stream.concat(Stream.of(headings), rows.stream())
+                                .flatMap(row -> row.get(column).lines())
+                                .mapToDouble(line -> Lettering.width(Printout.FACE, line, CELL))
+                                .max()
+                                .orElse(0))
+                .toArray();
         double[] widths = natural.clone();
         for (double most = BODY.width(); Arrays.stream(widths).sum() > BODY.width(); most--) {
             double limit = most;
-            Arrays.setAll(widths, column -> Math.min(natural[column], sides.charAt(column) == 'l' ? Math.max(limit, 60) : limit < 60 ? 2 * limit : natural[column]));
+            Arrays.setAll(
+                    widths,
+                    column -> Math.min(
+                            natural[column],
+                            sides.charAt(column) == 'l'
+                                    ? Math.max(limit, 60)
+                                    : limit < 60 ? 2 * limit : natural[column]));
         }
         double spare = (BODY.width() - Arrays.stream(widths).sum()) / widths.length;
         return Arrays.stream(widths).map(width -> width + spare).toArray();
     }
 
-    private void row(String sides, double[] widths, List<String> cells, Colour colour, boolean shaded, Runnable onNewPage) {
-        List<List<String>> wrapped = IntStream.range(0, widths.length).mapToObj(column -> Lettering.wrap(Printout.FACE, List.of(cells.get(column)), CELL, widths[column] - CELL_GAP)).toList();
+    private void row(
+            String sides, double[] widths, List<String> cells, Colour colour, boolean shaded, Runnable onNewPage) {
+        List<List<String>> wrapped = IntStream.range(0, widths.length)
+                .mapToObj(column ->
+                        Lettering.wrap(Printout.FACE, List.of(cells.get(column)), CELL, widths[column] - CELL_GAP))
+                .toList();
         int height = wrapped.stream().mapToInt(List::size).max().orElse(0);
         int firstPage = pages.size();
         need(Math.min(height, 8) * CELL_LINE / MM);
@@ -156,7 +199,13 @@ final class Pages {
                 for (int column = 0; column < widths.length; left += widths[column++]) {
                     int align = sides.charAt(column) == 'r' ? 1 : 0;
                     for (int k = from; k < Math.min(to, wrapped.get(column).size()); k++) {
-                        new Lettering(CELL, colour).write(page, wrapped.get(column).get(k), left + align * (widths[column] - CELL_GAP), box.top() + 1 + (k - from + 0.5) * CELL_LINE, align);
+                        new Lettering(CELL, colour)
+                                .write(
+                                        page,
+                                        wrapped.get(column).get(k),
+                                        left + align * (widths[column] - CELL_GAP),
+                                        box.top() + 1 + (k - from + 0.5) * CELL_LINE,
+                                        align);
                     }
                 }
             });
@@ -165,5 +214,7 @@ final class Pages {
         }
     }
 
-    private void add(Consumer<Page> part) { pages.get(pages.size() - 1).add(part); }
+    private void add(Consumer<Page> part) {
+        pages.get(pages.size() - 1).add(part);
+    }
 }

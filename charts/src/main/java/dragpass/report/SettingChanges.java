@@ -1,13 +1,14 @@
 package dragpass.report;
 
+import dragpass.reduction.Settings;
+import java.lang.reflect.RecordComponent;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.nio.file.Path;
-import dragpass.reduction.Settings;
-import java.lang.reflect.RecordComponent;
+import org.jspecify.annotations.Nullable;
+
 /** Names the settings that differ. It walks their records, so that a new setting cannot go unreported. */
 final class SettingChanges {
     private SettingChanges() {}
@@ -22,7 +23,12 @@ final class SettingChanges {
         if (before instanceof Record && now instanceof Record) {
             for (RecordComponent part : now.getClass().getRecordComponents()) {
                 try {
-                    compare(name + " " + part.getName().replaceAll("[A-Z]", " $0").toLowerCase(Locale.ROOT), part.getAccessor().invoke(before), part.getAccessor().invoke(now), changes);
+                    compare(
+                            name + " "
+                                    + part.getName().replaceAll("[A-Z]", " $0").toLowerCase(Locale.ROOT),
+                            part.getAccessor().invoke(before),
+                            part.getAccessor().invoke(now),
+                            changes);
                 } catch (ReflectiveOperationException impossible) {
                     throw new LinkageError("the settings' records are public", impossible);
                 }
@@ -39,6 +45,8 @@ final class SettingChanges {
         if (value instanceof Enum<?> choice) {
             return choice.name().toLowerCase(Locale.ROOT).replace('_', ' ');
         }
-        return value == null ? "as in the input" : String.valueOf(value instanceof Path file ? file.getFileName() : value);
+        return value == null
+                ? "as in the input"
+                : String.valueOf(value instanceof Path file ? file.getFileName() : value);
     }
 }

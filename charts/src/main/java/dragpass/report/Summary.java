@@ -1,28 +1,36 @@
 package dragpass.report;
 
-import dragpass.time.Epoch;
-import java.time.Instant;
 import dragpass.campaign.Advice;
-import java.util.ArrayList;
 import dragpass.campaign.Campaign;
-import java.util.stream.Collectors;
-import dragpass.telemetry.Dataset;
+import dragpass.campaign.WaveFit;
+import dragpass.files.InputException;
 import dragpass.numeric.Digits;
 import dragpass.numeric.Estimate;
-import dragpass.files.InputException;
-import java.util.List;
-import dragpass.study.Outcome;
-import dragpass.telemetry.Pass;
-import dragpass.study.Quantity;
-import dragpass.session.Review;
 import dragpass.numeric.Samples;
-import dragpass.session.Session;
-import dragpass.study.Subject;
-import dragpass.campaign.WaveFit;
 import dragpass.numeric.Words;
+import dragpass.session.Review;
+import dragpass.session.Session;
+import dragpass.study.Outcome;
+import dragpass.study.Quantity;
+import dragpass.study.Subject;
+import dragpass.telemetry.Dataset;
+import dragpass.telemetry.Pass;
+import dragpass.time.Epoch;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
 /** What the advisory group reads first: the advice, and how the passes went. */
 record Summary(Subject subject, List<Outcome> outcomes) {
-    private static final List<Quantity> SHOWN = List.of(Quantity.ALTITUDE, Quantity.LATITUDE, Quantity.DENSITY, Quantity.SCALE_HEIGHT, Quantity.TEMPERATURE, Quantity.HEAT_FLUX, Quantity.DELTA_V);
+    private static final List<Quantity> SHOWN = List.of(
+            Quantity.ALTITUDE,
+            Quantity.LATITUDE,
+            Quantity.DENSITY,
+            Quantity.SCALE_HEIGHT,
+            Quantity.TEMPERATURE,
+            Quantity.HEAT_FLUX,
+            Quantity.DELTA_V);
 
     void advice(Pages pages) {
         pages.heading("Corridor advice");
@@ -30,9 +38,12 @@ record Summary(Subject subject, List<Outcome> outcomes) {
             Advice advice = Campaign.of(subject).advice();
             pages.lead("After " + Pass.name(advice.afterPass()) + ": " + advice.headline());
             pages.paragraph(String.join(" ", advice.reasons()));
-            long later = subject.workbook().numbers().stream().filter(pass -> pass > advice.afterPass()).count();
+            long later = subject.workbook().numbers().stream()
+                    .filter(pass -> pass > advice.afterPass())
+                    .count();
             if (later > 0) {
-                pages.paragraph("The advice does not use the input's " + Words.count(later, "later pass", "later passes") + ".");
+                pages.paragraph("The advice does not use the input's "
+                        + Words.count(later, "later pass", "later passes") + ".");
             }
         } catch (InputException noAdvice) {
             pages.lead("No advice");
@@ -45,43 +56,85 @@ record Summary(Subject subject, List<Outcome> outcomes) {
         Session session = subject.session();
         List<String> counts = new ArrayList<>();
         for (Review review : Review.values()) {
-            counts.add(outcomes.stream().filter(outcome -> session.entry(outcome.pass()).review() == review).count() + " " + review.label());
+            counts.add(outcomes.stream()
+                            .filter(outcome -> session.entry(outcome.pass()).review() == review)
+                            .count() + " " + review.label());
         }
-        long doubtful = outcomes.stream().filter(outcome -> outcome.result() != null && outcome.result().urgency() > 1).count();
-        long changed = outcomes.stream().filter(outcome -> session.entry(outcome.pass()).choices().overrulesWindows()).count();
-        pages.paragraph(Words.count(outcomes.size(), "pass", "passes") + ": " + String.join(", ", counts) + ". Flags put the numbers of " + (doubtful == 0 ? "none" : doubtful) + " in doubt, and an analyst changed the bias windows of " + (changed == 0 ? "none" : changed) + ". Rejected passes are left out of every result across passes.");
+        long doubtful = outcomes.stream()
+                .filter(outcome -> outcome.result() != null && outcome.result().urgency() > 1)
+                .count();
+        long changed = outcomes.stream()
+                .filter(outcome -> session.entry(outcome.pass()).choices().overrulesWindows())
+                .count();
+        pages.paragraph(Words.count(outcomes.size(), "pass", "passes") + ": " + String.join(", ", counts)
+                + ". Flags put the numbers of " + (doubtful == 0 ? "none" : doubtful)
+                + " in doubt, and an analyst changed the bias windows of " + (changed == 0 ? "none" : changed)
+                + ". Rejected passes are left out of every result across passes.");
         List<Dataset.Unread> unread = subject.study().unread();
         if (!unread.isEmpty()) {
-            pages.paragraph("Not read, and so in no result: " + unread.stream().map(Dataset.Unread::name).collect(Collectors.joining(", ")) + ". The reasons follow the table of passes.");
+            pages.paragraph("Not read, and so in no result: "
+                    + unread.stream().map(Dataset.Unread::name).collect(Collectors.joining(", "))
+                    + ". The reasons follow the table of passes.");
         }
         List<Outcome> kept = Campaign.of(subject).outcomes();
         if (!kept.isEmpty()) {
             Outcome latest = kept.get(kept.size() - 1);
             List<List<String>> rows = new ArrayList<>();
             for (Quantity quantity : SHOWN) {
-                Samples values = Samples.from(kept, outcome -> quantity.of(outcome).value());
+                Samples values =
+                        Samples.from(kept, outcome -> quantity.of(outcome).value());
                 if (values.finite().findAny().isPresent()) {
-                    rows.add(List.of(quantity.label() + " (" + quantity.unit().symbol() + ")", Digits.withSigma(quantity.of(latest)), Digits.significant(values.min(), 4), Digits.significant(values.median(), 4), Digits.significant(values.max(), 4)));
+                    rows.add(List.of(
+                            quantity.label() + " (" + quantity.unit().symbol() + ")",
+                            Digits.withSigma(quantity.of(latest)),
+                            Digits.significant(values.min(), 4),
+                            Digits.significant(values.median(), 4),
+                            Digits.significant(values.max(), 4)));
                 }
             }
-            pages.table("lrrrr", List.of("", "Latest, " + Pass.name(latest.pass()), "Least", "Median", "Greatest"), rows);
+            pages.table(
+                    "lrrrr", List.of("", "Latest, " + Pass.name(latest.pass()), "Least", "Median", "Greatest"), rows);
         }
     }
 
     void waves(Pages pages) {
-        List<List<String>> rows = Campaign.of(subject).waves().stream().filter(fit -> !fit.waves().isEmpty()).map(Summary::row).toList();
+        List<List<String>> rows = Campaign.of(subject).waves().stream()
+                .filter(fit -> !fit.waves().isEmpty())
+                .map(Summary::row)
+                .toList();
         if (!rows.isEmpty()) {
-            pages.table("llrrrrrr", List.of("Centre (UTC)", "Passes fitted", "Altitude\n(km)", "Mean density\n(kg/km³)", "Wave 1\namplitude", "Wave 1\ncrest (°E)", "Wave 2\namplitude", "Wave 2\ncrest (°E)"), rows);
-            pages.smallPrint("A fit for each day, from the passes round it, which may lie outside this report. Amplitudes are fractions of the mean.");
+            pages.table(
+                    "llrrrrrr",
+                    List.of(
+                            "Centre (UTC)",
+                            "Passes fitted",
+                            "Altitude\n(km)",
+                            "Mean density\n(kg/km³)",
+                            "Wave 1\namplitude",
+                            "Wave 1\ncrest (°E)",
+                            "Wave 2\namplitude",
+                            "Wave 2\ncrest (°E)"),
+                    rows);
+            pages.smallPrint(
+                    "A fit for each day, from the passes round it, which may lie outside this report. Amplitudes are fractions of the mean.");
         }
     }
 
     private static List<String> row(WaveFit fit) {
         Samples passes = fit.points().pass();
-        List<String> cells = new ArrayList<>(List.of(Instant.ofEpochSecond(Math.round(fit.day() * Epoch.DAY_S)).toString().substring(0, 16).replace('T', ' '), Pass.name((int) passes.first()) + " to " + Pass.name((int) passes.last()), Digits.fixed(fit.altitudeKm(), 1), Digits.withSigma(fit.meanKgKm3())));
+        List<String> cells = new ArrayList<>(List.of(
+                Instant.ofEpochSecond(Math.round(fit.day() * Epoch.DAY_S))
+                        .toString()
+                        .substring(0, 16)
+                        .replace('T', ' '),
+                Pass.name((int) passes.first()) + " to " + Pass.name((int) passes.last()),
+                Digits.fixed(fit.altitudeKm(), 1),
+                Digits.withSigma(fit.meanKgKm3())));
         for (int wave = 1; wave <= 2; wave++) {
-            cells.add(Digits.withSigma(fit.wave(wave).map(WaveFit.Wave::amplitude).orElse(Estimate.UNKNOWN)));
-            cells.add(Digits.withSigma(fit.wave(wave).map(WaveFit.Wave::phaseDeg).orElse(Estimate.UNKNOWN)));
+            cells.add(
+                    Digits.withSigma(fit.wave(wave).map(WaveFit.Wave::amplitude).orElse(Estimate.UNKNOWN)));
+            cells.add(
+                    Digits.withSigma(fit.wave(wave).map(WaveFit.Wave::phaseDeg).orElse(Estimate.UNKNOWN)));
         }
         return cells;
     }

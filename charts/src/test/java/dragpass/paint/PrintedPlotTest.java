@@ -7,6 +7,8 @@ import dragpass.figure.Caption;
 import dragpass.figure.Ink;
 import dragpass.figure.Layer;
 import dragpass.figure.Plot;
+import dragpass.figure.Zoom;
+import dragpass.numeric.Range;
 import dragpass.numeric.Samples;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -54,6 +56,20 @@ class PrintedPlotTest {
                         .noneMatch(spot -> placed.box().grown(1).contains(spot.x(), spot.y()));
             }
         }
+    }
+
+    @Test
+    void onScreenAFullPlotGetsRoomAboveItsDataUnlessItIsZoomed() {
+        Samples x = Samples.generate(3000, i -> i);
+        Plot full = plot(x, x.map(Math::sin));
+        PlotLayout layout = PlotLayout.of(full, COLUMN, PlotLayout.Margins.NATURAL, FACE);
+        assertThat(new PlotPainter(true).insets(layout, FACE).get(0).box().bottom())
+                .isLessThan(layout.y().position(1));
+        Range zoom = new Range(-1, 1);
+        assertThat(PlotLayout.of(full.zoomed(new Zoom(null, zoom)), COLUMN, PlotLayout.Margins.NATURAL, FACE)
+                        .y()
+                        .range())
+                .isEqualTo(zoom);
     }
 
     @Test
