@@ -1,5 +1,6 @@
 package dragpass.cli;
 
+import dragpass.arcs.ArcFits;
 import dragpass.catalogue.Catalogue;
 import dragpass.export.ExportBatch;
 import dragpass.export.Format;
@@ -134,7 +135,9 @@ final class ExportCommand implements Callable<Integer> {
         ExportBatch.Result result = ExportBatch.write(subject, items);
         result.written().forEach(written -> out.println("Wrote " + written));
         result.passedOver().forEach(spec.commandLine().getErr()::println);
-        int status = new Console(spec).finish(opened, unread(subject, sheets));
+        List<Dataset.Unread> missing = new ArrayList<>(unread(subject, sheets));
+new ArcFits(subject).solutions().stream().filter(arc -> !arc.converged()).forEach(arc -> missing.add(new Dataset.Unread(String.valueOf(arc.file().getFileName()), arc.verdict())));
+int status = new Console(spec).finish(opened, missing);
         return result.passedOver().isEmpty() ? status : Main.SOME_PASSES_UNREAD;
     }
 

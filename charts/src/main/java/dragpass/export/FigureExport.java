@@ -1,5 +1,8 @@
 package dragpass.export;
 
+import dragpass.arcs.ArcFits;
+import dragpass.exosphereplots.ExosphereFigures;
+import dragpass.orbitplots.OrbitFigures;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dragpass.figure.Figure;
@@ -58,7 +61,11 @@ public final class FigureExport {
         this.subject = subject;
         this.kinds = List.copyOf(kinds);
         this.style = style;
-        figures = kinds.stream().map(kind -> drawable(kind, subject)).toList();
+        // A figure shows such fits as have been made, and a file must not depend on how far they had got.
+if (subject.workbook().numbers().isEmpty() || kinds.stream().anyMatch(kind -> OrbitFigures.ALL.contains(kind) || ExosphereFigures.ALL.contains(kind))) {
+ArcFits.solve(subject);
+}
+figures = kinds.stream().map(kind -> drawable(kind, subject)).toList();
     }
 
     private static Figure drawable(FigureKind kind, Subject subject) {

@@ -138,7 +138,8 @@ public final class PrintedPlot {
         Clutter stripes = new Clutter(fitted.area());
         fitted.forEachLayer((layer, y) -> {
             if (Clutter.isBackdrop(layer)) {
-                new LayerPainter(stripes, Palette.LIGHT).paint(layer, fitted.area(), fitted.x(), y);
+                // A stripe with a name, such as a corridor, is a result whose limits must be seen.
+new LayerPainter(layer.label().isEmpty() ? stripes : data, Palette.LIGHT).paint(layer, fitted.area(), fitted.x(), y);
             } else if (layer instanceof Layer.Band band) {
                 data.coverInside(band, fitted.x(), y);
             }
