@@ -136,8 +136,12 @@ final class ExportCommand implements Callable<Integer> {
         result.written().forEach(written -> out.println("Wrote " + written));
         result.passedOver().forEach(spec.commandLine().getErr()::println);
         List<Dataset.Unread> missing = new ArrayList<>(unread(subject, sheets));
-new ArcFits(subject).solutions().stream().filter(arc -> !arc.converged()).forEach(arc -> missing.add(new Dataset.Unread(String.valueOf(arc.file().getFileName()), arc.verdict())));
-int status = new Console(spec).finish(opened, missing);
+        new ArcFits(subject)
+                .solutions().stream()
+                        .filter(arc -> !arc.converged())
+                        .forEach(arc -> missing.add(
+                                new Dataset.Unread(String.valueOf(arc.file().getFileName()), arc.verdict())));
+        int status = new Console(spec).finish(opened, missing);
         return result.passedOver().isEmpty() ? status : Main.SOME_PASSES_UNREAD;
     }
 

@@ -1,15 +1,15 @@
 package dragpass.export;
 
-import dragpass.arcs.ArcFits;
-import dragpass.exosphereplots.ExosphereFigures;
-import dragpass.orbitplots.OrbitFigures;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dragpass.arcs.ArcFits;
+import dragpass.exosphereplots.ExosphereFigures;
 import dragpass.figure.Figure;
 import dragpass.figure.Plot;
 import dragpass.files.AtomicFile;
 import dragpass.files.InputException;
 import dragpass.files.Progress;
+import dragpass.orbitplots.OrbitFigures;
 import dragpass.paint.Box;
 import dragpass.paint.Lettering;
 import dragpass.paint.Palette;
@@ -62,10 +62,12 @@ public final class FigureExport {
         this.kinds = List.copyOf(kinds);
         this.style = style;
         // A figure shows such fits as have been made, and a file must not depend on how far they had got.
-if (subject.workbook().numbers().isEmpty() || kinds.stream().anyMatch(kind -> OrbitFigures.ALL.contains(kind) || ExosphereFigures.ALL.contains(kind))) {
-ArcFits.solve(subject);
-}
-figures = kinds.stream().map(kind -> drawable(kind, subject)).toList();
+        if (subject.workbook().numbers().isEmpty()
+                || kinds.stream()
+                        .anyMatch(kind -> OrbitFigures.ALL.contains(kind) || ExosphereFigures.ALL.contains(kind))) {
+            ArcFits.solve(subject);
+        }
+        figures = kinds.stream().map(kind -> drawable(kind, subject)).toList();
     }
 
     private static Figure drawable(FigureKind kind, Subject subject) {

@@ -139,7 +139,8 @@ public final class PrintedPlot {
         fitted.forEachLayer((layer, y) -> {
             if (Clutter.isBackdrop(layer)) {
                 // A stripe with a name, such as a corridor, is a result whose limits must be seen.
-new LayerPainter(layer.label().isEmpty() ? stripes : data, Palette.LIGHT).paint(layer, fitted.area(), fitted.x(), y);
+                new LayerPainter(layer.label().isEmpty() ? stripes : data, Palette.LIGHT)
+                        .paint(layer, fitted.area(), fitted.x(), y);
             } else if (layer instanceof Layer.Band band) {
                 data.coverInside(band, fitted.x(), y);
             }
