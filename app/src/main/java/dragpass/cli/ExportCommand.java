@@ -3,6 +3,7 @@ package dragpass.cli;
 import dragpass.arcs.ArcFits;
 import dragpass.catalogue.Catalogue;
 import dragpass.export.ExportBatch;
+import dragpass.export.FigureNames;
 import dragpass.export.Format;
 import dragpass.export.PageSize;
 import dragpass.export.PageStyle;
@@ -108,12 +109,12 @@ final class ExportCommand implements Callable<Integer> {
         PrintWriter out = spec.commandLine().getOut();
         if (list) {
             int width = Catalogue.ALL.stream()
-                            .mapToInt(kind -> kind.name().length())
+                            .mapToInt(kind -> FigureNames.of(kind).length())
                             .max()
                             .orElse(0)
                     + 2;
-            Catalogue.ALL.forEach(kind -> out.println(kind.name()
-                    + " ".repeat(width - kind.name().length())
+            Catalogue.ALL.forEach(kind -> out.println(FigureNames.of(kind)
+                    + " ".repeat(width - FigureNames.of(kind).length())
                     + (kind.scope() == FigureKind.Scope.CAMPAIGN ? "campaign  " : "pass      ")
                     + kind.title()));
             return Main.DONE;
@@ -167,10 +168,10 @@ final class ExportCommand implements Callable<Integer> {
         List<FigureKind> kinds = all
                 ? Catalogue.ALL
                 : names.stream()
-                        .map(name -> Catalogue.named(name.strip())
+                        .map(name -> FigureNames.find(name.strip())
                                 .orElseThrow(() -> usage("There is no figure '" + name + "'. The figures are "
                                         + Catalogue.ALL.stream()
-                                                .map(FigureKind::name)
+                                                .map(FigureNames::of)
                                                 .collect(Collectors.joining(", ")) + ".")))
                         .toList();
         if (kinds.isEmpty()) {
@@ -213,7 +214,7 @@ final class ExportCommand implements Callable<Integer> {
         String pattern = passes == null || name.contains(EACH_PASS)
                 ? name
                 : name.substring(0, dot) + "-" + EACH_PASS + name.substring(dot);
-        return Path.of(pattern.replace(EACH_FIGURE, kind.name()).replace(EACH_PASS, Pass.name(pass)));
+        return Path.of(pattern.replace(EACH_FIGURE, FigureNames.of(kind)).replace(EACH_PASS, Pass.name(pass)));
     }
 
     private ParameterException usage(String message) {
