@@ -1,5 +1,6 @@
 package dragpass.exosphere;
 
+import dragpass.arcs.ArcSeries;
 import dragpass.energy.DragPath;
 import dragpass.numeric.Samples;
 import dragpass.reduction.PassResult;
@@ -19,6 +20,10 @@ import java.util.Map;
 record Series(List<DensityPoint> points, Map<Integer, DragPath> paths, boolean ofArcs) {
 
     static Series of(Subject subject) {
+        List<DensityPoint> fitted = ArcSeries.of(subject);
+        if (!fitted.isEmpty()) {
+            return new Series(fitted, Map.of(), true);
+        }
         List<Outcome> kept = subject.study().kept();
         Map<Integer, DragPath> paths = new HashMap<>();
         for (Outcome outcome : kept) {
