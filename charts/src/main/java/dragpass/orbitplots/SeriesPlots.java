@@ -1,5 +1,6 @@
 package dragpass.orbitplots;
 
+import dragpass.numeric.Range;
 import dragpass.arcfile.Unknown;
 import dragpass.arcfile.Variant;
 import dragpass.arcs.ArcFits;
@@ -62,7 +63,7 @@ final class SeriesPlots {
                 .collect(Collectors.joining(" or "));
         return new Plot(
                 caption("Density from orbit determination", fits, List.of()),
-                OrbitFigures.DATE,
+                dates(fits),
                 Axis.linear("Density at " + altitudes + " km", Axes.DENSITY.unit()),
                 layers);
     }
@@ -108,7 +109,7 @@ final class SeriesPlots {
                                 shortened("This: " + choices.variant().describe()),
                                 shortened("Comparison: " + compared.describe()),
                                 "RMS change " + Digits.significant(rms, 2) + "%")),
-                OrbitFigures.DATE,
+                dates(fits),
                 Axis.linear("Change in density", "%"),
                 List.of(
                         new Layer.Rule("", Ink.FAINT, Layer.Stroke.THIN, Layer.Along.Y, 0),
@@ -156,7 +157,7 @@ final class SeriesPlots {
                 Samples.from(arcs, arc -> arc.estimate(kind.code()).value()),
                 Samples.from(arcs, arc -> arc.estimate(kind.code()).sigma()),
                 null));
-        return new Plot(caption(kind.label(), fits, notes), OrbitFigures.DATE, Axis.linear(kind.label(), ""), layers);
+        return new Plot(caption(kind.label(), fits, notes), dates(fits), Axis.linear(kind.label(), ""), layers);
     }
 
     private static Caption caption(String title, ArcFits fits, List<String> notes) {
@@ -175,7 +176,14 @@ final class SeriesPlots {
         return new Caption(title, all, arcs.stream().anyMatch(Solution::simulated));
     }
 
-    private static Samples middles(List<ArcSeries.Entry> entries) {
+    /** With room beside the first arc and the last. */
+private static Axis dates(ArcFits fits) {
+Samples endsS = Samples.of(fits.solutions().stream().filter(Solution::converged).flatMapToDouble(arc -> DoubleStream.of(arc.spanS().from(), arc.spanS().to())).toArray());
+double marginS = 0.04 * (endsS.max() - endsS.min());
+return OrbitFigures.DATE.over(new Range(days(endsS.min() - marginS), days(endsS.max() + marginS)));
+}
+
+private static Samples middles(List<ArcSeries.Entry> entries) {
         return Samples.from(entries, entry -> entry.interval().middle().utcDays());
     }
 

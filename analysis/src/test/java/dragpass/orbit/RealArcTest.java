@@ -1,0 +1,72 @@
+package dragpass.orbit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dragpass.Shared;
+import dragpass.arcfile.ArcFile;
+import dragpass.arcfile.Unknown;
+import dragpass.arcfile.Variant;
+import dragpass.files.Progress;
+import dragpass.numeric.Samples;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Real MRO data, against fits that were made outside this project. */
+class RealArcTest {
+    private static Solution fit(String arc, Variant choices) {
+        Solution solution = ArcFit.solve(ArcFile.read(Shared.path("arcs/" + arc + ".json")), choices, Progress.NONE);
+        assertThat(solution.converged()).as(solution.verdict()).isTrue();
+        return solution;
+    }
+
+    @ParameterizedTest
+    @CsvSource({"mro-2017-096, 3.25e-8", "mro-2017-097, 3.30e-8"})
+    void dopplerGivesTheKnownDrag(String arc, double dragMS2) {
+        Solution solution = fit(arc, Variant.NONE);
+        assertThat(solution.rms(Measure.DOPPLER)).isLessThan(0.5);
+        assertThat(solution.intervals())
+                .singleElement()
+                .satisfies(only -> assertThat(only.meanDragMS2()).isCloseTo(dragMS2, withinPercentage(5)));
+        assertThat(solution.warnings()).isEmpty();
+        // The transponder's delay and the error of the ephemeris are the same for every station.
+        assertThat(biases(solution, Unknown.RANGE_BIAS).max()
+                        - biases(solution, Unknown.RANGE_BIAS).min())
+                .isLessThan(20);
+        assertThat(biases(solution, Unknown.THREE_WAY_BIAS).finite().allMatch(mmS -> Math.abs(mmS) < 0.5))
+                .isTrue();
+    }
+
+    private static Samples biases(Solution solution, Unknown kind) {
+        return Samples.from(
+                solution.estimates().stream()
+                        .filter(found -> found.parameter().kind() == kind)
+                        .toList(),
+                found -> found.estimate().value());
+    }
+
+    @Test
+    void furtherTermsReachThePapersLevel() {
+        Solution solution =
+                fit("mro-2017-097", Variant.NONE.withEstimate("c30", true).withEstimate("doppler_bias", true));
+        assertThat(solution.rms(Measure.DOPPLER)).isLessThan(0.3);
+        assertThat(solution.estimate("c30").value()).isBetween(5e-9, 12e-9);
+    }
+
+    @Test
+    void statesGiveTheKnownDrag() {
+        Solution solution = fit("mro-2007-states", Variant.NONE);
+        assertThat(solution.rms(Measure.POSITION)).isLessThan(1.5);
+        assertThat(solution.intervals().get(0).meanDragMS2()).isCloseTo(2.42e-8, withinPercentage(5));
+    }
+
+    @Test
+    void aCoarseFieldIsWarnedOfAndGivesNoDensity() {
+        Solution solution = ArcFit.solve(
+                ArcFile.read(Shared.path("arcs/mro-2007-states.json")), Variant.NONE.withDegree(20), Progress.NONE);
+        assertThat(solution.status()).isEqualTo(Solution.Status.POOR_FIT);
+        assertThat(solution.intervals()).isEmpty();
+        assertThat(solution.warnings()).anyMatch(warning -> warning.contains("degree 20 is too coarse"));
+    }
+}

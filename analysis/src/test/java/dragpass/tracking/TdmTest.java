@@ -1,0 +1,92 @@
+package dragpass.tracking;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dragpass.ephemeris.EarthOrientation;
+import dragpass.ephemeris.Planets;
+import dragpass.ephemeris.Tdb;
+import dragpass.files.InputException;
+import dragpass.time.Epoch;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Each form of a TDM's Doppler, written from one simulated signal, must leave no residual. */
+class TdmTest {
+    private static final double TT_S = Tdb.ttS(Epoch.parse("2010-01-01T01:00:00Z"));
+    private static final Radio.Orbiter ORBITER =
+            (originS, afterS) -> new Vector3D(3.7e6, new Vector3D(9e-4 * (originS - TT_S + afterS), 0));
+    private static final Link LINK = new Link("DSS-14", "DSS-43", 0, 0, 0);
+
+    private final Radio radio =
+            new Radio(Planets.MEAN, EarthOrientation.STEADY, Stations.at(TT_S, Map.of()), Math.floor(TT_S), Set.of());
+
+    @TempDir
+    Path folder;
+
+    private Radio.Trip trip(double afterS) {
+        return radio.trip(LINK, TT_S, afterS, ORBITER);
+    }
+
+    private double residualMS(String keys, String data, boolean roundTrip) throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("one.tdm"),
+                "CCSDS_TDM_VERS = 2.0\nCREATION_DATE = 2010-01-02T00:00:00\nORIGINATOR = TEST\nMETA_START\nTIME_SYSTEM = UTC\nPARTICIPANT_1 = DSS 14\nPARTICIPANT_2 = SIMULATED\nPARTICIPANT_3 = dss43\nMODE = SEQUENTIAL\nPATH = 1,2,3\n"
+                        + keys + "META_STOP\nDATA_START\n" + data + "\nDATA_STOP\n");
+        Tracking tracking = Tracking.read(List.of(file), roundTrip);
+        Count count = tracking.counts().get(0);
+        return radio.residualMS(
+                count,
+                radio.trip(count.link(), count.ttS(), -count.halfS(), ORBITER),
+                radio.trip(count.link(), count.ttS(), count.halfS(), ORBITER),
+                tracking,
+                ORBITER);
+    }
+
+    @Test
+    void aRoundTripRateTaggedAtItsStart() throws IOException {
+        assertThat(residualMS(
+                        "INTEGRATION_INTERVAL = 60\nINTEGRATION_REF = START\n",
+                        "DOPPLER_INTEGRATED = 2010-01-01T01:00:00 " + Radio.rateMS(trip(0), trip(60)) / 500,
+                        true))
+                .isCloseTo(0, within(1e-5));
+    }
+
+    @Test
+    void anInstantaneousRate() throws IOException {
+        double rateMS = (4 * Radio.rateMS(trip(-10), trip(10)) - Radio.rateMS(trip(-20), trip(20))) / 3;
+        assertThat(residualMS("", "DOPPLER_INSTANTANEOUS = 2010-01-01T01:00:00 " + rateMS / 1000, false))
+                .isCloseTo(0, within(1e-4));
+    }
+
+    @Test
+    void aReceivedFrequencyFromARampedUplink() throws IOException {
+        double sentS = 60 - (trip(60).lengthS() - trip(0).lengthS());
+        double meanUplinkHz = 7.18e9 + 5 * (3600 - trip(0).lengthS() + sentS / 2);
+        String data =
+                "TRANSMIT_FREQ_1 = 2010-01-01T00:00:00 7180000000\nTRANSMIT_FREQ_RATE_1 = 2010-01-01T00:00:00 5\nRECEIVE_FREQ_3 = 2010-01-01T01:01:00 "
+                        + (880 / 749.0 * meanUplinkHz * sentS / 60 - 8.4e9);
+        assertThat(residualMS(
+                        "INTEGRATION_INTERVAL = 60\nINTEGRATION_REF = END\nFREQ_OFFSET = 8400000000\nTURNAROUND_NUMERATOR = 880\nTURNAROUND_DENOMINATOR = 749\n",
+                        data,
+                        false))
+                .isCloseTo(0, within(1e-5));
+    }
+
+    @Test
+    void faultsAreNamed() {
+        assertThatThrownBy(() -> residualMS("", "DOPPLER_INTEGRATED = 2010-01-01T01:00:00 1.5", false))
+                .hasMessageContaining("INTEGRATION_INTERVAL");
+        assertThatThrownBy(() -> residualMS("", "DOPPLER_INSTANTANEOUS = 2010-01-01T01:00:00 fast", false))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("line 13");
+    }
+}
