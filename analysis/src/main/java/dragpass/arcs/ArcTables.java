@@ -240,7 +240,9 @@ public final class ArcTables {
                 .text("frame", pass -> Frame.EME2000)
                 .number("nav_delta_v_m_s", Passage::dragDeltaVMS)
                 .number("a_before_km", Passage::aBeforeKm)
-                .number("a_after_km", Passage::aAfterKm).number("osculating_after_km", Passage::osculatingAfterKm).number("drag_loss_km2_s2", Passage::dragLossKm2S2)
+                .number("a_after_km", Passage::aAfterKm)
+                .number("osculating_after_km", Passage::osculatingAfterKm)
+                .number("drag_loss_km2_s2", Passage::dragLossKm2S2)
                 .arc()
                 .build();
     }

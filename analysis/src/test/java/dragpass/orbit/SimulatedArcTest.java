@@ -239,8 +239,7 @@ class SimulatedArcTest {
                 passage.elements(), Frame.EME2000.toMarsEquator(passage.periapsis()), 460, 11, timeS -> density -> 2.1);
         double densityKgKm3 = path.densityKgKm3(EnergyLoss.between(passage.aBeforeKm(), passage.aAfterKm()), 7)
                 .value();
-        System.out.println("AERO " + densityKgKm3 + " " + passage);
-assertThat(densityKgKm3)
+        assertThat(densityKgKm3)
                 .isCloseTo(
                         1.5 * air.densityKgKm3(passage.periapsis(), new Place(path.periapsisAltitudeKm(), 0, 0)),
                         withinPercentage(1));

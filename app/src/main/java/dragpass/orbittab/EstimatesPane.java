@@ -103,10 +103,11 @@ final class EstimatesPane extends VBox {
     }
 
     private static String text(Estimate estimate) {
-if (Math.abs(estimate.value()) >= 1e4) {
-// A position reads better without a power of ten.
-return Digits.fixed(estimate.value(), 2) + (Double.isNaN(estimate.sigma()) ? "" : " ± " + Digits.fixed(estimate.sigma(), 2));
-}
+        if (Math.abs(estimate.value()) >= 1e4) {
+            // A position reads better without a power of ten.
+            return Digits.fixed(estimate.value(), 2)
+                    + (Double.isNaN(estimate.sigma()) ? "" : " ± " + Digits.fixed(estimate.sigma(), 2));
+        }
         return Double.isNaN(estimate.value())
                 ? ""
                 : estimate.value() == 0 && Double.isNaN(estimate.sigma()) ? "0" : Digits.withSigma(estimate);

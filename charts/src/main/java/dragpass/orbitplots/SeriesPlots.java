@@ -1,6 +1,5 @@
 package dragpass.orbitplots;
 
-import dragpass.numeric.Range;
 import dragpass.arcfile.Unknown;
 import dragpass.arcfile.Variant;
 import dragpass.arcs.ArcFits;
@@ -13,6 +12,7 @@ import dragpass.figure.Layer;
 import dragpass.figure.Plot;
 import dragpass.files.InputException;
 import dragpass.numeric.Digits;
+import dragpass.numeric.Range;
 import dragpass.numeric.Samples;
 import dragpass.numeric.Words;
 import dragpass.orbit.SeasonalTerms;
@@ -177,13 +177,17 @@ final class SeriesPlots {
     }
 
     /** With room beside the first arc and the last. */
-private static Axis dates(ArcFits fits) {
-Samples endsS = Samples.of(fits.solutions().stream().filter(Solution::converged).flatMapToDouble(arc -> DoubleStream.of(arc.spanS().from(), arc.spanS().to())).toArray());
-double marginS = 0.04 * (endsS.max() - endsS.min());
-return OrbitFigures.DATE.over(new Range(days(endsS.min() - marginS), days(endsS.max() + marginS)));
-}
+    private static Axis dates(ArcFits fits) {
+        Samples endsS = Samples.of(fits.solutions().stream()
+                .filter(Solution::converged)
+                .flatMapToDouble(
+                        arc -> DoubleStream.of(arc.spanS().from(), arc.spanS().to()))
+                .toArray());
+        double marginS = 0.04 * (endsS.max() - endsS.min());
+        return OrbitFigures.DATE.over(new Range(days(endsS.min() - marginS), days(endsS.max() + marginS)));
+    }
 
-private static Samples middles(List<ArcSeries.Entry> entries) {
+    private static Samples middles(List<ArcSeries.Entry> entries) {
         return Samples.from(entries, entry -> entry.interval().middle().utcDays());
     }
 
