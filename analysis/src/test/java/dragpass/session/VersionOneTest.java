@@ -1,0 +1,51 @@
+package dragpass.session;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import dragpass.study.Opened;
+import dragpass.reduction.PassResult;
+import java.nio.file.Path;
+import dragpass.files.Progress;
+import dragpass.numeric.Range;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+
+/** A session as the first release wrote it. The fixture must never be edited: every later release has to open it whole. */
+class VersionOneTest {
+    private static final Path FIXTURE = Path.of("src/test/resources/version-1/session.dragpass");
+
+    @Test
+    void opensWithItsChoicesAndTheNumbersThatItGaveThen() {
+        Opened opened = Opened.open(FIXTURE, Progress.NONE);
+        Session session = opened.session();
+        assertThat(opened.changes()).isEmpty();
+        assertThat(session.entry(164).review()).isEqualTo(Review.ACCEPTED);
+        assertThat(session.entry(164).note()).isEqualTo("=Waves at −60 s & \"ragged\" <edge>\n火星");
+        assertThat(session.entry(999).choices().inbound().windowOff()).isTrue();
+        PassResult result = opened.workbook().reduce(session, 164).result();
+        assertThat(result.windows().inboundS()).isEqualTo(new Range(-400, -310.5));
+        assertThat(result.periapsisFit().densityKgKm3().value()).isCloseTo(62.8599, withinPercentage(1e-4));
+        assertThat(result.bias().valueAt(0)).isCloseTo(-0.0001712229, withinPercentage(1e-4));
+    }
+
+    @Test
+    void savingItAgainLosesNothing(@TempDir Path scratch) throws IOException {
+        Path copy = Files.copy(FIXTURE, scratch.resolve("session.dragpass"));
+        SessionFile.read(copy).write(copy);
+        JsonNode before = new ObjectMapper().readTree(FIXTURE.toFile());
+        JsonNode after = new ObjectMapper().readTree(copy.toFile());
+        before.properties().stream().filter(field -> !field.getKey().equals("written_by")).forEach(field -> assertKept(field.getKey(), field.getValue(), after.path(field.getKey())));
+    }
+
+    private static void assertKept(String key, JsonNode before, JsonNode after) {
+        if (before.isObject()) {
+            before.properties().forEach(field -> assertKept(key + "." + field.getKey(), field.getValue(), after.path(field.getKey())));
+        } else {
+            assertThat(after.toString()).as(key).isEqualTo(before.toString());
+        }
+    }
+}
