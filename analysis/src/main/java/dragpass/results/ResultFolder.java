@@ -1,5 +1,6 @@
 package dragpass.results;
 
+import dragpass.comparison.ComparisonTables;
 import dragpass.files.AtomicFile;
 import dragpass.files.InputException;
 import dragpass.files.Progress;
@@ -47,6 +48,7 @@ public record ResultFolder(
         }
         Subject subject = new Subject(workbook, session, progress);
         tables.putAll(CampaignTables.of(subject));
+        tables.putAll(ComparisonTables.of(subject));
         tables.putAll(ExosphereTables.of(subject));
         tables.keySet().forEach(name -> workbook.requireNotInput(session, folder.resolve(name)));
         tables.forEach((name, table) -> AtomicFile.write(folder.resolve(name), table.toBytes()));

@@ -20,11 +20,11 @@ import org.jspecify.annotations.Nullable;
  * An input that has been read, with the session to go on from.
  *
  * @param sessionFile where the session came from; null if the input was plain data
- * @param relocated whether the data was found somewhere else, or read in another way, than the session file says
+ * @param unsaved whether the data was found somewhere else, or read in another way, than the session file says
  * @param changes how the data differs from what the session was saved with
  */
 public record Opened(
-        Workbook workbook, Session session, @Nullable Path sessionFile, boolean relocated, List<String> changes) {
+        Workbook workbook, Session session, @Nullable Path sessionFile, boolean unsaved, List<String> changes) {
 
     public Opened {
         changes = List.copyOf(changes);
@@ -48,16 +48,9 @@ public record Opened(
     public static Opened open(
             Path input, Map<Path, Path> moved, UnaryOperator<ImportChoices> answers, Progress progress) {
         if (!SessionFile.isNamedAsOne(input) || Files.isDirectory(input)) {
-            Optional<Dataset> arcs = ArcInput.open(input);
-            Session session = Session.of(input)
-                    .withImports(answers)
-                    .withViews(arcs.isPresent() ? Views.INITIAL.withTab("orbit/determination") : Views.INITIAL);
-            return new Opened(
-                    new Workbook(arcs.orElseGet(() -> Inputs.open(input, session.imports(), progress))),
-                    session,
-                    null,
-                    !session.imports().equals(ImportChoices.INITIAL),
-                    List.of());
+            Session session = Session.of(input).withImports(answers);
+            Workbook workbook = read(session, progress);
+            return new Opened(workbook, session.withViews(Views.INITIAL.withTab(firstTab(workbook.dataset()))), null, !session.imports().equals(ImportChoices.INITIAL), List.of());
         }
         SessionFile stored = SessionFile.read(input, moved);
         Session session = stored.session().withImports(answers);
@@ -74,6 +67,14 @@ public record Opened(
                 input.toAbsolutePath().normalize(),
                 !moved.isEmpty() || !session.equals(stored.session()),
                 workbook.checksums(session).changesSince(stored.checksums()));
+    }
+
+    /** The tab that has most to show of this kind of input. */
+    private static String firstTab(Dataset dataset) {
+        if (!dataset.passes().isEmpty()) {
+            return Views.INITIAL.tab();
+        }
+        return dataset.series().isEmpty() ? "orbit/determination" : "campaign/trends";
     }
 
     /** Reads a session's input afresh, as its import choices say. */

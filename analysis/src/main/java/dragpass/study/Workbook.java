@@ -98,8 +98,7 @@ public final class Workbook {
                         .filter(point -> point.pass() == number)
                         .toList(),
                 List.of(),
-                dataset.notices(),
-                dataset.files()));
+                dataset.notices(), dataset.files(), dataset.extras()));
     }
 
     private InputException noSuchPass(int number) {

@@ -104,6 +104,6 @@ final class InputOptions {
                         : session;
             }
         }
-        return new Opened(opened.workbook(), session, opened.sessionFile(), opened.relocated(), opened.changes());
+        return new Opened(opened.workbook(), session, opened.sessionFile(), opened.unsaved(), opened.changes());
     }
 }

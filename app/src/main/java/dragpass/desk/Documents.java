@@ -116,7 +116,7 @@ public final class Documents {
             if (!editedMeanwhile || mayLeave()) {
                 Path sessionFile = opened.sessionFile();
                 boolean sample = sessionFile != null && Sample.is(sessionFile);
-                install(opened, sample ? null : sessionFile, opened.relocated() ? null : opened.session());
+                install(opened, sample ? null : sessionFile, opened.unsaved() ? null : opened.session());
                 if (!sample) {
                     preferences.addRecent(input);
                 }
