@@ -22,11 +22,11 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
 /** The tables of the energy method and of the exosphere. */
-public final class ExosphereTables {
+final class ExosphereTables {
     private ExosphereTables() {}
 
     /** By file name. A table that would have no rows is left out. */
-    public static Map<String, CsvTable> of(Subject subject) {
+    static Map<String, CsvTable> of(Subject subject) {
         Map<String, CsvTable> tables = new LinkedHashMap<>();
         List<EnergyBalance> balances = EnergyLosses.of(subject);
         if (!balances.isEmpty()) {

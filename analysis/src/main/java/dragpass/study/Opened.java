@@ -11,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +49,12 @@ public record Opened(
         if (!SessionFile.isNamedAsOne(input) || Files.isDirectory(input)) {
             Session session = Session.of(input).withImports(answers);
             Workbook workbook = read(session, progress);
-            return new Opened(workbook, session.withViews(Views.INITIAL.withTab(firstTab(workbook.dataset()))), null, !session.imports().equals(ImportChoices.INITIAL), List.of());
+            return new Opened(
+                    workbook,
+                    session.withViews(Views.INITIAL.withTab(firstTab(workbook.dataset()))),
+                    null,
+                    !session.imports().equals(ImportChoices.INITIAL),
+                    List.of());
         }
         SessionFile stored = SessionFile.read(input, moved);
         Session session = stored.session().withImports(answers);

@@ -98,7 +98,9 @@ public final class Workbook {
                         .filter(point -> point.pass() == number)
                         .toList(),
                 List.of(),
-                dataset.notices(), dataset.files(), dataset.extras()));
+                dataset.notices(),
+                dataset.files(),
+                dataset.extras()));
     }
 
     private InputException noSuchPass(int number) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dragpass.bias.BiasLine;
 import dragpass.bias.BiasModel;
 import dragpass.density.Smoothing;
 import dragpass.fit.Fit;
@@ -33,6 +34,11 @@ class ReducerTest {
         assertWithinSigmas(RESULT.gradientFit().curve().c2PerS(), 0);
         assertWithinSigmas(RESULT.bias().at(0), 3e-4);
         assertWithinSigmas(RESULT.bias().ratePerS(), 4e-7);
+        BiasLine line = RESULT.bias();
+        double varianceAt100S = Math.pow(line.at(0).sigma(), 2)
+                + 200 * line.covarianceAtZero()
+                + Math.pow(100 * line.ratePerS().sigma(), 2);
+        assertThat(Math.sqrt(varianceAt100S)).isCloseTo(line.at(100).sigma(), withinPercentage(1e-6));
         assertThat(RESULT.noise()).isCloseTo(1e-4, withinPercentage(15));
         assertThat(RESULT.flags()).containsExactly(Flag.NO_ATTITUDE);
     }

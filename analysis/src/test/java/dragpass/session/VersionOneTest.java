@@ -1,18 +1,19 @@
 package dragpass.session;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import dragpass.study.Opened;
-import dragpass.reduction.PassResult;
-import java.nio.file.Path;
-import dragpass.files.Progress;
-import dragpass.numeric.Range;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dragpass.files.Progress;
+import dragpass.numeric.Range;
+import dragpass.reduction.PassResult;
+import dragpass.study.Opened;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** A session as the first release wrote it. The fixture must never be edited: every later release has to open it whole. */
 class VersionOneTest {
@@ -38,12 +39,16 @@ class VersionOneTest {
         SessionFile.read(copy).write(copy);
         JsonNode before = new ObjectMapper().readTree(FIXTURE.toFile());
         JsonNode after = new ObjectMapper().readTree(copy.toFile());
-        before.properties().stream().filter(field -> !field.getKey().equals("written_by")).forEach(field -> assertKept(field.getKey(), field.getValue(), after.path(field.getKey())));
+        before.properties().stream()
+                .filter(field -> !field.getKey().equals("written_by"))
+                .forEach(field -> assertKept(field.getKey(), field.getValue(), after.path(field.getKey())));
     }
 
     private static void assertKept(String key, JsonNode before, JsonNode after) {
         if (before.isObject()) {
-            before.properties().forEach(field -> assertKept(key + "." + field.getKey(), field.getValue(), after.path(field.getKey())));
+            before.properties()
+                    .forEach(field ->
+                            assertKept(key + "." + field.getKey(), field.getValue(), after.path(field.getKey())));
         } else {
             assertThat(after.toString()).as(key).isEqualTo(before.toString());
         }

@@ -22,6 +22,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -93,18 +94,14 @@ final class OrbitCommand implements Callable<Integer> {
     @Option(names = "--compare", description = "Also fit without these options, and compare the two solutions.")
     private boolean compare;
 
-    @Option(
-            names = "--save-session",
-            paramLabel = "FILE.dragpass",
-            description = "Also save these choices as a session.")
-    private @Nullable Path sessionFile;
+    @Mixin
+    private ModelOptions models;
+
+    @Mixin
+    private SaveOption saving;
 
     @Override
     public Integer call() {
-        if (sessionFile != null && !SessionFile.isNamedAsOne(sessionFile)) {
-            throw new ParameterException(
-                    spec.commandLine(), "The name of a session file must end in " + SessionFile.EXTENSION + ".");
-        }
         Variant options = options();
         if (!SessionFile.isNamedAsOne(inputs.get(0))) {
             arcsIn(inputs.get(0));
@@ -112,7 +109,7 @@ final class OrbitCommand implements Callable<Integer> {
         Opened opened = Opened.open(inputs.get(0), Progress.NONE);
         List<Path> further =
                 inputs.stream().skip(1).flatMap(input -> arcsIn(input).stream()).toList();
-        Session session = opened.session()
+        Session session = models.applyTo(opened.session())
                 .withOrbit(orbit -> orbit.withArcs(further)
                         .withComparison(compare ? orbit.variant() : orbit.comparedWith())
                         .withVariant(options::over));
@@ -132,10 +129,7 @@ final class OrbitCommand implements Callable<Integer> {
         arcs.forEach(arc -> print(arc, fits));
         OrbitFolder.write(subject, folder)
                 .forEach(table -> spec.commandLine().getOut().println("Wrote " + table));
-        if (sessionFile != null) {
-            opened.workbook().save(session, sessionFile);
-            spec.commandLine().getOut().println("Saved the session as " + sessionFile);
-        }
+        saving.save(opened.workbook(), session, spec.commandLine().getOut());
         opened.changes().forEach(change -> spec.commandLine().getErr().println("Warning: " + change));
         return arcs.stream().allMatch(Solution::converged) ? Main.DONE : Main.SOME_PASSES_UNREAD;
     }

@@ -6,6 +6,7 @@ import dragpass.TestData;
 import dragpass.desk.Sample;
 import dragpass.files.Progress;
 import dragpass.numeric.Samples;
+import dragpass.session.SessionFile;
 import dragpass.study.Opened;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -44,7 +45,7 @@ class ReduceCommandTest {
         assertThat(run.out()).contains("3 passes of simulated data", "P166", "passes.csv");
         assertThat(header("passes.csv"))
                 .contains(
-                        "pass periapsis_utc altitude_km latitude_deg longitude_deg local_time_h ls_deg bias_m_s2 bias_rate_m_s3 noise_m_s2 density_kg_km3 density_sigma_kg_km3 scale_height_km scale_height_sigma_km gradient_fit_density_kg_km3 gradient_fit_density_sigma_kg_km3 gradient_fit_scale_height_km gradient_fit_scale_height_sigma_km max_density_kg_km3 delta_v_m_s flags effective_scale_height_km"
+                        "pass periapsis_utc altitude_km latitude_deg longitude_deg local_time_h ls_deg bias_m_s2 bias_rate_m_s3 noise_m_s2 density_kg_km3 density_sigma_kg_km3 scale_height_km scale_height_sigma_km gradient_fit_density_kg_km3 gradient_fit_density_sigma_kg_km3 gradient_fit_scale_height_km gradient_fit_scale_height_sigma_km max_density_kg_km3 delta_v_m_s flags vortex_edge_latitude_deg effective_scale_height_km"
                                 .split(" ", -1));
         assertThat(header("profiles/P165.csv"))
                 .contains(
@@ -111,6 +112,21 @@ class ReduceCommandTest {
         assertThat(run.status()).isEqualTo(status);
         assertThat(run.err()).contains(message).doesNotContain("Exception");
         assertThat(out).doesNotExist();
+    }
+
+    @Test
+    void aReferenceAtmosphereIsReadAndKeptInTheSession() throws IOException {
+        Path table = Files.writeString(
+                scratch.resolve("reference.csv"), "altitude_km,density_kg_km3\n80,700\n100,60\n220,0.0002\n");
+        Path session = scratch.resolve("day.dragpass");
+        assertThat(Run.of("reduce", campaign, "--out", out, "--reference", table, "--save-session", session)
+                        .status())
+                .isZero();
+        assertThat(SessionFile.read(session).session().campaign().reference().file())
+                .isEqualTo(table);
+        assertThat(Run.of("reduce", campaign, "--out", out, "--solar-flux", table)
+                        .err())
+                .contains("reference.csv");
     }
 
     @Test

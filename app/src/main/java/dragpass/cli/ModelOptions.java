@@ -1,0 +1,41 @@
+package dragpass.cli;
+
+import dragpass.atmosphere.SolarFlux;
+import dragpass.atmosphere.TableAtmosphere;
+import dragpass.session.CampaignChoices;
+import dragpass.session.ExosphereChoices;
+import dragpass.session.Session;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The outside models that results are compared with. Each is read at once, so that a bad file stops the command. */
+final class ModelOptions {
+    @Option(
+            names = "--reference",
+            paramLabel = "FILE",
+            description = "A reference atmosphere: Mars-GRAM output, or a table of altitude and density.")
+    private @Nullable Path reference;
+
+    @Option(
+            names = "--solar-flux",
+            paramLabel = "FILE",
+            description = "A CelesTrak space weather file, for the exosphere.")
+    private @Nullable Path solarFlux;
+
+    Session applyTo(Session session) {
+        Session changed = session;
+        if (reference != null) {
+            TableAtmosphere.read(reference);
+            changed = changed.withCampaign(choices -> choices.withReference(
+                    new CampaignChoices.Reference(reference, choices.reference().offsetKm())));
+        }
+        if (solarFlux != null) {
+            SolarFlux.read(solarFlux);
+            Path file = solarFlux.toAbsolutePath().normalize();
+            changed = changed.withExosphere(choices -> choices.withFlux(new ExosphereChoices.Flux(
+                    file, choices.flux().constantSfu(), choices.flux().rejectBursts())));
+        }
+        return changed;
+    }
+}
