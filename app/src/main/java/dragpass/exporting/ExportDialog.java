@@ -82,7 +82,8 @@ final class ExportDialog {
         easel.setStyle("-fx-background-color: -color-neutral-muted");
         easel.setMinSize(200, 150);
         easel.setPrefSize(680, 440);
-        easel.layoutBoundsProperty().addListener((property, before, now) -> redraw());
+        picture.fitWidthProperty().addListener((property, before, now) -> redraw());
+        picture.fitHeightProperty().addListener((property, before, now) -> redraw());
         picture.fitWidthProperty().bind(easel.widthProperty().subtract(BORDER));
         picture.fitHeightProperty().bind(easel.heightProperty().subtract(BORDER));
         command.setId("export-command");
@@ -147,7 +148,7 @@ final class ExportDialog {
 
     private void redraw() {
         int turn = latest.incrementAndGet();
-        if (easel.getWidth() <= BORDER || painter.isShutdown()) {
+        if (Math.min(picture.getFitWidth(), picture.getFitHeight()) <= 0 || painter.isShutdown()) {
             return;
         }
         PageStyle style;
