@@ -123,7 +123,8 @@ final class ProfileColumns {
                 .filter(density -> density.value() == position)
                 .mapToDouble(Density::widthS)
                 .findFirst();
-        if (!width.find()) {
+        // DENSITY_1 and DENSITY_2 count the columns, not seconds.
+        if (!width.find() || (documented.isPresent() && key(position).matches("[a-z]+[12]"))) {
             return documented.orElse(1);
         }
         double named =

@@ -75,8 +75,13 @@ final class ProfileTime {
 
     private static Epoch fromStart(LabelledTable source, Epoch start, Track track, Consumer<String> notices) {
         Epoch periapsis = start.plusSeconds(-track.timeS().first());
-        double mismatchS = source.time("stop_date_time", "STOP_TIME")
-                .map(stop -> stop.secondsAfter(periapsis) - track.timeS().last())
+        Optional<Epoch> end = source.time("stop_date_time", "STOP_TIME");
+        if (end.isEmpty() && track.size() < source.rowsInLabel()) {
+            notices.accept(
+                    "some of the label's rows are missing or have no time; if they are the first ones, the time of periapsis is early by their length");
+        }
+        double mismatchS = end.map(
+                        stop -> stop.secondsAfter(periapsis) - track.timeS().last())
                 .orElse(0.0);
         if (Math.abs(mismatchS) > 0.75) {
             notices.accept(

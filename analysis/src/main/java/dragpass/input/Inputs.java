@@ -101,6 +101,7 @@ public final class Inputs {
                             + series.get(1).getFileName() + "; open one of them");
         }
         if (series.size() == 1) {
+            companions.addNavigation(volume.navigation());
             return new SeriesFile(series.get(0), companions.meanings()).read();
         }
         if (!volume.navigation().isEmpty()) {

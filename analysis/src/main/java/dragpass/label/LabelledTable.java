@@ -178,6 +178,11 @@ public final class LabelledTable {
         return rows.fields();
     }
 
+    /** Negative if the label does not say. */
+    public int rowsInLabel() {
+        return label.rows();
+    }
+
     /** What was corrected. */
     public List<String> notices() {
         return List.copyOf(notices);

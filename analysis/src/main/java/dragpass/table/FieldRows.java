@@ -40,7 +40,7 @@ public final class FieldRows {
         }
         int width = usualWidth(cells);
         if (described.isEmpty()) {
-            fields = Header.numbered(width).stream()
+            fields = Header.numbered(endsInSeparator(cells, width) ? width - 1 : width).stream()
                     .map(name -> Field.plain(name, -1, 0))
                     .toList();
         } else if (width < fields.size() && width > 2 && stopsShortAt(cells, width)) {
@@ -103,6 +103,13 @@ public final class FieldRows {
         return width == fields.size()
                 || (width == fields.size() + 1
                         && cells.string(cells.cell(row, width - 1)).isEmpty());
+    }
+
+    private static boolean endsInSeparator(Cells cells, int width) {
+        return width > 1
+                && IntStream.range(0, cells.rows())
+                        .allMatch(row -> cells.width(row) < width
+                                || cells.string(cells.cell(row, width - 1)).isEmpty());
     }
 
     private static int usualWidth(Cells cells) {

@@ -222,8 +222,9 @@ class ArchiveTest {
         assertThat(pass.telemetry().accelerationMS2().z().get(609)).isCloseTo(6 * 0.332e-3 / 0.1, within(1e-12));
     }
 
-    @Test
-    void readsMrosSingleAxis() throws IOException {
+    @ParameterizedTest
+    @ValueSource(strings = {" %s", ",%s,"})
+    void readsMrosSingleAxis(String values) throws IOException {
         new Archives(files())
                 .odysseyPass("P007/")
                 .edit("P007/ORBELEM.TAB", "2002", "2006")
@@ -234,8 +235,10 @@ class ArchiveTest {
                                 0,
                                 120,
                                 s -> row(
-                                        "2006-001T12:%02d:%02d.000Z %s",
-                                        s / 60, s % 60, Math.abs(s - 60) < 20 ? "-0.02" : "0")));
+                                        "2006-001T12:%02d:%02d.000Z" + values,
+                                        s / 60,
+                                        s % 60,
+                                        Math.abs(s - 60) < 20 ? "-0.02" : "0")));
         RawPass pass = (RawPass) open(vehicle(1400, 37)).passes().get(0);
         assertThat(pass.spacecraft().name()).isEqualTo("MRO");
         assertThat(pass.telemetry().accelerationMS2().y().get(60)).isEqualTo(-0.02);

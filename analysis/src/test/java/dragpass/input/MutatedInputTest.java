@@ -3,6 +3,10 @@ package dragpass.input;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dragpass.files.InputException;
+import dragpass.files.Progress;
+import dragpass.session.Session;
+import dragpass.study.Study;
+import dragpass.study.Workbook;
 import dragpass.table.Folder;
 import dragpass.telemetry.Dataset;
 import dragpass.telemetry.Pass;
@@ -10,12 +14,18 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.lifecycle.AfterProperty;
 import net.jqwik.api.lifecycle.BeforeProperty;
+import net.jqwik.api.statistics.Statistics;
+import net.jqwik.api.statistics.StatisticsReport;
 
 /** Whatever is done to a valid file, the reader gives sound passes or a plain message. */
 class MutatedInputTest {
@@ -58,6 +68,10 @@ class MutatedInputTest {
             "+01",
             "null",
             "99999999999");
+
+    private static final List<Double> FACTORS =
+            List.of(0.0, -1.0, 1e-300, 1e-6, 0.01, 0.9, 1.01, 1.5, 100.0, 1e4, 1e20, Double.NaN);
+    private static final Pattern NUMBER = Pattern.compile("(?<=[ ,])-?[0-9.]+(e-?[0-9]+)?(?=[ ,]|$)");
 
     private Path folder;
 
@@ -123,7 +137,66 @@ class MutatedInputTest {
         check(files, List.of("a.orb", "b.optg"), new Random(seed));
     }
 
-    private void check(Fixtures files, List<String> names, Random random) throws IOException {
+    @Property(seed = "9", tries = 60, shrinking = ShrinkingMode.OFF)
+    @StatisticsReport(StatisticsReport.StatisticsReportMode.OFF)
+    void sampleCampaignIsReadAndReduced(@ForAll long seed) throws IOException {
+        Path sample = Path.of(System.getProperty("dragpass.root"), "sample-sessions", "simulated-maven");
+        List<String> names = List.of("spacecraft.json", "orbits.csv", "aero.csv", "P1052.csv");
+        Fixtures files = new Fixtures(folder);
+        for (String name : names) {
+            files.write(name, Files.readString(sample.resolve(name)));
+        }
+        files.write(
+                "orbits.csv",
+                String.join(
+                        "\n", Files.readAllLines(sample.resolve("orbits.csv")).subList(0, 2)));
+        Random random = new Random(seed);
+        if (random.nextInt(4) == 0) {
+            scramble(names, random);
+        } else {
+            changeNumbers(folder.resolve(names.get(Math.min(3, random.nextInt(6)))), random);
+        }
+        Dataset dataset;
+        try {
+            dataset = files.open();
+        } catch (InputException refusal) {
+            assertPlain(refusal.getMessage());
+            Statistics.collect(false);
+            return;
+        }
+        Study study = new Workbook(dataset).study(Session.of(folder), Progress.NONE);
+        Statistics.collect(!study.outcomes().isEmpty());
+        Statistics.coverage(reduced -> reduced.check(true).percentage(share -> share > 30));
+        study.unread()
+                .forEach(unread -> assertThat(unread.message()).isNotBlank().doesNotContain("\n", "Exception"));
+        study.outcomes()
+                .forEach(outcome ->
+                        assertThat(outcome.point().place().altitudeKm()).isFinite());
+    }
+
+    /** Changes one number, or one column over a run of lines. The file stays well formed, and so reaches the reduction. */
+    private static void changeNumbers(Path file, Random random) throws IOException {
+        List<String> lines = new ArrayList<>(Files.readAllLines(file));
+        int from = 1 + (random.nextBoolean() ? 0 : random.nextInt(lines.size() - 1));
+        int to = Math.min(lines.size(), from + (random.nextBoolean() ? lines.size() : 1 + random.nextInt(60)));
+        int column = random.nextInt(11);
+        double factor = FACTORS.get(random.nextInt(FACTORS.size()));
+        for (int row = from; row < to; row++) {
+            String line = lines.get(row);
+            List<MatchResult> numbers = NUMBER.matcher(line).results().toList();
+            if (!numbers.isEmpty()) {
+                MatchResult number = numbers.get(column % numbers.size());
+                lines.set(
+                        row,
+                        line.substring(0, number.start())
+                                + (factor * Double.parseDouble(number.group()))
+                                + line.substring(number.end()));
+            }
+        }
+        Files.write(file, lines);
+    }
+
+    private void scramble(List<String> names, Random random) throws IOException {
         random.nextLong();
         Path file = folder.resolve(names.get(random.nextInt(names.size())));
         StringBuilder text = new StringBuilder(Files.readString(file));
@@ -136,6 +209,10 @@ class MutatedInputTest {
                     SCRAPS.get(random.nextInt(SCRAPS.size())));
         }
         Files.writeString(file, text, StandardCharsets.ISO_8859_1);
+    }
+
+    private void check(Fixtures files, List<String> names, Random random) throws IOException {
+        scramble(names, random);
         try {
             Dataset dataset = files.open();
             dataset.unread().forEach(unread -> assertPlain(unread.message()));
