@@ -41,6 +41,11 @@ final class ColumnsPane extends VBox {
         forget = Controls.button("Forget my meanings", "Go back to reading every header by its name", () -> {
             entries.clear();
             scroll.setDisable(true);
+            getChildren()
+                    .set(
+                            0,
+                            Controls.paragraph(
+                                    "Your meanings will be forgotten when the input is read. Cancel keeps them."));
         });
         forget.setDisable(entries.isEmpty());
         ComboBox<Preview> table = Picker.of(
@@ -54,7 +59,7 @@ final class ColumnsPane extends VBox {
         getChildren()
                 .addAll(
                         Controls.paragraph(
-                                "Say what each column holds, and in which unit. It holds for every table of this input with the same header."),
+                                "Say what each column holds, and in which unit. Your answer applies to every table of this input with the same header."),
                         new HBox(8, table, Controls.spacer(), forget),
                         scroll);
     }

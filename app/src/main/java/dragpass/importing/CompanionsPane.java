@@ -45,7 +45,7 @@ final class CompanionsPane extends VBox {
         getChildren()
                 .addAll(
                         Controls.paragraph(
-                                "Navigation tables (.orb, OPTG) and archived profiles inside the input's folder are used already. Add others here. The Pass tab's top view shows the comparisons."),
+                                "Navigation tables (.orb, OPTG) and archived profiles inside the input's folder are used already. Add others here. To see the comparisons, choose Ratio to archive or Against navigation above the Pass tab's top plot."),
                         paths,
                         new HBox(
                                 8,

@@ -37,12 +37,13 @@ final class Picker {
     }
 
     /** A convention, which may be left to the data. */
-    static <T extends Enum<T>> ComboBox<Optional<T>> convention(String purpose, T[] all, @Nullable T chosen) {
+    static <T extends Enum<T>> ComboBox<Optional<T>> convention(
+            String purpose, String what, T[] all, @Nullable T chosen) {
         ComboBox<Optional<T>> box = of(
                 purpose,
                 Stream.concat(Stream.of(Optional.<T>empty()), Arrays.stream(all).map(Optional::of))
                         .toList(),
-                option -> option.map(RawChoices::word).orElse("As the data fit"));
+                option -> option.map(RawChoices::word).orElse(what + " that fits"));
         box.setValue(Optional.ofNullable(chosen));
         return box;
     }

@@ -34,11 +34,12 @@ final class RawPane extends VBox {
         mass = Picker.number("Mass in kilograms", raw.massKg());
         mass.setId("import-mass");
         area = Picker.number("Reference area in square metres", raw.areaM2());
-        order = Picker.convention("Quaternion order", RawChoices.Order.values(), raw.order());
-        direction = Picker.convention("Quaternion direction", RawChoices.Direction.values(), raw.direction());
-        attitudeFrame = Picker.convention("Quaternion frame", Frame.values(), raw.attitudeFrame());
-        elementsFrame = Picker.convention("Frame of the elements", Frame.values(), raw.elementsFrame());
-        ramSign = Picker.convention("Sign of the ram axis", RawChoices.Sign.values(), raw.ramSign());
+        order = Picker.convention("Quaternion order", "The order", RawChoices.Order.values(), raw.order());
+        direction = Picker.convention(
+                "Quaternion direction", "The direction", RawChoices.Direction.values(), raw.direction());
+        attitudeFrame = Picker.convention("Quaternion frame", "The frame", Frame.values(), raw.attitudeFrame());
+        elementsFrame = Picker.convention("Frame of the elements", "The frame", Frame.values(), raw.elementsFrame());
+        ramSign = Picker.convention("Sign of the ram axis", "The sign", RawChoices.Sign.values(), raw.ramSign());
         reversed.setSelected(raw.reversed());
         ignoreAttitude.setSelected(raw.ignoreAttitude());
         profilesOnly.setSelected(choices.profilesOnly());
@@ -47,8 +48,8 @@ final class RawPane extends VBox {
         getChildren().add(form);
         if (findings != null) {
             form.row("Reference area", area, new Label("m²; empty for the built-in one"));
-            form.row("Quaternions", order, direction, attitudeFrame);
-            form.row("Orbital elements", elementsFrame, ignoreAttitude);
+            form.row("Quaternions", order, direction, attitudeFrame, ignoreAttitude);
+            form.row("Orbital elements", elementsFrame);
             form.row("Ram axis", ramSign, reversed);
             form.wide(profilesOnly);
             if (!findings.isEmpty()) {

@@ -11,6 +11,7 @@ import dragpass.figure.Layer;
 import dragpass.figure.Origin;
 import dragpass.figure.Plot;
 import dragpass.numeric.Digits;
+import dragpass.numeric.Range;
 import dragpass.numeric.Samples;
 import dragpass.reduction.Reduction;
 import dragpass.study.Subject;
@@ -61,10 +62,17 @@ final class ArchiveComparison {
         return new Plot(
                 Axes.caption(reduction, what, List.of(note)),
                 Axes.time(reduction),
-                Axis.linear("Ours ÷ archive", ""),
+                Axis.linear("Ours ÷ archive", "").over(withRoomForNote(ratio)),
                 List.of(
                         new Layer.Rule("", Ink.FAINT, Layer.Stroke.DASHED, Layer.Along.Y, 1),
                         new Curves(reduction.pass()).line("", Ink.DATA, Layer.Stroke.NORMAL, ratio)));
+    }
+
+    private static Range withRoomForNote(Samples ratio) {
+        double least = Math.min(1, ratio.min());
+        double greatest = Math.max(1, ratio.max());
+        double span = Math.max(0.01, greatest - least);
+        return new Range(least - 0.05 * span, greatest + 0.3 * span);
     }
 
     static Figure navigation(Subject subject) {
@@ -75,7 +83,7 @@ final class ArchiveComparison {
         List<Layer> times = new ArrayList<>();
         add(heights, "Navigation", Ink.DATA, Layer.Symbol.CIRCLE, rows, PeriapsisComparison::navigationAltitudeKm);
         add(heights, "Archive", Ink.FIFTH, Layer.Symbol.CIRCLE, rows, PeriapsisComparison::profileAltitudeKm);
-        add(times, "Time, against navigation", Ink.FIRST, Layer.Symbol.DOT, rows, PeriapsisComparison::navigationTimeS);
+        add(times, "Time", Ink.FIRST, Layer.Symbol.DOT, rows, PeriapsisComparison::navigationTimeS);
         List<String> notes = new ArrayList<>();
         rows.stream()
                 .filter(row -> row.pass() == subject.pass())
@@ -88,9 +96,9 @@ final class ArchiveComparison {
                     List.of("No navigation table (.orb or OPTG) of these passes is open." + HOW_TO_ADD),
                     subject.simulated()));
         }
-        Axis time = Axis.linear("Time difference", "s");
+        Axis time = Axis.linear("Ours − navigation's", "s");
         Caption caption = new Caption(title, notes, subject.simulated());
-        Axis passes = Axis.linear("Pass", "");
+        Axis passes = new Axis("Pass", "", Axis.Scale.INTEGER, null);
         return heights.isEmpty()
                 ? new Plot(caption, passes, time, times)
                 : new Plot(
@@ -107,23 +115,28 @@ final class ArchiveComparison {
                 .map(pass -> pass instanceof ProfilePass profile ? profile.altitudeDatum() : ProfileProduct.ELLIPSOID)
                 .orElse("the series' own datum");
         if (!Double.isNaN(row.navigationTimeS())) {
-            notes.add(Pass.name(row.pass()) + " minus navigation: " + Digits.signed(row.navigationTimeS(), 1) + " s"
+            notes.add(Pass.name(row.pass()) + " − navigation: " + Digits.signed(row.navigationTimeS(), 1) + " s"
                     + height(row.navigationAltitudeKm(), ours, ProfileProduct.ELLIPSOID));
         }
         Optional.ofNullable(data.extras().profiles().get(row.pass()))
                 .ifPresent(profile ->
-                        notes.add(Pass.name(row.pass()) + " minus the archive: " + Digits.signed(row.profileTimeS(), 1)
-                                + " s" + height(row.profileAltitudeKm(), ours, profile.altitudeDatum())));
+                        notes.add(Pass.name(row.pass()) + " − archive: " + Digits.signed(row.profileTimeS(), 1) + " s"
+                                + height(row.profileAltitudeKm(), ours, profile.altitudeDatum())));
         return notes;
     }
 
     private static String height(double differenceKm, String ours, String theirs) {
         return Double.isNaN(differenceKm)
                 ? ""
-                : ", " + Digits.signed(differenceKm, 3) + " km; "
+                : ", " + Digits.signed(differenceKm, 3) + " km"
                         + (ours.equals(theirs)
-                                ? "both above " + ours
-                                : "ours above " + ours + ", theirs above " + theirs);
+                                ? " (same datum)"
+                                : " (ours above " + brief(ours) + ", theirs above " + brief(theirs) + ")");
+    }
+
+    /** The notes share a small plot with the data. */
+    private static String brief(String datum) {
+        return datum.replace(ProfileProduct.ELLIPSOID, "the ellipsoid");
     }
 
     private static void add(
