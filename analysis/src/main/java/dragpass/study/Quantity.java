@@ -13,7 +13,6 @@ import dragpass.telemetry.Leg;
 import dragpass.telemetry.Pass;
 import dragpass.telemetry.ProfilePass;
 import dragpass.telemetry.RawPass;
-import dragpass.vortex.ClearSamples;
 import dragpass.vortex.Edge;
 import java.util.Arrays;
 import java.util.Locale;
@@ -97,11 +96,11 @@ public enum Quantity {
     INBOUND_RMS_DEVIATION(
             "Inbound RMS deviation",
             PERCENT,
-            plain(result -> 100 * ClearSamples.rmsDeviation(result.mapping(), Leg.INBOUND))),
+            plain(result -> 100 * result.mapping().rmsDeviation(Leg.INBOUND))),
     OUTBOUND_RMS_DEVIATION(
             "Outbound RMS deviation",
             PERCENT,
-            plain(result -> 100 * ClearSamples.rmsDeviation(result.mapping(), Leg.OUTBOUND))),
+            plain(result -> 100 * result.mapping().rmsDeviation(Leg.OUTBOUND))),
     VORTEX_EDGE_LATITUDE(
             "Vortex edge latitude",
             DEGREES,

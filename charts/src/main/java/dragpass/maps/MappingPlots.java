@@ -41,10 +41,12 @@ final class MappingPlots {
                 curves.line("7 s", Ink.DATA, Layer.Stroke.THIN, mapping.densityKgKm3()),
                 curves.guide("Model", Ink.MODEL, Layer.Stroke.BOLD, mapping.modelKgKm3())));
         layers.addAll(edges(reduction.result(), Edge::timeS));
-        List<String> notes = List.of(
+        List<String> notes = new ArrayList<>(List.of(
                 "ρ " + Digits.signed(100 * model.densityGradientPerDeg(), 1) + " %/°",
-                "H " + Digits.signed(model.scaleHeightGradientKmDeg(), 2) + " km/°"
-                        + (model.bounded() ? ", at a bound" : ""));
+                "H " + Digits.signed(model.scaleHeightGradientKmDeg(), 2) + " km/°"));
+        if (model.bounded()) {
+            notes.add("A gradient is at its bound");
+        }
         return new Plot(Axes.caption(reduction, "density and mapping model", notes), Axes.TIME, Axes.DENSITY, layers);
     }
 
@@ -109,8 +111,8 @@ final class MappingPlots {
                         angleDeg.select(marks),
                         modelled.select(marks))));
         layers.addAll(edges(reduction.result(), edge -> track.timeS().interpolate(angleDeg, edge.timeS())));
-        String rms = "RMS " + percent(ClearSamples.rmsDeviation(mapping, Leg.INBOUND)) + " inbound, "
-                + percent(ClearSamples.rmsDeviation(mapping, Leg.OUTBOUND)) + " outbound";
+        String rms = "RMS " + percent(mapping.rmsDeviation(Leg.INBOUND)) + " inbound, "
+                + percent(mapping.rmsDeviation(Leg.OUTBOUND)) + " outbound";
         return new Plot(
                 Axes.caption(reduction, MapColours.densityAt(referenceKm).toLowerCase(Locale.ROOT), List.of(rms)),
                 Axis.linear("Down-track angle", "°"),
