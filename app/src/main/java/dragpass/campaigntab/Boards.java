@@ -21,24 +21,43 @@ import org.jspecify.annotations.Nullable;
 
 /** What the pages of the Campaign tab have in common. */
 final class Boards {
+    private static final int COLUMNS = 2;
+    private static final double LEFT_AXIS_PX = 64;
+    private static final double RIGHT_MARGIN_PX = 16;
+
     private Boards() {}
 
     /** A page of figures alone. */
-    static Page page(String name, String title, int columns, List<FigureKind> figures) {
+    static Page page(String name, String title, Function<Desk, List<FigureKind>> figures) {
         String tab = "campaign/" + name;
         return new Page(tab, title, bench -> {
             FigureBoard board = new FigureBoard(bench, tab);
-            board.setContent(FigureBoard.grid(
-                    columns,
-                    figures.stream().map(kind -> pane(bench, board, kind)).toArray(Node[]::new)));
+            List<FigurePane> panes = figures.apply(bench.desk()).stream()
+                    .map(kind -> pane(bench, board, kind))
+                    .toList();
+            panes.forEach(Boards::align);
+            panes.subList(0, panes.size() - COLUMNS).forEach(FigurePane::setCompact);
+            board.setContent(FigureBoard.grid(COLUMNS, panes.toArray(Node[]::new)));
             return board;
         });
     }
 
-    /** A click on one of its points opens that pass. */
+    /** Leaves room for any tick labels, so that the horizontal axes of a column line up. */
+    static void align(FigurePane pane) {
+        pane.view().setMargins(LEFT_AXIS_PX, RIGHT_MARGIN_PX);
+    }
+
+    /** A density series has no Pass views to open. */
+    static boolean opensPasses(Desk desk) {
+        return !desk.workbook().dataset().passes().isEmpty();
+    }
+
+    /** A click on one of its points selects that pass, and opens it if it has views. */
     static FigurePane pane(Bench bench, FigureBoard board, FigureKind kind) {
         FigurePane pane = board.pane(kind);
-        pane.onClick(pick -> bench.desk().view(views -> views.withTab(PassTab.PAGE.name())));
+        if (opensPasses(bench.desk())) {
+            pane.onClick(pick -> bench.desk().view(views -> views.withTab(PassTab.PAGE.name())));
+        }
         return pane;
     }
 

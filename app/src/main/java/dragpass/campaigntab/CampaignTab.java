@@ -48,14 +48,18 @@ public final class CampaignTab {
                 bench,
                 List.of(
                         TrendsPage.PAGE,
-                        Boards.page("mission", "Mission", 2, CampaignFigures.MISSION),
+                        Boards.page(
+                                "mission",
+                                "Mission",
+                                shown -> Boards.opensPasses(shown)
+                                        ? CampaignFigures.MISSION
+                                        : CampaignFigures.SERIES_MISSION),
                         WavesPage.PAGE,
                         PredictionPage.PAGE,
                         Boards.page(
                                 "navigation",
                                 "Navigation",
-                                2,
-                                List.of(
+                                shown -> List.of(
                                         CampaignFigures.NAVIGATION,
                                         CampaignFigures.DELTA_V,
                                         CampaignFigures.NAVIGATION_RATIO,

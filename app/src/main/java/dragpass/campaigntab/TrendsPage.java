@@ -25,11 +25,6 @@ final class TrendsPage {
     private static final String NAME = "campaign/trends";
     static final Page PAGE = new Page(NAME, "Trends", TrendsPage::create);
 
-    /** Wide enough for any tick labels, so that the two horizontal axes line up. */
-    private static final double LEFT_AXIS_PX = 64;
-
-    private static final double RIGHT_MARGIN_PX = 16;
-
     private TrendsPage() {}
 
     private static Node create(Bench bench) {
@@ -53,9 +48,8 @@ final class TrendsPage {
                 results,
                 CampaignDisplay.Trend::lower,
                 (trend, column) -> trend.withColumns(trend.upper(), column, trend.against())));
-        for (FigurePane pane : List.of(upper, lower)) {
-            pane.view().setMargins(LEFT_AXIS_PX, RIGHT_MARGIN_PX);
-        }
+        Boards.align(upper);
+        Boards.align(lower);
         board.setContent(FigureBoard.grid(1, upper, lower));
         Node against = choice(
                 desk,
@@ -83,7 +77,8 @@ final class TrendsPage {
                         "Logarithmic density",
                         CampaignDisplay.Trend::logDensity,
                         (trend, on) -> trend.withMarks(trend.errorBars(), trend.regression(), on)),
-                Controls.label("Click a point to open its pass.", "hint"));
+                Controls.label(
+                        "Click a point to " + (Boards.opensPasses(desk) ? "open" : "select") + " its pass.", "hint"));
     }
 
     private static Node choice(

@@ -5,6 +5,7 @@ import dragpass.campaign.Campaign;
 import dragpass.controls.Bench;
 import dragpass.controls.Controls;
 import dragpass.controls.FigureBoard;
+import dragpass.controls.FigurePane;
 import dragpass.controls.Page;
 import dragpass.desk.Desk;
 import dragpass.plots.FigureKind;
@@ -46,17 +47,16 @@ final class WavesPage {
                         Controls.label("Drift over the range", "section"),
                         drifts,
                         Controls.paragraph(
-                                "A phase is drawn where the amplitude exceeds twice its sigma. Neighbouring days share passes, which the sigma of a drift allows for.",
+                                "Select a pass to see the fit of its day. A phase is drawn where the amplitude exceeds twice its sigma. Neighbouring days share passes, which the sigma of a drift allows for.",
                                 "hint")));
         right.getRowConstraints().get(0).setPercentHeight(66);
         right.getRowConstraints().get(1).setPercentHeight(34);
-        GridPane both = FigureBoard.grid(
-                2,
-                FigureBoard.grid(
-                        1,
-                        Boards.pane(bench, board, CampaignFigures.WAVES),
-                        Boards.pane(bench, board, CampaignFigures.WAVE_PHASE)),
-                right);
+        FigurePane amplitude = Boards.pane(bench, board, CampaignFigures.WAVES);
+        FigurePane phase = Boards.pane(bench, board, CampaignFigures.WAVE_PHASE);
+        Boards.align(amplitude);
+        Boards.align(phase);
+        amplitude.setCompact();
+        GridPane both = FigureBoard.grid(2, FigureBoard.grid(1, amplitude, phase), right);
         both.getColumnConstraints().get(0).setPercentWidth(58);
         both.getColumnConstraints().get(1).setPercentWidth(42);
         board.setContent(both);

@@ -42,6 +42,13 @@ public record Page(String name, String title, Function<Bench, Node> content) {
                 if (tab.getContent() == null) {
                     tab.setContent(pages.get(index).content().apply(bench));
                 }
+                // Focus left on a hidden page would jump to the list's filter, which would swallow the review keys.
+                Tab before = tabs.getSelectionModel().getSelectedItem();
+                if (!tab.equals(before)
+                        && before.getContent() != null
+                        && before.getContent().isFocusWithin()) {
+                    tabs.requestFocus();
+                }
                 tabs.getSelectionModel().select(tab);
             } else if (parent.isEmpty() || name.equals(parent) || name.startsWith(parent + "/")) {
                 // No page here is named, so the one that is showing becomes the session's.

@@ -39,7 +39,7 @@ final class MapControls {
                 MapDisplay::withView));
         nodes.add(choice(
                 "map-rim",
-                "What runs round the rim",
+                "What runs round the rim, or along the foot of a flat map",
                 List.of(false, true),
                 local -> local ? "Local time" : "East longitude",
                 MapDisplay::localTime,

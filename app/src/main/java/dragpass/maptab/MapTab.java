@@ -39,8 +39,8 @@ public final class MapTab {
         boolean hasTracks = !desk.workbook().dataset().passes().isEmpty();
         FigureBoard board = new FigureBoard(bench, NAME);
         FigurePane map = board.pane(MapFigures.POLAR);
-        map.addTools(Controls.spacer(), openLink(desk));
         if (hasTracks) {
+            map.addTools(Controls.spacer(), openLink(desk));
             GridPane both = FigureBoard.grid(
                     2,
                     map,

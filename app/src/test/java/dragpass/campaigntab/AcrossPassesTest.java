@@ -3,11 +3,13 @@ package dragpass.campaigntab;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dragpass.TestData;
+import dragpass.browsing.Options;
 import dragpass.figure.Plot;
 import dragpass.figure.TrackMap;
 import dragpass.maps.MapFigures;
 import dragpass.plots.FigureKind;
 import dragpass.plots.PassFigures;
+import dragpass.session.MapDisplay;
 import dragpass.session.Review;
 import dragpass.session.SessionFile;
 import dragpass.trends.CampaignFigures;
@@ -82,6 +84,16 @@ class AcrossPassesTest extends WindowTestBase {
         Path saved = scratch.resolve("saved.dragpass");
         desk().workbook().save(desk().session(), saved);
         assertThat(SessionFile.read(saved).session()).isEqualTo(desk().session());
+    }
+
+    @Test
+    void aPoleThatNoPassNearsSaysSoInPlaceOfAnEmptyMap() {
+        open(TestData.odyssey());
+        interact(() -> Options.view(desk(), display -> display.withMap(map -> map.withView(MapDisplay.View.SOUTH))));
+        settle();
+        assertThat(MapFigures.POLAR.figure(desk().subject()))
+                .isInstanceOfSatisfying(
+                        Plot.class, plot -> assertThat(plot.isMessage()).isTrue());
     }
 
     private TrackMap map() {

@@ -28,6 +28,7 @@ final class PassMap {
     private static final int FULL_TRACKS = 128;
 
     private static final double POLAR_FROM_DEG = 45;
+    private static final double ONE_HOUR_DEG = 15;
 
     private PassMap() {}
 
@@ -76,6 +77,7 @@ final class PassMap {
         TrackMap.Projection projection = projection(
                 display.view(), Samples.from(traces, trace -> trace.periapsis().latitudeDeg()));
 
+        requireHemisphere(traces, projection);
         // The small map is redrawn as its pass is edited, so that pass must not move the colours or the rim.
         List<TrackMap.Trace> steady = traces.stream()
                 .filter(trace -> !small || traces.size() < 4 || trace.pass() != selected)
@@ -97,6 +99,9 @@ final class PassMap {
                                 ? ", or too far from " + Digits.fixed(range.referenceKm(), 0) + " km"
                                 : ""));
             }
+            if (display.localTime() && traces.size() > 2 && shareLocalTime(traces)) {
+                notes.add("These passes lie on one another, as they share a local time");
+            }
             if (display.edges() && !subject.workbook().dataset().passes().isEmpty()) {
                 outlines = VortexOutlines.of(shown, maker, projection, notes);
             }
@@ -112,6 +117,26 @@ final class PassMap {
                 small || subject.session().views().pass() != null ? OptionalInt.of(selected) : OptionalInt.empty(),
                 outlines,
                 Zoom.NONE);
+    }
+
+    private static void requireHemisphere(List<TrackMap.Trace> traces, TrackMap.Projection projection) {
+        int pole = projection == TrackMap.Projection.NORTH_POLAR ? 1 : -1;
+        if (projection != TrackMap.Projection.LATITUDE_LONGITUDE
+                && traces.stream()
+                        .flatMapToDouble(trace -> DoubleStream.concat(
+                                DoubleStream.of(trace.periapsis().latitudeDeg()),
+                                trace.latitudeDeg().finite()))
+                        .allMatch(latitudeDeg -> pole * latitudeDeg < 0)) {
+            throw new InputException("No pass in this range reaches the " + (pole > 0 ? "northern" : "southern")
+                    + " hemisphere. Choose another view or range.");
+        }
+    }
+
+    private static boolean shareLocalTime(List<TrackMap.Trace> traces) {
+        double firstDeg = traces.get(0).periapsis().angleDeg();
+        return traces.stream()
+                .allMatch(trace ->
+                        Math.abs(Math.IEEEremainder(trace.periapsis().angleDeg() - firstDeg, 360)) < ONE_HOUR_DEG);
     }
 
     private static TrackMap.Projection projection(MapDisplay.View view, Samples latitudeDeg) {
@@ -143,7 +168,7 @@ final class PassMap {
         return switch (projection) {
             case NORTH_POLAR -> new Range(new Range(0, 80).clamp(south), 90);
             case SOUTH_POLAR -> new Range(-90, new Range(-80, 0).clamp(north));
-            case LATITUDE_LONGITUDE -> new Range(Math.max(-90, south - 10), Math.min(90, north + 10));
+            case LATITUDE_LONGITUDE -> new Range(Math.max(-90, south - 5), Math.min(90, north + 5));
         };
     }
 }

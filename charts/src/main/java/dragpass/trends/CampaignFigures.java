@@ -18,25 +18,29 @@ public final class CampaignFigures {
             kind("second-trend", "Second trend", subject -> TrendPlot.chosen(subject, CampaignDisplay.Trend::lower));
 
     /** Odyssey paper, Figs. 2, 3, 7 and 12. */
-    public static final List<FigureKind> MISSION = Stream.of(
-                    Quantity.ALTITUDE,
-                    Quantity.DENSITY,
-                    Quantity.LATITUDE,
-                    Quantity.SCALE_HEIGHT,
-                    Quantity.LOCAL_TIME,
-                    Quantity.PERIOD,
-                    Quantity.LS,
-                    Quantity.NOISE)
-            .map(quantity -> kind(
-                    "mission-" + quantity.name().toLowerCase(Locale.ROOT).replace('_', '-'),
-                    quantity.label(),
-                    subject -> TrendPlot.overview(subject, quantity)))
-            .toList();
+    public static final List<FigureKind> MISSION = overviews(
+            Quantity.ALTITUDE,
+            Quantity.DENSITY,
+            Quantity.LATITUDE,
+            Quantity.SCALE_HEIGHT,
+            Quantity.LOCAL_TIME,
+            Quantity.PERIOD,
+            Quantity.LS,
+            Quantity.NOISE);
+
+    /** Those that a density series can fill. */
+    public static final List<FigureKind> SERIES_MISSION = overviews(
+            Quantity.ALTITUDE,
+            Quantity.DENSITY,
+            Quantity.LATITUDE,
+            Quantity.SCALE_HEIGHT,
+            Quantity.LOCAL_TIME,
+            Quantity.LS);
 
     public static final FigureKind WAVES = kind("waves", "Wave amplitude", WavePlots::amplitude);
     public static final FigureKind WAVE_PHASE = kind("wave-phase", "Wave phase", WavePlots::phase);
-    public static final FigureKind WAVE_FIT = new FigureKind(
-            "wave-fit", "Fit for the selected pass's day", FigureKind.Scope.PASS_IN_CAMPAIGN, WavePlots::fit);
+    public static final FigureKind WAVE_FIT =
+            new FigureKind("wave-fit", "Fit for one day", FigureKind.Scope.PASS_IN_CAMPAIGN, WavePlots::fit);
     public static final FigureKind PREDICTION = kind("prediction", "Measured over predicted", PredictionPlots::ratios);
     public static final FigureKind PREDICTION_HISTOGRAM =
             kind("prediction-histogram", "Distribution of the ratio", PredictionPlots::histogram);
@@ -73,6 +77,15 @@ public final class CampaignFigures {
             .toList();
 
     private CampaignFigures() {}
+
+    private static List<FigureKind> overviews(Quantity... quantities) {
+        return Stream.of(quantities)
+                .map(quantity -> kind(
+                        "mission-" + quantity.name().toLowerCase(Locale.ROOT).replace('_', '-'),
+                        quantity.label(),
+                        subject -> TrendPlot.overview(subject, quantity)))
+                .toList();
+    }
 
     private static FigureKind kind(String name, String title, Function<Subject, Figure> content) {
         return new FigureKind(name, title, FigureKind.Scope.CAMPAIGN, content);

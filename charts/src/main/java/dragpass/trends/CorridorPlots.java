@@ -38,9 +38,11 @@ final class CorridorPlots {
                 new ArrayList<>(List.of(new Layer.Span("Corridor", Ink.SMOOTH, Layer.Along.Y, limits, null)));
         layers.addAll(byPlace(scatter, levels, limits, levels));
         layers.addAll(scatter.selection(y));
-        List<String> notes =
-                new ArrayList<>(List.of(y.finite().filter(limits::contains).count() + " of "
-                        + Words.count(y.finite().count(), "pass", "passes") + " inside"));
+        List<String> notes = new ArrayList<>(List.of(String.format(
+                        Locale.ROOT,
+                        "%,d of ",
+                        y.finite().filter(limits::contains).count())
+                + Words.count(y.finite().count(), "pass", "passes") + " inside"));
         Range frame =
                 new Range(Math.min(limits.from(), y.where(i -> y.get(i) > 0).min()), Math.max(limits.to(), y.max()));
         try {

@@ -70,8 +70,9 @@ final class NavigationPlots {
                 List.of(),
                 Scatter.axis(quantity, true),
                 List.of(
-                        scatter.points("Accelerometer", Ink.INBOUND, scatter.values(quantity), true),
-                        scatter.points(label, Ink.OUTBOUND, Layer.Symbol.CROSS, navigation, null)));
+                        // The crosses are the larger, and would hide points drawn before them.
+                        scatter.points(label, Ink.OUTBOUND, Layer.Symbol.CROSS, navigation, null),
+                        scatter.points("Accelerometer", Ink.INBOUND, scatter.values(quantity), true)));
     }
 
     private static Figure withMean(Scatter scatter, Quantity quantity, Axis axis, double mean, String note) {
@@ -83,6 +84,9 @@ final class NavigationPlots {
     }
 
     private static Scatter scatter(Subject subject) {
+        if (subject.workbook().dataset().passes().isEmpty()) {
+            throw new InputException("A density series has no drag ΔV to compare with navigation's.");
+        }
         Scatter scatter = Scatter.byPass(subject, Campaign.of(subject).outcomes());
         if (NavigationCheck.of(scatter.outcomes()).passes() == 0) {
             throw new InputException(

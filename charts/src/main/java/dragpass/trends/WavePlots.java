@@ -52,7 +52,7 @@ final class WavePlots {
         layers.add(new Layer.Rule("", Ink.FAINT, Layer.Stroke.THIN, Layer.Along.Y, 0));
         return new Plot(
                 new Caption("Wave amplitude", notes, subject.simulated()),
-                Scatter.DATE,
+                dates(campaign.waves()),
                 Axis.linear("Amplitude over mean", ""),
                 layers);
     }
@@ -64,15 +64,15 @@ final class WavePlots {
         List<Integer> waves = waves(subject, campaign);
         for (int wave : waves) {
             Drift drift = Drift.of(campaign.waves(), wave);
-            notes.add(drift.describe());
             if (Double.isFinite(drift.rateDegDay().value())) {
+                notes.add(drift.describe());
                 layers.add(line(drift));
             }
             layers.add(points(campaign.waves(), wave, each -> each.significant() ? each.phaseDeg() : Estimate.UNKNOWN));
         }
         return new Plot(
                 new Caption("Wave phase, where the amplitude exceeds twice its sigma", notes, subject.simulated()),
-                Scatter.DATE,
+                dates(campaign.waves()),
                 Axis.linear("Crest, east longitude", "°").over(new Range(0, 360.0 / waves.get(0))),
                 layers);
     }
@@ -140,6 +140,13 @@ final class WavePlots {
             throw new InputException("No fit of wave " + Math.max(1, chosen) + ": " + why + ".");
         }
         return waves;
+    }
+
+    /** The same for amplitude and phase, though fewer days have a phase. */
+    private static Axis dates(List<WaveFit> fits) {
+        Samples days = Samples.from(fits, WaveFit::day);
+        double margin = Math.max(0.5, 0.03 * (days.max() - days.min()));
+        return Scatter.DATE.over(new Range(days.min() - margin, days.max() + margin));
     }
 
     private static Layer points(List<WaveFit> fits, int wave, Function<WaveFit.Wave, Estimate> value) {
