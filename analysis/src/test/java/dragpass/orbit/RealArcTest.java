@@ -7,9 +7,15 @@ import dragpass.Shared;
 import dragpass.arcfile.ArcFile;
 import dragpass.arcfile.Unknown;
 import dragpass.arcfile.Variant;
+import dragpass.ephemeris.Trajectory;
 import dragpass.files.Progress;
 import dragpass.numeric.Samples;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -59,6 +65,30 @@ class RealArcTest {
         Solution solution = fit("mro-2007-states", Variant.NONE);
         assertThat(solution.rms(Measure.POSITION)).isLessThan(1.5);
         assertThat(solution.intervals().get(0).meanDragMS2()).isCloseTo(2.42e-8, withinPercentage(5));
+    }
+
+    /** An hour is too short to measure drag, but the fit must find the kernel's own state, from another solution's. */
+    @ParameterizedTest
+    @CsvSource({"mro_psp59.bsp, mro_psp59_ssd_mro95a.bsp", "mro_psp59_ssd_mro95a.bsp, mro_psp59.bsp"})
+    void aKernelIsFittedFromAnother(String fitted, String guess, @TempDir Path folder) throws IOException {
+        Path kernel = Files.copy(Shared.path("data/trajectories/" + fitted), folder.resolve("fitted.bsp"));
+        Files.copy(Shared.path("data/trajectories/" + guess), folder.resolve("guess.bsp"));
+        Files.copy(Shared.path("data/gravity/gmm3_120_sha.tab"), folder.resolve("field.tab"));
+        Path arc = Files.writeString(
+                folder.resolve("arc.json"),
+                "{'spacecraft': {'mass_kg': 1000, 'area_m2': 30, 'drag_coefficient': 2.2}, 'gravity': {'file': 'field.tab', 'degree': 90}, 'atmosphere': {'model': 'exponential', 'density_kg_km3': 1e-4, 'altitude_km': 250, 'scale_height_km': 25}, 'states': 'fitted.bsp', 'a_priori': {'trajectory': 'guess.bsp'}, 'estimate': {'drag_scale': false, 'radiation_scale': false}}");
+        Solution solution = ArcFit.solve(ArcFile.read(arc), Variant.NONE, Progress.NONE);
+        assertThat(solution.converged()).as(solution.verdict()).isTrue();
+        Vector3D foundM = new Vector3D(
+                solution.estimate("position_x").value(),
+                solution.estimate("position_y").value(),
+                solution.estimate("position_z").value());
+        double offM = foundM.distance(Trajectory.read(kernel, notice -> {})
+                .near(solution.spanS().from())
+                .positionM());
+        assertThat(solution.iterations().get(0).rmsBefore()).isGreaterThan(10);
+assertThat(solution.rms(Measure.POSITION)).isLessThan(0.1);
+assertThat(offM).isLessThan(0.2);
     }
 
     @Test
