@@ -36,6 +36,13 @@ public final class TableAtmosphere implements Atmosphere {
             // The usual units differ by 10⁹, which a fitted scale would silently absorb.
             throw new InputException(file, "the density column gives no unit; name it density_kg_km3 or density_kg_m3");
         }
+        Samples altitudesKm = unsorted.numbers(ALTITUDE);
+        Samples densities = unsorted.numbers(DENSITY);
+        for (int row = 0; row < unsorted.size(); row++) {
+            if (Double.isNaN(altitudesKm.get(row)) && densities.get(row) > 0) {
+                throw unsorted.error(row, "the density has no altitude");
+            }
+        }
         Table table = unsorted.sortedBy(ALTITUDE);
         Samples density = table.numbers(DENSITY);
         int[] rows = density.indices(row -> density.get(row) > 0);

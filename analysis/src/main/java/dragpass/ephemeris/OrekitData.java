@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hipparchus.exception.MathRuntimeException;
@@ -66,9 +67,26 @@ public final class OrekitData {
                         CONTEXT.getTimeScales().getTT());
     }
 
+    private static int lastLine(String text, String keyword) {
+        return Pattern.compile("(?m)^[ \\t]*+" + keyword)
+                .matcher(text)
+                .results()
+                .mapToInt(found -> found.start())
+                .max()
+                .orElse(-1);
+    }
+
     /** Parses a CCSDS message, in key-value or XML form. */
     public static <T> T message(Path file, String kind, BiFunction<ParserBuilder, DataSource, T> parse) {
-        byte[] text = TextFile.read(file, LIMIT_MEGABYTES).getBytes(UTF_8);
+        String words = TextFile.read(file, LIMIT_MEGABYTES).replace('\u00A0', ' ');
+        if (words.isBlank()) {
+            throw new InputException(file, "is empty");
+        }
+        // The parser would drop the unfinished segment without a word.
+        if (words.contains("CCSDS_TDM_VERS") && lastLine(words, "META_START") > lastLine(words, "DATA_STOP")) {
+            throw new InputException(file, "is cut short: its last segment has no DATA_STOP");
+        }
+        byte[] text = words.getBytes(UTF_8);
         try {
             return parse.apply(
                     new ParserBuilder(CONTEXT).withMu(Mars.GM_KM3_S2 * 1e9),

@@ -40,6 +40,9 @@ final class Tdm {
                                 .buildTdmParser()
                                 .parseMessage(source))
                 .getSegments();
+        if (segments.isEmpty()) {
+            throw new InputException(file, "holds no tracking data");
+        }
         // The uplink may be in a segment of its own, before or after the data that need it.
         segments.forEach(segment -> new Tdm(file, segment.getMetadata(), roundTrip, tracking)
                 .ramps(segment.getData().getObservations()));

@@ -48,6 +48,8 @@ class AtmosphereTest {
                 .hasMessageContaining("unit");
         assertThatThrownBy(() -> TableAtmosphere.read(write("altitude_km,density_kg_km3\n100,5\n110,6\n")))
                 .hasMessageContaining("line 3");
+        assertThatThrownBy(() -> TableAtmosphere.read(write("altitude_km,density_kg_km3\n,9\n100,5\n110,1\n")))
+                .hasMessageContaining("line 2: the density has no altitude");
     }
 
     @Test

@@ -87,8 +87,8 @@ class RealArcTest {
                 .near(solution.spanS().from())
                 .positionM());
         assertThat(solution.iterations().get(0).rmsBefore()).isGreaterThan(10);
-assertThat(solution.rms(Measure.POSITION)).isLessThan(0.1);
-assertThat(offM).isLessThan(0.2);
+        assertThat(solution.rms(Measure.POSITION)).isLessThan(0.1);
+        assertThat(offM).isLessThan(0.2);
     }
 
     @Test

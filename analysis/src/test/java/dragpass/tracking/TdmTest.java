@@ -82,6 +82,18 @@ class TdmTest {
     }
 
     @Test
+    void aMessageThatIsCutShortAnywhereIsRefused() throws IOException {
+        residualMS("", "DOPPLER_INSTANTANEOUS\u00A0= 2010-01-01T01:00:00 1.5", false);
+        Path file = folder.resolve("one.tdm");
+        String whole = Files.readString(file);
+        for (int length :
+                new int[] {0, whole.indexOf("META_START"), whole.indexOf("MODE"), whole.indexOf("DATA_STOP")}) {
+            Files.writeString(file, whole.substring(0, length));
+            assertThatThrownBy(() -> Tracking.read(List.of(file), false)).isInstanceOf(InputException.class);
+        }
+    }
+
+    @Test
     void faultsAreNamed() {
         assertThatThrownBy(() -> residualMS("", "DOPPLER_INTEGRATED = 2010-01-01T01:00:00 1.5", false))
                 .hasMessageContaining("INTEGRATION_INTERVAL");
