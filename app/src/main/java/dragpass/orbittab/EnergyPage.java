@@ -1,7 +1,6 @@
 package dragpass.orbittab;
 
 import dragpass.controls.Bench;
-import dragpass.controls.Controls;
 import dragpass.controls.NumberField;
 import dragpass.controls.Page;
 import dragpass.energy.EnergyLoss;
@@ -14,13 +13,10 @@ import dragpass.session.ExosphereChoices.Energy;
 import dragpass.study.Subject;
 import dragpass.telemetry.Pass;
 import java.util.List;
-import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
-import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.VBox;
 
 /** Density and scale height from the orbit's loss of energy, beside the accelerometer's. */
 final class EnergyPage {
@@ -66,12 +62,7 @@ final class EnergyPage {
                 new Label("Sigma of the loss (%)"),
                 sigma);
         bar.getStyleClass().add("row");
-        Label summary = Controls.paragraph("", "muted");
-        summary.setId("energy-summary");
-        bench.desk().watch(FigureKind.Scope.PASS, sets::isOnScreen, EnergyPage::summary, summary::setText);
-        VBox top = new VBox(4, bar, summary);
-        top.setPadding(new Insets(4, 8, 2, 8));
-        return new BorderPane(sets.boards(), top, null, null, null);
+        return sets.page(FigureKind.Scope.PASS, "energy-summary", EnergyPage::summary, bar);
     }
 
     private static String summary(Subject subject) {

@@ -12,14 +12,10 @@ import dragpass.plots.FigureKind;
 import dragpass.study.Subject;
 import java.util.ArrayList;
 import java.util.List;
-import javafx.geometry.Insets;
 import javafx.scene.Node;
-import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
-import javafx.scene.layout.VBox;
 
 /** Any density series at one altitude, beside the model and the Sun. */
 final class ExospherePage {
@@ -62,12 +58,7 @@ final class ExospherePage {
         more.selectedProperty().addListener((property, before, shown) -> Controls.show(settings, shown));
         HBox bar = new HBox(sets.chooser(), form.essentials(), Controls.spacer(), more);
         bar.getStyleClass().add("row");
-        Label summary = Controls.paragraph("", "muted");
-        summary.setId("exosphere-summary");
-        bench.desk().watch(FigureKind.Scope.CAMPAIGN, sets::isOnScreen, ExospherePage::summary, summary::setText);
-        VBox top = new VBox(4, bar, settings, summary);
-        top.setPadding(new Insets(4, 8, 2, 8));
-        return new BorderPane(sets.boards(), top, null, null, null);
+        return sets.page(FigureKind.Scope.CAMPAIGN, "exosphere-summary", ExospherePage::summary, bar, settings);
     }
 
     private static String summary(Subject subject) {

@@ -5,14 +5,19 @@ import dragpass.controls.Controls;
 import dragpass.controls.FigureBoard;
 import dragpass.plots.FigureKind;
 import dragpass.session.Views;
+import dragpass.study.Subject;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 
 /** Shows one of several sets of figures in the same panes. The set is kept in the session, as part of the tab's name. */
 final class FigureSets {
@@ -29,7 +34,18 @@ final class FigureSets {
         this.sets = sets;
     }
 
-    boolean isOnScreen(Views views) {
+    /** The figures, under some controls and a line that sums them up. */
+    Node page(FigureKind.Scope scope, String summaryId, Function<Subject, String> words, Node... controls) {
+        Label summary = Controls.paragraph("", "muted");
+        summary.setId(summaryId);
+        bench.desk().watch(scope, this::isOnScreen, words, summary::setText);
+        VBox top = new VBox(4, controls);
+        top.getChildren().add(summary);
+        top.setPadding(new Insets(4, 8, 2, 8));
+        return new BorderPane(boards(), top, null, null, null);
+    }
+
+    private boolean isOnScreen(Views views) {
         return views.tab().equals(page) || views.tab().startsWith(page + "/");
     }
 
@@ -47,7 +63,7 @@ final class FigureSets {
     }
 
     /** Each board is built when it is first seen. */
-    Node boards() {
+    private Node boards() {
         BorderPane holder = new BorderPane();
         holder.setMinSize(0, 0);
         Map<FigureSet, Node> built = new HashMap<>();

@@ -11,6 +11,7 @@ import dragpass.figure.Origin;
 import dragpass.files.InputException;
 import dragpass.numeric.Digits;
 import dragpass.numeric.Estimate;
+import dragpass.numeric.Range;
 import dragpass.numeric.Samples;
 import dragpass.numeric.Words;
 import dragpass.session.ExosphereChoices;
@@ -97,7 +98,7 @@ final class Sheet {
     Layer points(String label, Ink ink, Samples x, Samples y, @Nullable Samples sigmas) {
         boolean crowded = x.size() > CROWD;
         return new Layer.Points(
-                label,
+                ifDrawn(label, y),
                 ink,
                 crowded ? Layer.Symbol.DOT : Layer.Symbol.CIRCLE,
                 x,
@@ -112,7 +113,7 @@ final class Sheet {
     Layer line(String label, Ink ink, Samples x, Samples y) {
         Samples days = response.days();
         if (days.size() == 1) {
-            return new Layer.Points(label, ink, Layer.Symbol.CROSS, x, y);
+            return new Layer.Points(ifDrawn(label, y), ink, Layer.Symbol.CROSS, x, y);
         }
         double gapDays = Math.max(
                 GAP_DAYS,
@@ -125,11 +126,23 @@ final class Sheet {
                         : IntStream.of(i))
                 .toArray();
         return new Layer.Line(
-                label,
+                ifDrawn(label, y),
                 ink,
                 Layer.Stroke.NORMAL,
                 Samples.generate(rows.length, k -> rows[k] < 0 ? Double.NaN : x.get(rows[k])),
                 Samples.generate(rows.length, k -> rows[k] < 0 ? Double.NaN : y.get(rows[k])));
+    }
+
+    /** A legend that names an empty layer passes the model off as the data. */
+    private static String ifDrawn(String label, Samples y) {
+        return y.finite().findAny().isPresent() ? label : "";
+    }
+
+    /** With room for the symbols of the first row and the last. */
+    Axis dates() {
+        Samples days = response.days();
+        double marginDays = 0.02 * (days.max() - days.min());
+        return marginDays > 0 ? DATE.over(new Range(days.min() - marginDays, days.max() + marginDays)) : DATE;
     }
 
     /** The warning that goes with anything drawn from crossing profiles. */

@@ -49,7 +49,7 @@ final class StatePlots {
         }
         return new Plot(
                 sheet.caption(notes),
-                axis(bySeason),
+                axis(sheet, bySeason),
                 Axis.log("Density at " + Digits.fixed(exosphere.referenceKm(), 0) + " km", ResultUnit.KG_KM3.symbol()),
                 layers);
     }
@@ -81,7 +81,7 @@ final class StatePlots {
         };
         return new Plot(
                 sheet.caption(notes(sheet)),
-                axis(bySeason),
+                axis(sheet, bySeason),
                 Axis.linear("Scale height", "km"),
                 List.of(
                         sheet.line(
@@ -100,7 +100,7 @@ final class StatePlots {
         }
         return new Plot(
                 sheet.caption(notes),
-                Sheet.DATE,
+                sheet.dates(),
                 Sheet.TEMPERATURE,
                 List.of(
                         sheet.points("From scale height", Ink.FIRST, days, Sounding::temperatureK),
@@ -114,7 +114,7 @@ final class StatePlots {
     private static List<String> notes(Sheet sheet) {
         boolean none = Double.isNaN(
                 sheet.exosphere().each(row -> row.scaleHeightKm().value()).max());
-        return none ? List.of("No scale height by this method; see Settings") : sheet.crossingNotes();
+        return none ? List.of("Model only: no scale height by this method; see Settings") : sheet.crossingNotes();
     }
 
     private static Samples abscissa(Sheet sheet, boolean bySeason) {
@@ -123,7 +123,7 @@ final class StatePlots {
                 : sheet.response().days();
     }
 
-    private static Axis axis(boolean bySeason) {
-        return bySeason ? Sheet.SEASON : Sheet.DATE;
+    private static Axis axis(Sheet sheet, boolean bySeason) {
+        return bySeason ? Sheet.SEASON : sheet.dates();
     }
 }
