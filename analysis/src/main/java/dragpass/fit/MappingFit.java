@@ -1,5 +1,6 @@
 package dragpass.fit;
 
+import dragpass.telemetry.Track;
 import dragpass.density.Profile;
 import dragpass.geometry.Geometry;
 import dragpass.numeric.Digits;
@@ -70,15 +71,13 @@ final class MappingFit {
             note = model == null ? "no likely scale height fits the profile" : model.bounded() ? boundNote(model) : "";
         }
         int[] kept = timeS.indices(i -> spanS.contains(timeS.get(i)) || Math.abs(timeS.get(i)) <= BARE_TRACK_S);
+        Track track = geometry.track().select(kept);
         return new Mapping(
-                geometry.track().select(kept),
-                geometry.downTrackDeg().select(kept),
-                unsmoothed.densityKgKm3().select(kept),
-                unsmoothed.noiseKgKm3().select(kept),
-                sevenSecond
-                        .densityKgKm3()
-                        .where(i -> spanS.contains(timeS.get(i)) && sevenSecond.isClear(i))
-                        .select(kept),
+                new Track(track.timeS(), track.altitudeKm().compact(), track.latitudeDeg().compact(), track.longitudeDeg().compact(), track.localTimeH().compact(), track.zenithAngleDeg().compact()),
+                geometry.downTrackDeg().select(kept).compact(),
+                unsmoothed.densityKgKm3().select(kept).compact(),
+                unsmoothed.noiseKgKm3().select(kept).compact(),
+                sevenSecond.densityKgKm3().where(i -> spanS.contains(timeS.get(i)) && sevenSecond.isClear(i)).select(kept).compact(),
                 model,
                 note);
     }

@@ -12,10 +12,22 @@ import org.jspecify.annotations.Nullable;
 
 /** An immutable run of doubles, one for each sample. NaN means "no value". */
 public final class Samples {
-    private final double[] values;
+    private static final double[] NO_DOUBLES = {};
+    private static final float[] NO_FLOATS = {};
 
-    private Samples(double[] values) {
-        this.values = values;
+    /** One of the two is empty. */
+    private final double[] doubles;
+
+    private final float[] floats;
+
+    private Samples(double[] doubles) {
+        this.doubles = doubles;
+        this.floats = NO_FLOATS;
+    }
+
+    private Samples(float[] floats) {
+        this.doubles = NO_DOUBLES;
+        this.floats = floats;
     }
 
     public static Samples of(double... values) {
@@ -39,51 +51,65 @@ public final class Samples {
     }
 
     public int size() {
-        return values.length;
+        return doubles.length + floats.length;
     }
 
     public double get(int index) {
-        return values[index];
+        return index < doubles.length ? doubles[index] : floats[index];
     }
 
     public double first() {
-        return values[0];
+        return get(0);
     }
 
     public double last() {
-        return values[values.length - 1];
+        return get(size() - 1);
     }
 
     public double[] toArray() {
-        return values.clone();
+        return floats.length == 0 ? doubles.clone() : values();
+    }
+
+    /** Rounded to seven digits and held in half the memory, for series that are kept for thousands of passes. */
+    public Samples compact() {
+        float[] rounded = new float[size()];
+        for (int i = 0; i < rounded.length; i++) {
+            rounded[i] = (float) get(i);
+        }
+        return new Samples(rounded);
+    }
+
+    /** Not to be changed. */
+    private double[] values() {
+        return floats.length == 0 ? doubles : generate(floats.length, this::get).doubles;
     }
 
     public Samples map(DoubleUnaryOperator function) {
-        double[] mapped = new double[values.length];
+        double[] mapped = new double[size()];
         for (int i = 0; i < mapped.length; i++) {
-            mapped[i] = function.applyAsDouble(values[i]);
+            mapped[i] = function.applyAsDouble(get(i));
         }
         return new Samples(mapped);
     }
 
     public Samples times(Samples factors) {
-        return generate(values.length, i -> values[i] * factors.values[i]);
+        return generate(size(), i -> get(i) * factors.get(i));
     }
 
     /** The values at these indices, in their order. */
     public Samples select(int[] indices) {
-        return generate(indices.length, i -> values[indices[i]]);
+        return generate(indices.length, i -> get(indices[i]));
     }
 
     /** The same length, with NaN wherever the index fails the test. */
     public Samples where(IntPredicate keep) {
-        return generate(values.length, i -> keep.test(i) ? values[i] : Double.NaN);
+        return generate(size(), i -> keep.test(i) ? get(i) : Double.NaN);
     }
 
     public int[] indices(IntPredicate keep) {
-        int[] kept = new int[values.length];
+        int[] kept = new int[size()];
         int count = 0;
-        for (int i = 0; i < values.length; i++) {
+        for (int i = 0; i < size(); i++) {
             if (keep.test(i)) {
                 kept[count++] = i;
             }
@@ -105,19 +131,19 @@ public final class Samples {
 
     /** For ascending values: the indices of those within a range. */
     public int[] indicesWithin(Range range) {
-        if (values.length == 0) {
+        if (size() == 0) {
             return new int[0];
         }
         int below = indexBelow(range.from());
-        int first = values[below] < range.from() ? below + 1 : below;
+        int first = get(below) < range.from() ? below + 1 : below;
         int last = indexBelow(range.to());
-        int[] inside = new int[values[last] > range.to() ? 0 : Math.max(0, last - first + 1)];
+        int[] inside = new int[get(last) > range.to() ? 0 : Math.max(0, last - first + 1)];
         Arrays.setAll(inside, k -> first + k);
         return inside;
     }
 
     public DoubleStream finite() {
-        return Arrays.stream(values).filter(Double::isFinite);
+        return Arrays.stream(values()).filter(Double::isFinite);
     }
 
     /** The least finite value, or NaN if there is none. */
@@ -132,7 +158,7 @@ public final class Samples {
 
     private double extreme(double sign) {
         double most = Double.NaN;
-        for (double value : values) {
+        for (double value : values()) {
             most = Double.isFinite(value) && !(sign * value <= most) ? sign * value : most;
         }
         return most;
@@ -142,7 +168,7 @@ public final class Samples {
     public double mean() {
         double sum = 0;
         int count = 0;
-        for (double value : values) {
+        for (double value : values()) {
             if (Double.isFinite(value)) {
                 sum += value;
                 count++;
@@ -160,14 +186,14 @@ public final class Samples {
     public double quantile(double fraction) {
         return new Percentile()
                 .withEstimationType(Percentile.EstimationType.R_7)
-                .evaluate(select(indices(i -> Double.isFinite(values[i]))).values, 100 * fraction);
+                .evaluate(select(indices(i -> Double.isFinite(get(i)))).values(), 100 * fraction);
     }
 
     /** For ascending values: the index of the one nearest to the target. */
     public int nearestIndex(double target) {
         int below = indexBelow(target);
-        int above = Math.min(below + 1, values.length - 1);
-        return target - values[below] <= values[above] - target ? below : above;
+        int above = Math.min(below + 1, size() - 1);
+        return target - get(below) <= get(above) - target ? below : above;
     }
 
     /** For ascending values: {@code y} interpolated linearly at the target, or NaN outside the values. */
@@ -176,31 +202,31 @@ public final class Samples {
             return Double.NaN;
         }
         int below = indexBelow(target);
-        if (values[below] == target) {
+        if (get(below) == target) {
             return y.get(below);
         }
-        double weight = (target - values[below]) / (values[below + 1] - values[below]);
+        double weight = (target - get(below)) / (get(below + 1) - get(below));
         return y.get(below) + weight * (y.get(below + 1) - y.get(below));
     }
 
     /** For ascending values: the index of the last one that is not above the target, or 0. */
     public int indexBelow(double target) {
-        int found = Arrays.binarySearch(values, target);
+        int found = Arrays.binarySearch(values(), target);
         return found >= 0 ? found : Math.max(0, -found - 2);
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Samples samples && Arrays.equals(values, samples.values);
+        return other instanceof Samples samples && Arrays.equals(values(), samples.values());
     }
 
     @Override
     public int hashCode() {
-        return Arrays.hashCode(values);
+        return Arrays.hashCode(values());
     }
 
     @Override
     public String toString() {
-        return Arrays.toString(values);
+        return Arrays.toString(values());
     }
 }

@@ -21,6 +21,14 @@ public record Telemetry(
         @Nullable Quaternions attitude,
         @Nullable Samples thrusterOnS) {
 
+    /** No gyro or star tracker is good to seven digits. */
+    public Telemetry {
+        Vectors rates = ratesRadS;
+        ratesRadS = rates == null ? null : Vectors.byAxis(axis -> rates.axis(axis).compact());
+        attitude = attitude == null ? null : new Quaternions(attitude.w().compact(), attitude.x().compact(), attitude.y().compact(), attitude.z().compact());
+        thrusterOnS = thrusterOnS == null ? null : thrusterOnS.compact();
+    }
+
     public boolean firesAt(int index) {
         return thrusterOnS != null && thrusterOnS.get(index) > 0;
     }

@@ -38,8 +38,8 @@ class CorrectionsTest {
         Vectors left = Corrections.of(telemetry, spacecraft).removeFrom(telemetry.accelerationMS2());
         for (int i = 0; i < 20; i++) {
             double rate = 0.01 + 0.002 * timeS.get(i);
-            assertThat(left.x().get(i)).as("centripetal").isCloseTo(2 * rate * rate, within(1e-12));
-            assertThat(left.y().get(i)).as("angular, also beside the gap").isCloseTo(-2 * 0.002, within(1e-12));
+            assertThat(left.x().get(i)).as("centripetal").isCloseTo(2 * rate * rate, within(1e-8));
+            assertThat(left.y().get(i)).as("angular, also beside the gap").isCloseTo(-2 * 0.002, within(1e-8));
             assertThat(left.z().get(i)).as("thrust").isCloseTo(i == 3 ? -0.001 : 0, within(1e-12));
         }
     }
