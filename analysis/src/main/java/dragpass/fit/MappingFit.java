@@ -1,11 +1,11 @@
 package dragpass.fit;
 
-import dragpass.telemetry.Track;
 import dragpass.density.Profile;
 import dragpass.geometry.Geometry;
 import dragpass.numeric.Digits;
 import dragpass.numeric.Range;
 import dragpass.numeric.Samples;
+import dragpass.telemetry.Track;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -73,11 +73,21 @@ final class MappingFit {
         int[] kept = timeS.indices(i -> spanS.contains(timeS.get(i)) || Math.abs(timeS.get(i)) <= BARE_TRACK_S);
         Track track = geometry.track().select(kept);
         return new Mapping(
-                new Track(track.timeS(), track.altitudeKm().compact(), track.latitudeDeg().compact(), track.longitudeDeg().compact(), track.localTimeH().compact(), track.zenithAngleDeg().compact()),
+                new Track(
+                        track.timeS(),
+                        track.altitudeKm().compact(),
+                        track.latitudeDeg().compact(),
+                        track.longitudeDeg().compact(),
+                        track.localTimeH().compact(),
+                        track.zenithAngleDeg().compact()),
                 geometry.downTrackDeg().select(kept).compact(),
                 unsmoothed.densityKgKm3().select(kept).compact(),
                 unsmoothed.noiseKgKm3().select(kept).compact(),
-                sevenSecond.densityKgKm3().where(i -> spanS.contains(timeS.get(i)) && sevenSecond.isClear(i)).select(kept).compact(),
+                sevenSecond
+                        .densityKgKm3()
+                        .where(i -> spanS.contains(timeS.get(i)) && sevenSecond.isClear(i))
+                        .select(kept)
+                        .compact(),
                 model,
                 note);
     }

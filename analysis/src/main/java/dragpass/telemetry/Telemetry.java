@@ -24,8 +24,15 @@ public record Telemetry(
     /** No gyro or star tracker is good to seven digits. */
     public Telemetry {
         Vectors rates = ratesRadS;
-        ratesRadS = rates == null ? null : Vectors.byAxis(axis -> rates.axis(axis).compact());
-        attitude = attitude == null ? null : new Quaternions(attitude.w().compact(), attitude.x().compact(), attitude.y().compact(), attitude.z().compact());
+        ratesRadS =
+                rates == null ? null : Vectors.byAxis(axis -> rates.axis(axis).compact());
+        attitude = attitude == null
+                ? null
+                : new Quaternions(
+                        attitude.w().compact(),
+                        attitude.x().compact(),
+                        attitude.y().compact(),
+                        attitude.z().compact());
         thrusterOnS = thrusterOnS == null ? null : thrusterOnS.compact();
     }
 

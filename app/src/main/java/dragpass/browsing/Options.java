@@ -27,7 +27,7 @@ public final class Options {
 
     /** Figures with controls above them, which wrap in a narrow window. */
     public static BorderPane above(Node figures, Node... controls) {
-        BorderPane page = new BorderPane(figures);
+        BorderPane page = new BorderPane();
         page.getStylesheets().add(SHEET);
         page.setMinSize(0, 0);
         if (controls.length > 0) {
@@ -35,6 +35,8 @@ public final class Options {
             bar.getStyleClass().add("option-bar");
             page.setTop(bar);
         }
+        // Added last, so that the Tab key reaches the options first.
+        page.setCenter(figures);
         return page;
     }
 

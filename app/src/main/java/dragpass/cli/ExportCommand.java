@@ -3,7 +3,6 @@ package dragpass.cli;
 import dragpass.arcs.ArcFits;
 import dragpass.catalogue.Catalogue;
 import dragpass.export.ExportBatch;
-import dragpass.export.FigureNames;
 import dragpass.export.Format;
 import dragpass.export.PageSize;
 import dragpass.export.PageStyle;
@@ -109,12 +108,12 @@ final class ExportCommand implements Callable<Integer> {
         PrintWriter out = spec.commandLine().getOut();
         if (list) {
             int width = Catalogue.ALL.stream()
-                            .mapToInt(kind -> FigureNames.of(kind).length())
+                            .mapToInt(kind -> kind.name().length())
                             .max()
                             .orElse(0)
                     + 2;
-            Catalogue.ALL.forEach(kind -> out.println(FigureNames.of(kind)
-                    + " ".repeat(width - FigureNames.of(kind).length())
+            Catalogue.ALL.forEach(kind -> out.println(kind.name()
+                    + " ".repeat(width - kind.name().length())
                     + (kind.scope() == FigureKind.Scope.CAMPAIGN ? "campaign  " : "pass      ")
                     + kind.title()));
             return Main.DONE;
@@ -168,10 +167,10 @@ final class ExportCommand implements Callable<Integer> {
         List<FigureKind> kinds = all
                 ? Catalogue.ALL
                 : names.stream()
-                        .map(name -> FigureNames.find(name.strip())
+                        .map(name -> Catalogue.named(name.strip())
                                 .orElseThrow(() -> usage("There is no figure '" + name + "'. The figures are "
                                         + Catalogue.ALL.stream()
-                                                .map(FigureNames::of)
+                                                .map(FigureKind::name)
                                                 .collect(Collectors.joining(", ")) + ".")))
                         .toList();
         if (kinds.isEmpty()) {
@@ -214,7 +213,7 @@ final class ExportCommand implements Callable<Integer> {
         String pattern = passes == null || name.contains(EACH_PASS)
                 ? name
                 : name.substring(0, dot) + "-" + EACH_PASS + name.substring(dot);
-        return Path.of(pattern.replace(EACH_FIGURE, FigureNames.of(kind)).replace(EACH_PASS, Pass.name(pass)));
+        return Path.of(pattern.replace(EACH_FIGURE, kind.name()).replace(EACH_PASS, Pass.name(pass)));
     }
 
     private ParameterException usage(String message) {

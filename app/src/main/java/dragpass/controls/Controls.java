@@ -71,6 +71,17 @@ public final class Controls {
             Desk desk, List<T> options, Function<T, String> label, Function<Session, T> read, Consumer<T> chosen) {
         ComboBox<T> box = new ComboBox<>(FXCollections.observableArrayList(options));
         box.setVisibleRowCount(Math.min(options.size(), 20));
+        labelOptions(box, label);
+        desk.follow(read, box::setValue);
+        box.valueProperty().addListener((property, before, now) -> {
+            if (now != null && !now.equals(read.apply(desk.session()))) {
+                chosen.accept(now);
+            }
+        });
+        return box;
+    }
+
+    public static <T> void labelOptions(ComboBox<T> box, Function<T, String> label) {
         box.setConverter(new StringConverter<>() {
             @Override
             public String toString(@Nullable T option) {
@@ -82,13 +93,6 @@ public final class Controls {
                 return box.getValue();
             }
         });
-        desk.follow(read, box::setValue);
-        box.valueProperty().addListener((property, before, now) -> {
-            if (now != null && !now.equals(read.apply(desk.session()))) {
-                chosen.accept(now);
-            }
-        });
-        return box;
     }
 
     public static Region spacer() {

@@ -1,6 +1,7 @@
 package dragpass.importing;
 
 import dragpass.archive.RawChoices;
+import dragpass.controls.Controls;
 import dragpass.desk.TypedNumber;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -11,7 +12,6 @@ import java.util.stream.Stream;
 import javafx.collections.FXCollections;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextField;
-import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 
 /** Drop-down lists whose values are only read when the dialog closes. */
@@ -22,17 +22,7 @@ final class Picker {
         ComboBox<T> box = new ComboBox<>(FXCollections.observableArrayList(options));
         box.setAccessibleText(purpose);
         box.setVisibleRowCount(16);
-        box.setConverter(new StringConverter<>() {
-            @Override
-            public String toString(@Nullable T option) {
-                return option == null ? "" : label.apply(option);
-            }
-
-            @Override
-            public T fromString(String text) {
-                return box.getValue();
-            }
-        });
+        Controls.labelOptions(box, label);
         return box;
     }
 

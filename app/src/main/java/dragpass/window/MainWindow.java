@@ -98,7 +98,6 @@ final class MainWindow {
             close();
         });
         stage.show();
-
         Platform.runLater(() -> documents.start(input));
     }
 

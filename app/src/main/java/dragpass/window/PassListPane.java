@@ -41,6 +41,7 @@ final class PassListPane extends VBox {
     private final Desk desk;
     private final ListView<Integer> list = new ListView<>();
     private final ObjectProperty<PassListing> listing = new SimpleObjectProperty<>(PassListing.EMPTY);
+    private final Label placeholder = Controls.label("Reducing…", "muted");
     private final Label count = Controls.paragraph("", "muted");
     /** Set while the list is being brought in line with the desk, when its events are not the user's. */
     private boolean following;
@@ -53,7 +54,7 @@ final class PassListPane extends VBox {
         list.setId("passes");
         list.setAccessibleText("Passes");
         list.setFixedCellSize(22);
-        list.setPlaceholder(Controls.label("No pass to list", "muted"));
+        list.setPlaceholder(placeholder);
         list.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         list.setCellFactory(view -> new PassCell(desk, listing));
         list.getSelectionModel().getSelectedItems().addListener((InvalidationListener)
@@ -129,6 +130,7 @@ final class PassListPane extends VBox {
 
     private void show(PassListing next) {
         listing.set(next);
+        placeholder.setText("No pass to list");
         if (!next.order().equals(list.getItems())) {
             List<Integer> marked = desk.selectedPasses();
             list.getItems().setAll(next.order());

@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import dragpass.TestData;
 import dragpass.catalogue.Catalogue;
-import dragpass.export.FigureNames;
 import dragpass.files.Checksums;
 import dragpass.files.Progress;
 import dragpass.files.Version;
 import dragpass.numeric.Range;
 import dragpass.numeric.Samples;
+import dragpass.plots.FigureKind;
 import dragpass.print.Printout;
 import dragpass.print.Provenance;
 import dragpass.reduction.Reduction;
@@ -90,7 +90,7 @@ class ExportCommandTest {
     void listsEveryFigure() {
         assertThat(Run.of("export", "--list").out().lines().map(line -> line.split(" ", 2)[0]))
                 .containsExactlyElementsOf(
-                        Catalogue.ALL.stream().map(FigureNames::of).toList())
+                        Catalogue.ALL.stream().map(FigureKind::name).toList())
                 .doesNotHaveDuplicates()
                 .contains("raw", "bias", "density", "altitude", "polar");
     }

@@ -73,7 +73,7 @@ public final class FigureExport {
     private static Figure drawable(FigureKind kind, Subject subject) {
         Figure figure = kind.figure(subject);
         if (figure instanceof Plot plot && plot.isMessage()) {
-            throw new InputException("The figure '" + FigureNames.of(kind) + "' has nothing to draw. "
+            throw new InputException("The figure '" + kind.name() + "' has nothing to draw. "
                     + String.join(" ", plot.caption().notes()));
         }
         return figure;
@@ -200,6 +200,6 @@ public final class FigureExport {
     }
 
     private static String names(List<FigureKind> kinds, String separator) {
-        return kinds.stream().map(FigureNames::of).collect(Collectors.joining(separator));
+        return kinds.stream().map(FigureKind::name).collect(Collectors.joining(separator));
     }
 }

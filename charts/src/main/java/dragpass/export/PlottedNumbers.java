@@ -55,7 +55,7 @@ final class PlottedNumbers {
         PlottedNumbers numbers = new PlottedNumbers();
         for (int i = 0; i < figures.size(); i++) {
             numbers.common.clear();
-            numbers.common.put("figure", FigureNames.of(kinds.get(i)));
+            numbers.common.put("figure", kinds.get(i).name());
             if (figures.get(i).caption().simulated()) {
                 numbers.common.put("data", "simulated");
             }

@@ -23,8 +23,8 @@ public final class PassFigures {
             new FigureKind("corrections", "Corrections", Scope.PASS, RawPlots::corrections);
     public static final FigureKind ARCHIVE_RATIO =
             new FigureKind("archive-ratio", "Ratio to the archive", Scope.PASS, ArchiveComparison::ratio);
-    public static final FigureKind NAVIGATION =
-            new FigureKind("pass-navigation", "Periapsis against navigation", Scope.PASS, ArchiveComparison::navigation);
+    public static final FigureKind NAVIGATION = new FigureKind(
+            "pass-navigation", "Periapsis against navigation", Scope.PASS, ArchiveComparison::navigation);
     public static final FigureKind BIAS = new FigureKind("bias", "Bias", Scope.PASS, BiasPlot::of);
     public static final FigureKind DENSITY = new FigureKind("density", "Density", Scope.PASS, DensityPlot::of);
     public static final FigureKind ALTITUDE =
