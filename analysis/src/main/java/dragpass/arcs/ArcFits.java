@@ -69,6 +69,19 @@ public final class ArcFits {
         }
     }
 
+    /** Whether the file of any arc says so, fitted or not. */
+    public boolean simulated() {
+        return subject.memo().get("simulated arcs", files, () -> files.stream().anyMatch(ArcFits::saysSimulated));
+    }
+
+    private static boolean saysSimulated(Path file) {
+        try {
+            return ArcFile.read(file).simulated();
+        } catch (InputException reportedByItsFit) {
+            return false;
+        }
+    }
+
     /** Makes every fit that the subject's figures and tables need, if it has any arcs. It can take minutes. */
     public static void solve(Subject subject) {
         new ArcFits(subject).solve(() -> {});

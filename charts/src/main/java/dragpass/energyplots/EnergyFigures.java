@@ -1,6 +1,7 @@
 package dragpass.energyplots;
 
 import dragpass.figure.Figure;
+import dragpass.orbitplots.OrbitFigures;
 import dragpass.plots.FigureKind;
 import java.util.List;
 import java.util.function.Function;
@@ -8,7 +9,7 @@ import java.util.function.Function;
 /** The figures of Mazarico's aerobraking paper. */
 public final class EnergyFigures {
     public static final FigureKind LOSS =
-            new FigureKind("energy-loss", "Energy loss of this pass", FigureKind.Scope.PASS, LossPlot::of);
+            OrbitFigures.marked("energy-loss", "Energy loss of this pass", FigureKind.Scope.PASS, LossPlot::of);
     public static final FigureKind DENSITY =
             across("energy-density", "Density from energy loss", BalancePlots::density);
     public static final FigureKind RATIO = across("energy-ratio", "Density ratio", BalancePlots::ratio);
@@ -27,7 +28,7 @@ public final class EnergyFigures {
     private EnergyFigures() {}
 
     private static FigureKind across(String name, String title, Function<BalancePlots, Figure> plot) {
-        return new FigureKind(
+        return OrbitFigures.marked(
                 name,
                 title,
                 FigureKind.Scope.PASS_IN_CAMPAIGN,

@@ -1,6 +1,7 @@
 package dragpass.exosphereplots;
 
 import dragpass.figure.Figure;
+import dragpass.orbitplots.OrbitFigures;
 import dragpass.plots.FigureKind;
 import java.util.List;
 import java.util.function.Function;
@@ -40,6 +41,7 @@ public final class ExosphereFigures {
     private ExosphereFigures() {}
 
     private static FigureKind kind(String name, String title, Function<Sheet, Figure> plot) {
-        return new FigureKind(name, title, FigureKind.Scope.CAMPAIGN, subject -> plot.apply(new Sheet(subject, title)));
+        return OrbitFigures.marked(
+                name, title, FigureKind.Scope.CAMPAIGN, subject -> plot.apply(new Sheet(subject, title)));
     }
 }

@@ -3,7 +3,9 @@ package dragpass.orbitplots;
 import dragpass.arcfile.Unknown;
 import dragpass.arcs.ArcFits;
 import dragpass.figure.Axis;
+import dragpass.figure.Caption;
 import dragpass.figure.Figure;
+import dragpass.figure.Plot;
 import dragpass.files.InputException;
 import dragpass.orbit.Measure;
 import dragpass.orbit.Solution;
@@ -12,6 +14,7 @@ import dragpass.study.Subject;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The figures of orbit determination. They draw the fits that have been made, and start none. */
@@ -43,8 +46,22 @@ public final class OrbitFigures {
 
     private OrbitFigures() {}
 
+    /** A figure whose message, when it has nothing to draw, is still marked if the arcs are simulated. */
+    public static FigureKind marked(String name, String title, FigureKind.Scope scope, Function<Subject, Figure> draw) {
+        return new FigureKind(name, title, scope, subject -> {
+            try {
+                return draw.apply(subject);
+            } catch (InputException unavailable) {
+                return Plot.message(new Caption(
+                        title,
+                        List.of(String.valueOf(unavailable.getMessage())),
+                        subject.simulated() || new ArcFits(subject).simulated()));
+            }
+        });
+    }
+
     private static FigureKind ofAll(String name, String title, BiFunction<Subject, ArcFits, Figure> draw) {
-        return new FigureKind(name, title, FigureKind.Scope.CAMPAIGN, subject -> {
+        return marked(name, title, FigureKind.Scope.CAMPAIGN, subject -> {
             ArcFits fits = new ArcFits(subject);
             if (fits.files().isEmpty()) {
                 throw new InputException("There are no orbit arcs. Open or add an arc file.");
