@@ -8,6 +8,7 @@ import dragpass.energyplots.EnergyFigures;
 import dragpass.exosphere.EnergyLosses;
 import dragpass.files.InputException;
 import dragpass.numeric.Digits;
+import dragpass.orbittab.FigureSets.FigureSet;
 import dragpass.plots.FigureKind;
 import dragpass.session.ExosphereChoices.Energy;
 import dragpass.study.Subject;
@@ -23,25 +24,24 @@ final class EnergyPage {
     private static final String NAME = "orbit/energy";
     static final Page PAGE = new Page(NAME, "Energy loss", EnergyPage::create);
 
+    private static final List<FigureSet> SETS = List.of(
+            new FigureSet(
+                    "heights",
+                    "Scale height",
+                    List.of(
+                            EnergyFigures.LOSS,
+                            EnergyFigures.SCALE_HEIGHT,
+                            EnergyFigures.COMPARISON,
+                            EnergyFigures.UNCERTAINTY)),
+            new FigureSet(
+                    "density",
+                    "Density",
+                    List.of(EnergyFigures.RATIO, EnergyFigures.RATIO_BY_HEIGHT, EnergyFigures.DENSITY)));
+
     private EnergyPage() {}
 
     private static Node create(Bench bench) {
-        FigureSets sets = new FigureSets(
-                bench,
-                NAME,
-                List.of(
-                        new FigureSets.FigureSet(
-                                "heights",
-                                "Scale height",
-                                List.of(
-                                        EnergyFigures.LOSS,
-                                        EnergyFigures.SCALE_HEIGHT,
-                                        EnergyFigures.COMPARISON,
-                                        EnergyFigures.UNCERTAINTY)),
-                        new FigureSets.FigureSet(
-                                "density",
-                                "Density",
-                                List.of(EnergyFigures.RATIO, EnergyFigures.RATIO_BY_HEIGHT, EnergyFigures.DENSITY))));
+        FigureSets sets = new FigureSets(bench, NAME, SETS);
         ChoiceFields fields = new ChoiceFields(bench);
         NumberField assumed = fields.number(
                 "Assumed scale height",

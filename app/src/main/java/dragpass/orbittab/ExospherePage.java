@@ -8,6 +8,7 @@ import dragpass.exosphereplots.ExosphereFigures;
 import dragpass.files.InputException;
 import dragpass.numeric.Digits;
 import dragpass.numeric.Words;
+import dragpass.orbittab.FigureSets.FigureSet;
 import dragpass.plots.FigureKind;
 import dragpass.study.Subject;
 import java.util.ArrayList;
@@ -22,33 +23,30 @@ final class ExospherePage {
     private static final String NAME = "orbit/exosphere";
     static final Page PAGE = new Page(NAME, "Exosphere", ExospherePage::create);
 
+    private static final List<FigureSet> SETS = List.of(
+            new FigureSet(
+                    "density",
+                    "Density and scale height",
+                    List.of(
+                            ExosphereFigures.DENSITY,
+                            ExosphereFigures.DENSITY_BY_SEASON,
+                            ExosphereFigures.SCALE_HEIGHT,
+                            ExosphereFigures.SCALE_HEIGHT_BY_SEASON)),
+            new FigureSet(
+                    "temperature", "Temperature", List.of(ExosphereFigures.TEMPERATURE, ExosphereFigures.HEATING)),
+            new FigureSet(
+                    "sun",
+                    "Solar rotation",
+                    List.of(
+                            ExosphereFigures.FLUX,
+                            ExosphereFigures.RESIDUALS,
+                            ExosphereFigures.REGRESSION,
+                            ExosphereFigures.PERIODOGRAM)));
+
     private ExospherePage() {}
 
     private static Node create(Bench bench) {
-        FigureSets sets = new FigureSets(
-                bench,
-                NAME,
-                List.of(
-                        new FigureSets.FigureSet(
-                                "density",
-                                "Density and scale height",
-                                List.of(
-                                        ExosphereFigures.DENSITY,
-                                        ExosphereFigures.DENSITY_BY_SEASON,
-                                        ExosphereFigures.SCALE_HEIGHT,
-                                        ExosphereFigures.SCALE_HEIGHT_BY_SEASON)),
-                        new FigureSets.FigureSet(
-                                "temperature",
-                                "Temperature",
-                                List.of(ExosphereFigures.TEMPERATURE, ExosphereFigures.HEATING)),
-                        new FigureSets.FigureSet(
-                                "sun",
-                                "Solar rotation",
-                                List.of(
-                                        ExosphereFigures.FLUX,
-                                        ExosphereFigures.RESIDUALS,
-                                        ExosphereFigures.REGRESSION,
-                                        ExosphereFigures.PERIODOGRAM))));
+        FigureSets sets = new FigureSets(bench, NAME, SETS);
         ExosphereForm form = new ExosphereForm(bench);
         ToggleButton more = new ToggleButton("Settings");
         more.setId("exosphere-settings");
