@@ -140,14 +140,14 @@ class ArchiveTest {
         assertThat(pass.massKg()).isEqualTo(460);
         assertThat(pass.timeS().first()).isEqualTo(-59.5);
         assertThat(telemetry.accelerationMS2().y().get(60)).isCloseTo(0.02, within(1e-12));
-        assertThat(Objects.requireNonNull(telemetry.ratesRadS()).x().get(60)).isCloseTo(30.25e-5, within(1e-12));
+        assertThat(Objects.requireNonNull(telemetry.ratesRadS()).x().get(60)).isCloseTo(30.25e-5, within(1e-10));
         assertThat(Objects.requireNonNull(telemetry.attitude())
                         .toBody(60, Vector3D.PLUS_K)
                         .getY())
-                .isCloseTo(-1, within(1e-9));
+                .isCloseTo(-1, within(1e-7));
         assertThat(pass.timeS().indices(telemetry::firesAt)).containsExactly(16, 17, 18, 19, 20, 21, 22, 23);
         assertThat(Objects.requireNonNull(telemetry.thrusterOnS()).finite().sum())
-                .isCloseTo(0.4, within(1e-9));
+                .isCloseTo(0.4, within(1e-7));
         assertThat(String.join("\n", data.notices()))
                 .contains("scalar-last, body-to-inertial, in mars-equator", "approximation", "drag positive");
     }

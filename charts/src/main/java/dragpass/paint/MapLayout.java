@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class MapLayout implements Layout {
     static final double BAR_WIDTH = 9;
     private static final double MARGIN = 4;
-    private static final double SMALL_DISC = 300;
+    private static final double SMALL_DISC = 170;
     private static final Range WHOLE = new Range(-1, 1);
     private static final Axis PROJECTED = Axis.linear("", "");
 
