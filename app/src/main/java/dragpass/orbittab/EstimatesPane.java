@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.css.PseudoClass;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableColumn;
@@ -31,20 +32,20 @@ final class EstimatesPane extends VBox {
     }
 
     private final TableView<Line> table = new TableView<>();
-    private final TableColumn<Line, String> compared = column("Comparison", 150, Line::compared);
+    private final TableColumn<Line, String> compared = column("Comparison", 0.33, Line::compared);
     private final Label heading = Controls.label("Estimates", "figure-heading");
 
     EstimatesPane(Bench bench) {
         table.setId("arc-estimates");
         table.setAccessibleText("The estimates of this arc");
         table.setPlaceholder(Controls.label("No estimates", "muted"));
-        table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+
         table.getColumns()
                 .setAll(List.of(
-                        column("Parameter", 130, line -> line.parameter().name()),
+                        column("Parameter", 0.26, line -> line.parameter().name()),
                         column(
                                 "Value",
-                                190,
+                                0.41,
                                 line -> (text(line.found().estimate()) + " "
                                                         + line.parameter()
                                                                 .kind()
@@ -94,10 +95,11 @@ final class EstimatesPane extends VBox {
         setMinSize(0, 0);
     }
 
-    private static TableColumn<Line, String> column(String title, double widthPx, Function<Line, String> text) {
+    /** Its share is of the table's width, less the scroll bar. */
+    private TableColumn<Line, String> column(String title, double share, Function<Line, String> text) {
         TableColumn<Line, String> column = new TableColumn<>(title);
         column.setCellValueFactory(cell -> new ReadOnlyStringWrapper(text.apply(cell.getValue())));
-        column.setPrefWidth(widthPx);
+        column.prefWidthProperty().bind(table.widthProperty().subtract(16).multiply(share));
         column.setSortable(false);
         return column;
     }
@@ -131,6 +133,7 @@ final class EstimatesPane extends VBox {
             table.getItems().setAll(lines);
         }
         compared.setVisible(other.isPresent());
+        table.pseudoClassStateChanged(PseudoClass.getPseudoClass("compared"), other.isPresent());
         heading.setText(
                 view.solution()
                                 .filter(arc -> arc.status() == Solution.Status.POOR_FIT)
