@@ -26,7 +26,11 @@ public record Signal(Samples timeS, double intervalS, List<Channel> channels, in
      */
     public record Channel(String name, Samples values, Samples dragWeight) {
         boolean counts() {
-            return dragWeight.max() > 0 || dragWeight.min() < 0;
+            int i = 0;
+            while (i < dragWeight.size() && !(Math.abs(dragWeight.get(i)) > 0)) {
+                i++;
+            }
+            return i < dragWeight.size();
         }
     }
 

@@ -1,5 +1,6 @@
 package dragpass.campaign;
 
+import dragpass.mars.Mars;
 import dragpass.numeric.Estimate;
 import dragpass.numeric.Samples;
 import dragpass.session.CampaignChoices;
@@ -62,7 +63,13 @@ final class WaveFitter {
     Map<Integer, WaveFit> trailing() {
         Map<Integer, WaveFit> fits = new HashMap<>();
         Deque<WaveFit> earlier = new ArrayDeque<>();
+        int fitted = 0;
         for (int i = 0; i < soundings.size(); i++) {
+            if (i > 0 && soundings.get(i).day() - soundings.get(fitted).day() < Mars.ONE_PASS_DAYS) {
+                fits.put(soundings.get(i).pass(), fits.get(soundings.get(fitted).pass()));
+                continue;
+            }
+            fitted = i;
             List<Sounding> window = window(i, soundings.get(i).day(), choices.days(), i);
             WaveFit fit = fit(window, List.of());
             if (choices.drifting()) {

@@ -40,9 +40,8 @@ public record Corrections(
         }
         Vectors spinUp = Vectors.byAxis(axis -> Samples.generate(size, i -> slope(telemetry, rates.axis(axis), i)));
         return new Corrections(
-                Vectors.generate(
-                        size, i -> rates.get(i).crossProduct(rates.get(i).crossProduct(offsetM))),
-                Vectors.generate(size, i -> spinUp.get(i).crossProduct(offsetM)),
+                Vectors.generate(size, i -> Vectors.cross(rates.get(i), Vectors.cross(rates.get(i), offsetM))),
+                Vectors.generate(size, i -> Vectors.cross(spinUp.get(i), offsetM)),
                 thruster);
     }
 

@@ -8,6 +8,7 @@ import dragpass.mars.State;
 import dragpass.numeric.Estimate;
 import dragpass.numeric.Range;
 import dragpass.numeric.Samples;
+import dragpass.numeric.Vectors;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
@@ -66,7 +67,7 @@ public final class DragPath {
                     * areaPerMassKm2Kg
                     / 2
                     * airKmS.getNorm()
-                    * airKmS.dotProduct(states.get(i).velocityKmS());
+                    * Vectors.dot(airKmS, states.get(i).velocityKmS());
         });
         speedAlongDragKmS = airKmS(periapsis).normalize().dotProduct(periapsis.velocityKmS());
         coefficients = timeS.finite().mapToObj(coefficientAt).toList();

@@ -1,5 +1,6 @@
 package dragpass.exosphere;
 
+import dragpass.mars.Mars;
 import dragpass.numeric.Estimate;
 import dragpass.numeric.Samples;
 import dragpass.telemetry.DensityPoint;
@@ -26,7 +27,13 @@ final class Gradient {
         List<Estimate> heights = new ArrayList<>();
         int from = 0;
         int to = 0;
+        int fitted = 0;
         for (int row = 0; row < points.size(); row++) {
+            if (row > 0 && days.get(row) - days.get(fitted) < Mars.ONE_PASS_DAYS) {
+                heights.add(heights.get(fitted));
+                continue;
+            }
+            fitted = row;
             while (to < points.size() && days.get(to) <= days.get(row) + widthDays / 2) {
                 to++;
             }

@@ -3,6 +3,7 @@ package dragpass.geometry;
 import dragpass.mars.Mars;
 import dragpass.mars.State;
 import dragpass.numeric.Samples;
+import dragpass.numeric.Vectors;
 import java.util.List;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 
@@ -68,15 +69,19 @@ public final class Flight {
     }
 
     private static Vector3D weighted(Vector3D k1, Vector3D k2, Vector3D k3, Vector3D k4) {
-        return k1.add(k4).add(2, k2.add(k3));
+        return new Vector3D(
+                k1.getX() + k4.getX() + 2 * (k2.getX() + k3.getX()),
+                k1.getY() + k4.getY() + 2 * (k2.getY() + k3.getY()),
+                k1.getZ() + k4.getZ() + 2 * (k2.getZ() + k3.getZ()));
     }
 
     private static Vector3D acceleration(double timeS, State state, Drag drag) {
-        return Mars.gravityKmS2(state.positionKm()).add(drag.at(timeS, state));
+        return Vectors.plus(Mars.gravityKmS2(state.positionKm()), 1, drag.at(timeS, state));
     }
 
     private static State moved(State from, double stepS, Vector3D velocityKmS, Vector3D accelerationKmS2) {
         return new State(
-                from.positionKm().add(stepS, velocityKmS), from.velocityKmS().add(stepS, accelerationKmS2));
+                Vectors.plus(from.positionKm(), stepS, velocityKmS),
+                Vectors.plus(from.velocityKmS(), stepS, accelerationKmS2));
     }
 }

@@ -1,6 +1,7 @@
 package dragpass.geometry;
 
 import dragpass.mars.Mars;
+import dragpass.mars.State;
 import dragpass.numeric.Samples;
 import dragpass.numeric.Vectors;
 import dragpass.spacecraft.RamAxis;
@@ -32,16 +33,27 @@ final class MeasuredDrag {
     }
 
     private static Flight.Drag withLift(Samples timeS, Vectors inertialMS2) {
-        return (t, state) -> {
-            if (!(t >= timeS.first() && t < timeS.last())) {
-                return Vector3D.ZERO;
+        return new Flight.Drag() {
+            /** A flight asks for times that lie close together, so the search starts where the last one ended. */
+            private int below;
+
+            @Override
+            public Vector3D at(double t, State state) {
+                if (!(t >= timeS.first() && t < timeS.last())) {
+                    return Vector3D.ZERO;
+                }
+                while (timeS.get(below) > t) {
+                    below--;
+                }
+                while (timeS.get(below + 1) <= t) {
+                    below++;
+                }
+                double weight = (t - timeS.get(below)) / (timeS.get(below + 1) - timeS.get(below));
+                return new Vector3D(
+                        kmS2(inertialMS2.x(), below, weight),
+                        kmS2(inertialMS2.y(), below, weight),
+                        kmS2(inertialMS2.z(), below, weight));
             }
-            int below = timeS.indexBelow(t);
-            double weight = (t - timeS.get(below)) / (timeS.get(below + 1) - timeS.get(below));
-            return new Vector3D(
-                    kmS2(inertialMS2.x(), below, weight),
-                    kmS2(inertialMS2.y(), below, weight),
-                    kmS2(inertialMS2.z(), below, weight));
         };
     }
 

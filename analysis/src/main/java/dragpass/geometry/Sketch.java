@@ -34,8 +34,16 @@ public record Sketch(Samples altitudeKm, Vectors wind) {
                 states.size(),
                 k -> Mars.airVelocityKmS(
                         states.get(k).positionKm(), states.get(k).velocityKmS()));
-        Vectors sampledKmS = Vectors.byAxis(axis -> timeS.map(t -> nodesS.interpolate(airKmS.axis(axis), t)));
         return new Sketch(
-                timeS.map(t -> nodesS.interpolate(nodesKm, t)), Geometry.wind(pass, toEquator, sampledKmS::get));
+                timeS.map(t -> between(nodesKm, (t - timeS.first()) / STEP_S)), Geometry.wind(pass, toEquator, i -> {
+                    double node = (timeS.get(i) - timeS.first()) / STEP_S;
+                    return new Vector3D(
+                            between(airKmS.x(), node), between(airKmS.y(), node), between(airKmS.z(), node));
+                }));
+    }
+
+    private static double between(Samples values, double node) {
+        int below = (int) node;
+        return values.get(below) + (node - below) * (values.get(below + 1) - values.get(below));
     }
 }

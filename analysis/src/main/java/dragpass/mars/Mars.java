@@ -15,6 +15,9 @@ public final class Mars {
     private static final double SPIN_DEG_DAY = 350.89198226;
     public static final double SPIN_RAD_S = Math.toRadians(SPIN_DEG_DAY) / Epoch.DAY_S;
 
+    /** An hour. No orbit is this short, so rows of a series that lie closer together are of one pass. */
+    public static final double ONE_PASS_DAYS = 1.0 / 24;
+
     private Mars() {}
 
     /** The IAU 2009 angle W of the prime meridian, east of the x axis of the {@code mars-equator} frame. */

@@ -6,6 +6,9 @@ public final class Angles {
 
     /** Brings a value into 0 up to the period. */
     public static double wrap(double value, double period) {
+        if (value > 0 && value < period) {
+            return value;
+        }
         double wrapped = value - period * Math.floor(value / period);
         return wrapped >= period ? 0 : wrapped;
     }

@@ -47,7 +47,9 @@ public final class Samples {
     }
 
     public static Samples constant(int size, double value) {
-        return generate(size, i -> value);
+        double[] values = new double[size];
+        Arrays.fill(values, value);
+        return new Samples(values);
     }
 
     public int size() {
@@ -81,7 +83,14 @@ public final class Samples {
 
     /** Not to be changed. */
     private double[] values() {
-        return floats.length == 0 ? doubles : generate(floats.length, this::get).doubles;
+        if (floats.length == 0) {
+            return doubles;
+        }
+        double[] widened = new double[floats.length];
+        for (int i = 0; i < widened.length; i++) {
+            widened[i] = floats[i];
+        }
+        return widened;
     }
 
     public Samples map(DoubleUnaryOperator function) {
@@ -93,17 +102,31 @@ public final class Samples {
     }
 
     public Samples times(Samples factors) {
-        return generate(size(), i -> get(i) * factors.get(i));
+        double[] products = toArray();
+        for (int i = 0; i < products.length; i++) {
+            products[i] *= factors.get(i);
+        }
+        return new Samples(products);
     }
 
     /** The values at these indices, in their order. */
     public Samples select(int[] indices) {
-        return generate(indices.length, i -> get(indices[i]));
+        double[] selected = new double[indices.length];
+        for (int i = 0; i < selected.length; i++) {
+            selected[i] = get(indices[i]);
+        }
+        return new Samples(selected);
     }
 
     /** The same length, with NaN wherever the index fails the test. */
     public Samples where(IntPredicate keep) {
-        return generate(size(), i -> keep.test(i) ? get(i) : Double.NaN);
+        double[] kept = toArray();
+        for (int i = 0; i < kept.length; i++) {
+            if (!keep.test(i)) {
+                kept[i] = Double.NaN;
+            }
+        }
+        return new Samples(kept);
     }
 
     public int[] indices(IntPredicate keep) {
@@ -138,7 +161,9 @@ public final class Samples {
         int first = get(below) < range.from() ? below + 1 : below;
         int last = indexBelow(range.to());
         int[] inside = new int[get(last) > range.to() ? 0 : Math.max(0, last - first + 1)];
-        Arrays.setAll(inside, k -> first + k);
+        for (int k = 0; k < inside.length; k++) {
+            inside[k] = first + k;
+        }
         return inside;
     }
 
@@ -157,11 +182,13 @@ public final class Samples {
     }
 
     private double extreme(double sign) {
-        double most = Double.NaN;
+        double most = Double.NEGATIVE_INFINITY;
         for (double value : values()) {
-            most = Double.isFinite(value) && !(sign * value <= most) ? sign * value : most;
+            if (sign * value > most && sign * value < Double.POSITIVE_INFINITY) {
+                most = sign * value;
+            }
         }
-        return most;
+        return most == Double.NEGATIVE_INFINITY ? Double.NaN : most;
     }
 
     /** The mean of the finite values, or NaN if there is none. */
@@ -211,8 +238,17 @@ public final class Samples {
 
     /** For ascending values: the index of the last one that is not above the target, or 0. */
     public int indexBelow(double target) {
-        int found = Arrays.binarySearch(values(), target);
-        return found >= 0 ? found : Math.max(0, -found - 2);
+        int low = 0;
+        int high = size();
+        while (high - low > 1) {
+            int middle = (low + high) >>> 1;
+            if (get(middle) > target) {
+                high = middle;
+            } else {
+                low = middle;
+            }
+        }
+        return low;
     }
 
     @Override

@@ -23,6 +23,24 @@ public record Vectors(Samples x, Samples y, Samples z) {
         return new Vectors(axis.apply(0), axis.apply(1), axis.apply(2));
     }
 
+    // Commons Math works these three in extended precision, which is needless here and several times slower.
+
+    public static double dot(Vector3D a, Vector3D b) {
+        return a.getX() * b.getX() + a.getY() * b.getY() + a.getZ() * b.getZ();
+    }
+
+    public static Vector3D cross(Vector3D a, Vector3D b) {
+        return new Vector3D(
+                a.getY() * b.getZ() - a.getZ() * b.getY(),
+                a.getZ() * b.getX() - a.getX() * b.getZ(),
+                a.getX() * b.getY() - a.getY() * b.getX());
+    }
+
+    /** a + factor × b. */
+    public static Vector3D plus(Vector3D a, double factor, Vector3D b) {
+        return new Vector3D(a.getX() + factor * b.getX(), a.getY() + factor * b.getY(), a.getZ() + factor * b.getZ());
+    }
+
     /** Axis 0 is x, 1 is y and 2 is z. */
     public Samples axis(int axis) {
         return switch (axis) {

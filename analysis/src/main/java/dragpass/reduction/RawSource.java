@@ -116,7 +116,8 @@ final class RawSource implements Source {
 
     private DoubleUnaryOperator dragCoefficient(int index) {
         double perSignal = dragPerSignal(index);
-        return aerodynamics.along(wind.get(index)).andThen(coefficient -> coefficient * perSignal);
+        DoubleUnaryOperator coefficient = aerodynamics.along(wind.get(index));
+        return densityKgKm3 -> coefficient.applyAsDouble(densityKgKm3) * perSignal;
     }
 
     @Override
@@ -186,8 +187,9 @@ final class RawSource implements Source {
                 : 1
                         / Math.max(
                                 0.5,
-                                wind.get(index)
-                                        .dotProduct(pass.spacecraft().ramAxis().direction()));
+                                Vectors.dot(
+                                        wind.get(index),
+                                        pass.spacecraft().ramAxis().direction()));
     }
 
     @Override

@@ -17,7 +17,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,17 +43,21 @@ public record ResultFolder(
             createFor(workbook, profiles);
         }
         Study study = workbook.study(session, progress, reduction -> writeProfile(profiles, reduction));
-        Map<String, CsvTable> tables = new LinkedHashMap<>();
-        tables.put("passes.csv", PassesTable.of(study));
-        if (hasProfiles) {
-            tables.put("levels.csv", LevelsTable.of(study));
-        }
         Subject subject = new Subject(workbook, session, progress);
-        tables.putAll(CampaignTables.of(subject));
-        tables.putAll(ComparisonTables.of(subject));
-        tables.putAll(ExosphereTables.of(subject));
+        Map<String, byte[]> tables = new LinkedHashMap<>();
+        Stream.<Supplier<Map<String, CsvTable>>>of(
+                        () -> Map.of("passes.csv", PassesTable.of(study)),
+                        () -> hasProfiles ? Map.of("levels.csv", LevelsTable.of(study)) : Map.of(),
+                        () -> CampaignTables.of(subject),
+                        () -> ComparisonTables.of(subject),
+                        () -> ExosphereTables.of(subject))
+                .parallel()
+                .flatMap(group -> group.get().entrySet().stream())
+                .map(table -> Map.entry(table.getKey(), table.getValue().toBytes()))
+                .toList()
+                .forEach(table -> tables.put(table.getKey(), table.getValue()));
         tables.keySet().forEach(name -> workbook.requireNotInput(session, folder.resolve(name)));
-        tables.forEach((name, table) -> AtomicFile.write(folder.resolve(name), table.toBytes()));
+        tables.forEach((name, bytes) -> AtomicFile.write(folder.resolve(name), bytes));
         return new ResultFolder(
                 study, tables.keySet().stream().map(folder::resolve).toList(), hasProfiles ? profiles : null);
     }

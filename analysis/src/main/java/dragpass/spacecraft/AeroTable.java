@@ -74,17 +74,14 @@ public final class AeroTable implements Aerodynamics {
                     ? new Cell(low, low, 0)
                     : new Cell(low, low + 1, (value - grid.get(low)) / (grid.get(low + 1) - grid.get(low)));
         }
-
-        double blend(double atLow, double atHigh) {
-            return atLow + weight * (atHigh - atLow);
-        }
     }
 
-    private final Samples lnDensities;
+    private final double[] lnDensities;
     private final double thinnestKgKm3;
     private final Grid first;
     private final Grid second;
-    private final Samples coefficients;
+    private final double[] coefficients;
+    private final int perDensity;
 
     /**
      * A table from its grids.
@@ -99,32 +96,63 @@ public final class AeroTable implements Aerodynamics {
                         * second.values().size()) {
             throw new IllegalArgumentException("the coefficients do not fill the grid");
         }
-        this.lnDensities = densitiesKgKm3.map(Math::log);
+        this.lnDensities = densitiesKgKm3.map(Math::log).toArray();
         this.thinnestKgKm3 = densitiesKgKm3.first();
         this.first = first;
         this.second = second;
-        this.coefficients = coefficients;
+        this.coefficients = coefficients.toArray();
+        this.perDensity = first.values().size() * second.values().size();
     }
 
     @Override
     public DoubleUnaryOperator along(Vector3D wind) {
-        Cell row = first.cell(wind);
-        Cell column = second.cell(wind);
-        Samples byDensity = Samples.generate(
-                lnDensities.size(),
-                level -> row.blend(across(level, row.low(), column), across(level, row.high(), column)));
-        return densityKgKm3 -> {
-            if (!(densityKgKm3 > thinnestKgKm3)) {
-                return byDensity.first();
-            }
-            Cell level = Cell.around(lnDensities, Math.log(densityKgKm3));
-            return level.blend(byDensity.get(level.low()), byDensity.get(level.high()));
-        };
+        return new Direction(first.cell(wind), second.cell(wind));
     }
 
-    private double across(int level, int row, Cell column) {
-        int start = (level * first.values().size() + row) * second.values().size();
-        return column.blend(coefficients.get(start + column.low()), coefficients.get(start + column.high()));
+    /** One wind direction's place in the grid. It is kept small, since a mission holds a hundred for each pass. */
+    private final class Direction implements DoubleUnaryOperator {
+        private final int corner;
+        private final int rowStep;
+        private final int columnStep;
+        private final double rowWeight;
+        private final double columnWeight;
+
+        Direction(Cell row, Cell column) {
+            int columns = second.values().size();
+            corner = row.low() * columns + column.low();
+            rowStep = (row.high() - row.low()) * columns;
+            columnStep = column.high() - column.low();
+            rowWeight = row.weight();
+            columnWeight = column.weight();
+        }
+
+        @Override
+        public double applyAsDouble(double densityKgKm3) {
+            if (!(densityKgKm3 > thinnestKgKm3)) {
+                return at(0);
+            }
+            double ln = Math.log(densityKgKm3);
+            int low = lnDensities.length - 1;
+            while (low > 0 && lnDensities[low] > ln) {
+                low--;
+            }
+            return low + 1 == lnDensities.length
+                    ? at(low)
+                    : blend(at(low), at(low + 1), (ln - lnDensities[low]) / (lnDensities[low + 1] - lnDensities[low]));
+        }
+
+        private double at(int level) {
+            int low = level * perDensity + corner;
+            int high = low + rowStep;
+            return blend(
+                    blend(coefficients[low], coefficients[low + columnStep], columnWeight),
+                    blend(coefficients[high], coefficients[high + columnStep], columnWeight),
+                    rowWeight);
+        }
+    }
+
+    private static double blend(double atLow, double atHigh, double weight) {
+        return atLow + weight * (atHigh - atLow);
     }
 
     @Override

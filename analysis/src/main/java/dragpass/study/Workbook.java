@@ -128,18 +128,22 @@ public final class Workbook {
     }
 
     public Reducer reducer(Session session, int number) {
+        Reducer reducer = borrowReducer(session, number);
+        reducers.put(new Setup(number, reducer.settings()), reducer);
+        return reducer;
+    }
+
+    /** A new one is not kept, or a run through every pass would push out those that the analyst is working on. */
+    private Reducer borrowReducer(Session session, int number) {
         Pass pass = passes.get(number);
         if (pass == null) {
             throw noSuchPass(number);
         }
-        Setup setup = new Setup(number, session.settingsOf(number));
-        Reducer reducer = reducers.get(setup);
-        if (reducer == null) {
-            reducer =
-                    Reducer.of(pass, setup.settings(), file -> aeroTables.computeIfAbsent(file, Inputs::readAeroTable));
-            reducers.put(setup, reducer);
-        }
-        return reducer;
+        Settings settings = session.settingsOf(number);
+        Reducer kept = reducers.get(new Setup(number, settings));
+        return kept != null
+                ? kept
+                : Reducer.of(pass, settings, file -> aeroTables.computeIfAbsent(file, Inputs::readAeroTable));
     }
 
     public Reduction reduce(Session session, int pass) {
@@ -202,7 +206,7 @@ public final class Workbook {
     private Attempt attempt(Session session, int pass, @Nullable Consumer<Reduction> each) {
         Reduction reduction;
         try {
-            reduction = reducer(session, pass).reduce(session.entry(pass).choices());
+            reduction = borrowReducer(session, pass).reduce(session.entry(pass).choices());
         } catch (InputException failure) {
             return remember(session, pass, null, String.valueOf(failure.getMessage()));
         }

@@ -8,7 +8,8 @@ import java.util.Arrays;
 final class CsvBuffer {
     private static final int DIGITS = 9;
     private static final int LONGEST_NUMBER = 24;
-    private static final double LOG10_OF_2 = Math.log10(2);
+    /** The characters of 000 to 999, one after another. */
+    private static final byte[] TRIPLES = triples();
 
     private final byte[] digits = new byte[LONGEST_NUMBER];
     private byte[] bytes;
@@ -16,6 +17,16 @@ final class CsvBuffer {
 
     CsvBuffer(int capacity) {
         bytes = new byte[capacity];
+    }
+
+    private static byte[] triples() {
+        byte[] triples = new byte[3000];
+        for (int i = 0; i < 1000; i++) {
+            triples[3 * i] = (byte) ('0' + i / 100);
+            triples[3 * i + 1] = (byte) ('0' + i / 10 % 10);
+            triples[3 * i + 2] = (byte) ('0' + i % 10);
+        }
+        return triples;
     }
 
     void put(char ascii) {
@@ -38,52 +49,55 @@ final class CsvBuffer {
             bytes[size++] = '-';
         }
         double magnitude = Math.abs(value);
-        if (magnitude < 1e15 && (magnitude >= 1e9 || magnitude == Math.rint(magnitude))) {
+        if (magnitude < 1e15 && (magnitude >= 1e9 || magnitude == (int) magnitude)) {
             whole(Math.round(magnitude));
             return;
         }
-        int exponent = (int) Math.floor(Math.getExponent(magnitude) * LOG10_OF_2);
+        // The factor is log₁₀ 2 in 20 binary places. Java's quick compiler makes a call of every floor and round.
+        int exponent = (Math.getExponent(magnitude) * 315_653) >> 20;
         if (Math.abs(exponent) > 200) {
             BigDecimal rounded = new BigDecimal(magnitude, new MathContext(DIGITS));
             exponent = rounded.precision() - rounded.scale() - 1;
             significand(rounded.scaleByPowerOfTen(DIGITS - 1 - exponent).intValue(), exponent);
             return;
         }
-        long scaled = Math.round(PowersOfTen.scale(magnitude, DIGITS - 1 - exponent));
-        while (scaled >= 1_000_000_000L) {
+        double scaled = PowersOfTen.scale(magnitude, DIGITS - 1 - exponent) + 0.5;
+        while (scaled >= 1e9) {
             exponent++;
-            scaled = Math.round(PowersOfTen.scale(magnitude, DIGITS - 1 - exponent));
+            scaled = PowersOfTen.scale(magnitude, DIGITS - 1 - exponent) + 0.5;
         }
         significand((int) scaled, exponent);
     }
 
     private void significand(int nineDigits, int exponent) {
-        int rest = nineDigits;
-        for (int i = DIGITS - 1; i >= 0; i--) {
-            // Division by ten as a multiplication, which Java's quick compiler does not find for itself.
-            int tens = (int) ((rest * 0xCCCCCCCDL) >>> 35);
-            digits[i] = (byte) ('0' + rest - 10 * tens);
-            rest = tens;
-        }
-        int count = DIGITS;
-        while (digits[count - 1] == '0') {
-            count--;
-        }
+        byte[] out = bytes;
+        int at = size;
         boolean plain = exponent >= -4 && exponent < DIGITS;
         int beforePoint = plain ? exponent + 1 : 1;
         if (beforePoint <= 0) {
-            bytes[size++] = '0';
-            bytes[size++] = '.';
+            out[at++] = '0';
+            out[at] = '.';
             for (int i = beforePoint; i < 0; i++) {
-                bytes[size++] = '0';
+                out[++at] = '0';
             }
         }
-        for (int i = 0; i < Math.max(count, beforePoint); i++) {
-            if (i > 0 && i == beforePoint) {
-                bytes[size++] = '.';
+        // The digits go one place to the right, and those before the point then move into the gap.
+        int thousands = nineDigits / 1000;
+        int millions = thousands / 1000;
+        triple(millions, at + 1);
+        triple(thousands - 1000 * millions, at + 4);
+        triple(nineDigits - 1000 * thousands, at + 7);
+        if (beforePoint > 0) {
+            for (int i = at; i < at + beforePoint; i++) {
+                out[i] = out[i + 1];
             }
-            bytes[size++] = digits[i];
+            out[at + beforePoint] = '.';
         }
+        int last = at + DIGITS;
+        while (out[last] == '0') {
+            last--;
+        }
+        size = out[last] == '.' ? last : last + 1;
         if (!plain) {
             bytes[size++] = 'e';
             if (exponent < 0) {
@@ -91,6 +105,12 @@ final class CsvBuffer {
             }
             whole(Math.abs(exponent));
         }
+    }
+
+    private void triple(int value, int at) {
+        bytes[at] = TRIPLES[3 * value];
+        bytes[at + 1] = TRIPLES[3 * value + 1];
+        bytes[at + 2] = TRIPLES[3 * value + 2];
     }
 
     private void whole(long value) {

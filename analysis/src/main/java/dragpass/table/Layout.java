@@ -1,6 +1,7 @@
 package dragpass.table;
 
 import dragpass.files.InputException;
+import java.nio.CharBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +16,7 @@ final class Layout {
     private static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|', Cells.BLANKS);
 
     private final Path file;
-    private final String text;
+    private final char[] text;
     private final List<Column> wanted;
     private final List<HeaderMap.Entry> entries;
 
@@ -24,9 +25,9 @@ final class Layout {
     Layout(Path file, List<Column> wanted, List<HeaderMap.Entry> entries) {
         this.entries = entries;
         this.file = file;
-        this.text = TextFile.read(file, MAX_MEGABYTES);
+        this.text = TextFile.characters(file, MAX_MEGABYTES);
         this.wanted = wanted;
-        if (text.isBlank()) {
+        if (CharBuffer.wrap(text).chars().allMatch(Character::isWhitespace)) {
             throw new InputException(file, "is empty");
         }
     }
@@ -73,7 +74,7 @@ final class Layout {
                             ? below(above, new Header(names(above, separator), wanted, entries), separator)
                             : new Grid(
                                     file,
-                                    new Cells(file, text.toCharArray(), line.start(), line.number(), separator),
+                                    new Cells(file, text, line.start(), line.number(), separator),
                                     new Header(Header.numbered(width), wanted, entries),
                                     line.number(),
                                     0);
@@ -90,11 +91,7 @@ final class Layout {
 
     private Grid below(Line headerLine, Header best, char separator) {
         Cells cells = new Cells(
-                file,
-                text.toCharArray(),
-                headerLine.start() + headerLine.text().length() + 1,
-                headerLine.number() + 1,
-                separator);
+                file, text, headerLine.start() + headerLine.text().length() + 1, headerLine.number() + 1, separator);
         Header withUnits = cells.rows() == 0 ? null : best.withUnits(cells.strings(0));
         return new Grid(
                 file, cells, withUnits == null ? best : withUnits, headerLine.number(), withUnits == null ? 0 : 1);
@@ -107,7 +104,7 @@ final class Layout {
                 List<String> row = line.text().startsWith("#") ? List.of() : split(line, separator);
                 long numbers = row.stream().filter(NumberText::looksNumeric).count();
                 if (numbers > 2 && 2 * numbers > row.size()) {
-                    Cells cells = new Cells(file, text.toCharArray(), line.start(), line.number(), separator);
+                    Cells cells = new Cells(file, text, line.start(), line.number(), separator);
                     // Tables of an earlier version may stop short of the label's last columns.
                     int width = IntStream.range(0, cells.rows())
                             .map(cells::width)
@@ -168,19 +165,21 @@ final class Layout {
     }
 
     private boolean within(Line line) {
-        return line.start() < text.length() && line.number() <= MAX_TITLE_LINES;
+        return line.start() < text.length && line.number() <= MAX_TITLE_LINES;
     }
 
     private Line next(Line line) {
-        return line(Math.min(text.length(), line.start() + line.text().length() + 1), line.number() + 1);
+        return line(Math.min(text.length, line.start() + line.text().length() + 1), line.number() + 1);
     }
 
     private Line line(int start, int number) {
-        int feed = text.indexOf('\n', start);
-        int end = feed < 0 ? text.length() : feed;
+        int end = start;
+        while (end < text.length && text[end] != '\n') {
+            end++;
+        }
         if (end - start > Cells.MAX_LINE_LENGTH) {
             throw Cells.tooLong(file, number);
         }
-        return new Line(text.substring(start, end), start, number);
+        return new Line(new String(text, start, end - start), start, number);
     }
 }

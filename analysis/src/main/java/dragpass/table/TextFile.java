@@ -27,7 +27,25 @@ public final class TextFile {
 
     /** The same, for a file whose words are shown to the user, who is told if its encoding had to be assumed. */
     public static String read(Path file, int limitMegabytes, Consumer<String> notices) {
-        String text = decode(file, bytes(file, limitMegabytes), notices);
+        return text(file, bytes(file, limitMegabytes), notices);
+    }
+
+    /** As {@link #read}. Plain ASCII, which nearly every table is, is taken in a single sweep. */
+    static char[] characters(Path file, int limitMegabytes) {
+        byte[] bytes = bytes(file, limitMegabytes);
+        char[] plain = new char[bytes.length];
+        for (int i = 0; i < bytes.length; i++) {
+            byte next = bytes[i];
+            if (next < ' ' && next != '\n' && next != '\t') {
+                return text(file, bytes, notice -> {}).toCharArray();
+            }
+            plain[i] = (char) next;
+        }
+        return plain;
+    }
+
+    private static String text(Path file, byte[] bytes, Consumer<String> notices) {
+        String text = decode(file, bytes, notices);
         if (text.indexOf('\0') >= 0) {
             throw new InputException(file, "is not a text file, or is damaged: it holds zero bytes");
         }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dragpass.files.InputException;
 import dragpass.mars.Mars;
+import dragpass.numeric.Estimate;
 import dragpass.numeric.Range;
 import dragpass.session.CampaignChoices;
 import dragpass.session.CampaignDisplay;
@@ -45,6 +46,29 @@ class OutlookTest {
         for (CampaignDisplay.Predictor method : CampaignDisplay.Predictor.values()) {
             assertThat(blind.predictedKgKm3(method)).isPositive().isEqualTo(whole.predictedKgKm3(method));
         }
+    }
+
+    @Test
+    void rowsOfOnePassShareAWaveFitThatKnowsNoLaterRow() {
+        List<DensityPoint> points = new ArrayList<>(Series.waves(40, 0.02));
+        DensityPoint last = points.get(39);
+        for (int pass = 40; pass < 43; pass++) {
+            points.add(new DensityPoint(
+                    pass,
+                    last.epoch().plusSeconds(pass - 39),
+                    last.place(),
+                    12,
+                    last.densityKgKm3().times(pass - 38),
+                    Estimate.UNKNOWN,
+                    true));
+        }
+
+        List<Prediction> predictions = Series.campaign(points, each -> each).predictions();
+
+        assertThat(predictions.get(41).wavesKgKm3())
+                .isCloseTo(predictions.get(39).wavesKgKm3(), withinPercentage(0.01));
+        assertThat(predictions.get(41).persistenceKgKm3())
+                .isCloseTo(3 * last.densityKgKm3().value(), withinPercentage(0.01));
     }
 
     @Test
