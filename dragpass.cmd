@@ -36,7 +36,10 @@ if not "%STATUS%"=="0" goto failed
 move /y "%TARGET%\built.next" "%TARGET%\built" >nul
 
 :run
-"%JAVA%" -XX:+UseSerialGC %DRAGPASS_JAVA_OPTIONS% "-Ddragpass.root=%DRAGPASS_ROOT%" -cp "%TARGET%\dragpass-app.jar;%TARGET%\lib\*" dragpass.cli.Main %*
+set "TUNING=-XX:TieredStopAtLevel=1 -Xmn96m -XX:MaxTenuringThreshold=1"
+if "%~1"=="orbit" set "TUNING="
+if "%~1"=="simulate" set "TUNING="
+"%JAVA%" -XX:+UseSerialGC %TUNING% %DRAGPASS_JAVA_OPTIONS% "-Ddragpass.root=%DRAGPASS_ROOT%" -cp "%TARGET%\dragpass-app.jar;%TARGET%\lib\*" dragpass.cli.Main %*
 exit /b %ERRORLEVEL%
 
 :failed

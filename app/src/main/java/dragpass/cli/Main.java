@@ -5,8 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dragpass.files.InputException;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
 
 /** The {@code dragpass} command. It does not extend {@code Application}, so that JavaFX may be on the class path. */
@@ -15,6 +17,9 @@ public final class Main {
     static final int BAD_INPUT = 1;
     static final int BAD_USAGE = 2;
     static final int SOME_PASSES_UNREAD = 3;
+
+    private static final List<Class<?>> COMMANDS = List.of(
+            ReduceCommand.class, ExportCommand.class, ReportCommand.class, SimulateCommand.class, OrbitCommand.class);
 
     private Main() {}
 
@@ -27,7 +32,7 @@ public final class Main {
 
     static int run(String[] args, PrintWriter out, PrintWriter err) {
         try {
-            return new CommandLine(new WorkbenchCommand())
+            return commandLine(args)
                     .setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)
@@ -43,6 +48,18 @@ public final class Main {
             out.flush();
             err.flush();
         }
+    }
+
+    /** Reading a command's options takes a noticeable part of the start, so the others are left out where that is safe. */
+    private static CommandLine commandLine(String[] args) {
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(command -> args.length > 0
+                        && command.getAnnotation(Command.class).name().equals(args[0]))
+                .toList();
+        boolean opensWindow = args.length == 0 || (args.length == 1 && named.isEmpty() && !args[0].startsWith("-"));
+        CommandLine line = new CommandLine(new WorkbenchCommand());
+        (named.isEmpty() && !opensWindow ? COMMANDS : named).forEach(line::addSubcommand);
+        return line;
     }
 
     private static int badUsage(ParameterException mistake, String[] args) {

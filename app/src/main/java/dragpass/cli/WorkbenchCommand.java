@@ -25,13 +25,6 @@ import picocli.CommandLine.Spec;
                 "Measures the upper atmosphere of Mars from spacecraft drag. With no command, it opens the workbench.",
         mixinStandardHelpOptions = true,
         versionProvider = WorkbenchCommand.VersionText.class,
-        subcommands = {
-            ReduceCommand.class,
-            ExportCommand.class,
-            ReportCommand.class,
-            SimulateCommand.class,
-            OrbitCommand.class
-        },
         footer = {"", "Exit status: 0 done; 1 bad input; 2 bad usage; 3 done, but some passes could not be read."})
 final class WorkbenchCommand implements Callable<Integer> {
     @Spec

@@ -19,6 +19,8 @@ public final class Launcher {
     /** Held, because the logging system forgets the level of a logger that nobody holds. */
     private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
 
+    private static final String PULSE_RATE = "javafx.animation.pulse";
+
     private Launcher() {}
 
     /** Returns when the window is closed; or at once, with the reason and its remedy, if no window can open. */
@@ -43,6 +45,8 @@ public final class Launcher {
         JAVAFX_LOG.setFilter(
                 entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
 
+        // At the usual 60 pulses a second, a finished refit would wait longer for its frame than it took to make.
+        System.getProperties().putIfAbsent(PULSE_RATE, "500");
         return CompletableFuture.supplyAsync(() -> open(input), task -> {
             try {
                 Platform.startup(task);
@@ -53,6 +57,8 @@ public final class Launcher {
     }
 
     private static MainWindow open(Path input) {
+        // The toolkit has read it by now, and the animation timer would announce it on the console.
+        System.clearProperty(PULSE_RATE);
         Stage stage = new Stage();
         FxDialogs dialogs = new FxDialogs(stage);
         MainWindow window = new MainWindow(stage, dialogs, Preferences.ofUser());

@@ -69,6 +69,10 @@ final class Placement {
     /** Chooses among shapes and places, and marks the place as taken. While {@code held}, nothing moves. */
     Placed place(List<? extends Inset> shapes, Box area, Clutter clutter, boolean held) {
         List<Placed> options = options(shapes, area);
+        if (held && chosen >= 0 && chosen < options.size()) {
+            clutter.cover(options.get(chosen).box(), TAKEN);
+            return options.get(chosen);
+        }
         double[] costs = new double[options.size()];
         Arrays.setAll(costs, i -> {
             Box box = options.get(i).box();
@@ -81,7 +85,7 @@ final class Placement {
         for (int i = 1; i < costs.length; i++) {
             best = costs[i] < costs[best] ? i : best;
         }
-        if (chosen < 0 || chosen >= costs.length || (!held && costs[chosen] > 1.5 * costs[best] + PATIENCE)) {
+        if (chosen < 0 || chosen >= costs.length || costs[chosen] > 1.5 * costs[best] + PATIENCE) {
             chosen = best;
         }
         clutter.cover(options.get(chosen).box(), TAKEN);

@@ -11,14 +11,19 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** A plot fitted to a size: its ranges, its ticks, and the area that the axes leave for the data. */
+/**
+ * A plot fitted to a size: its ranges, its ticks, and the area that the axes leave for the data.
+ *
+ * @param headroom the fraction of the height that is left empty at the top
+ */
 public record PlotLayout(
         Plot figure,
         Box bounds,
         Box area,
         AxisScale bottom,
         AxisScale left,
-        @Nullable AxisScale right) implements Layout {
+        @Nullable AxisScale right,
+        double headroom) implements Layout {
     private static final double TOP = 8;
     private static final double LEAST_RIGHT = 14;
     private static final double LEAST_LENGTH = 10;
@@ -35,8 +40,7 @@ public record PlotLayout(
         return headroom == 0 ? tight : of(plot, bounds, margins, face, headroom);
     }
 
-    /** The top {@code headroom} of the plot, as a fraction of its height, is left empty. */
-    static PlotLayout of(Plot plot, Box bounds, Margins margins, Typeface face, double headroom) {
+    public static PlotLayout of(Plot plot, Box bounds, Margins margins, Typeface face, double headroom) {
         Range xRange = Ranging.x(plot);
         double top = bounds.top() + TOP;
         double foot = Math.max(top + LEAST_LENGTH, bounds.bottom() - AxisScale.bottomThickness(margins.xTitle()));
@@ -77,7 +81,13 @@ public record PlotLayout(
             return of(plot, bounds, new Margins(margins.left(), margins.right(), true), face, headroom);
         }
         return new PlotLayout(
-                plot, bounds, new Box(start, top, end, foot), withoutOverhang(bottom, bounds, face), left, right);
+                plot,
+                bounds,
+                new Box(start, top, end, foot),
+                withoutOverhang(bottom, bounds, face),
+                left,
+                right,
+                headroom);
     }
 
     /** Blanks a label that the edge of the figure would cut. */

@@ -88,11 +88,12 @@ public final class PlotPainter {
         Box area = layout.area();
         List<String> shown =
                 List.of(plot.x().label(), plot.y().label(), layout.bounds().toString());
-        if (!shown.equals(subject)) {
+        boolean fresh = !shown.equals(subject);
+        if (fresh) {
             subject = shown;
             List.of(legend, notes, tag).forEach(Placement::forget);
         }
-        Clutter clutter = Clutter.ofData(layout);
+        Clutter clutter = held && !fresh ? new Clutter(area) : Clutter.ofData(layout);
         LayerPainter painter = new LayerPainter(clutter, Palette.LIGHT);
         if (grips) {
             for (Stripe stripe : layout.handles()) {

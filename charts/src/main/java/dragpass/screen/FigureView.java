@@ -21,13 +21,13 @@ import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.canvas.Canvas;
-import javafx.scene.layout.Background;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.Rectangle;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 
-/** Shows any figure, and tells a listener what the user does with it. However often it is changed, it draws once a frame. */
+/** Shows any figure, and tells a listener what the user does with it. However often it is changed, it draws once a frame.
+ * It has no background of its own: in software, filling one more costs as much as drawing the data. */
 public final class FigureView extends Region {
     /** Below this width or height nothing legible would fit. */
     private static final double LEAST_SIZE = 60;
@@ -37,9 +37,13 @@ public final class FigureView extends Region {
     private final Canvas message = new Canvas();
     private final Overlay overlay = new Overlay();
     private final Rectangle clip = new Rectangle();
-    private final Gestures gestures;
+
     private final ObservableValue<Number> renderScale =
             sceneProperty().flatMap(Scene::windowProperty).flatMap(Window::renderScaleXProperty);
+
+    /** While any figure is dragged, every legend keeps its place: none jumps about, and none has to be searched for. */
+    private final ObservableValue<Boolean> held =
+            sceneProperty().flatMap(Gestures::dragging).orElse(false);
 
     /** Made when first needed: a chart is slow to build, and some views only ever show maps. */
     private @Nullable PlotChart chart;
@@ -51,9 +55,10 @@ public final class FigureView extends Region {
     private @Nullable Layout fitted;
     private @Nullable Pick cursor;
     private boolean stale = true;
+    private boolean drawnHeld;
 
     public FigureView(FigureListener listener) {
-        gestures = new Gestures(this, listener, overlay);
+        new Gestures(this, listener, overlay).listen();
         content.getChildren().addAll(map, message);
         content.setAutoSizeChildren(false);
         for (Group layer : List.of(content, overlay)) {
@@ -65,10 +70,14 @@ public final class FigureView extends Region {
         setClip(clip);
         setMinSize(0, 0);
         setPrefSize(400, 240);
-        setBackground(Background.fill(CanvasPage.color(palette.background())));
         renderScale.addListener((scale, before, now) -> {
             map.forget();
             invalidate();
+        });
+        held.addListener((property, before, now) -> {
+            if (drawnHeld && !now) {
+                invalidate();
+            }
         });
     }
 
@@ -95,7 +104,6 @@ public final class FigureView extends Region {
     public void setDark(boolean dark) {
         palette = dark ? Palette.DARK : Palette.LIGHT;
         overlay.setPalette(palette);
-        setBackground(Background.fill(CanvasPage.color(palette.background())));
         invalidate();
     }
 
@@ -132,7 +140,7 @@ public final class FigureView extends Region {
         return fitted;
     }
 
-    void invalidate() {
+    private void invalidate() {
         stale = true;
         requestLayout();
     }
@@ -164,13 +172,17 @@ public final class FigureView extends Region {
         if (figure instanceof TrackMap tracks) {
             return new MapLayout(tracks, bounds, ScreenFont.SYSTEM);
         }
-        return figure instanceof Plot plot && !plot.isMessage()
-                ? PlotLayout.of(plot, bounds, margins, ScreenFont.SYSTEM)
-                : null;
+        if (!(figure instanceof Plot plot) || plot.isMessage()) {
+            return null;
+        }
+        return held.getValue() && fitted instanceof PlotLayout last
+                ? PlotLayout.of(plot, bounds, margins, ScreenFont.SYSTEM, last.headroom())
+                : PlotLayout.of(plot, bounds, margins, ScreenFont.SYSTEM);
     }
 
     private @Nullable Node draw() {
         fitted = fit();
+        drawnHeld = held.getValue();
         if (fitted instanceof MapLayout layout) {
             map.show(new MapPainter(layout, palette), bounds);
             return map;
@@ -178,7 +190,7 @@ public final class FigureView extends Region {
         if (fitted instanceof PlotLayout layout) {
             PlotChart shown = chart();
             shown.resize(bounds.width(), bounds.height());
-            shown.show(layout, palette, gestures.isDragging());
+            shown.show(layout, palette, drawnHeld);
             return shown;
         }
         if (!(figure instanceof Plot plot && plot.isMessage())) {

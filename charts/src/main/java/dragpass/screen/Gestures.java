@@ -8,7 +8,10 @@ import dragpass.paint.Layout;
 import dragpass.paint.PlotLayout;
 import java.util.Objects;
 import java.util.function.DoubleFunction;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Cursor;
+import javafx.scene.Scene;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
@@ -33,12 +36,20 @@ final class Gestures {
 
     /** A drag is measured against the layout at its press, so that it does not chase the figure that it changes. */
     private record Press(
-            Layout layout, double x, double y, @Nullable Grab grab, boolean brush) {}
+            Scene scene,
+            Layout layout,
+            double x,
+            double y,
+            @Nullable Grab grab,
+            boolean brush) {}
 
     Gestures(FigureView view, FigureListener listener, Overlay overlay) {
         this.view = view;
         this.listener = listener;
         this.overlay = overlay;
+    }
+
+    void listen() {
         view.addEventHandler(MouseEvent.MOUSE_MOVED, this::hover);
         view.addEventHandler(MouseEvent.MOUSE_EXITED, event -> report(null));
         view.addEventHandler(MouseEvent.MOUSE_PRESSED, this::press);
@@ -49,8 +60,10 @@ final class Gestures {
         view.setFocusTraversable(true);
     }
 
-    boolean isDragging() {
-        return press != null && moved;
+    /** Whether anything is being dragged in any figure of a scene. */
+    static BooleanProperty dragging(Scene scene) {
+        return (BooleanProperty)
+                scene.getProperties().computeIfAbsent(Gestures.class, key -> new SimpleBooleanProperty());
     }
 
     private void hover(MouseEvent event) {
@@ -81,7 +94,12 @@ final class Gestures {
         }
         boolean brush = event.isShiftDown() && layout instanceof PlotLayout;
         press = new Press(
-                layout, event.getX(), event.getY(), brush ? null : Grab.at(layout, event.getX(), event.getY()), brush);
+                view.getScene(),
+                layout,
+                event.getX(),
+                event.getY(),
+                brush ? null : Grab.at(layout, event.getX(), event.getY()),
+                brush);
         moved = false;
     }
 
@@ -98,6 +116,7 @@ final class Gestures {
             return;
         }
         report(null);
+        dragging(start.scene()).set(true);
         Zooming zooming = new Zooming(start.layout());
         if (grab != null) {
             view.setCursor(grab.cursor(true));
@@ -140,8 +159,7 @@ final class Gestures {
         overlay.sweep(null);
         if (moved) {
             view.setCursor(null);
-            // The legend was held still, and may now find a better place.
-            view.invalidate();
+            dragging(start.scene()).set(false);
         }
     }
 

@@ -110,30 +110,30 @@ final class Raster implements Surface {
 
     /** Covers the pixels whose centres are within reach of a segment. */
     private void segment(double x, double y, double dx, double dy, double reach) {
-        double inverseSquare = 1 / Math.max(1e-12, dx * dx + dy * dy);
+        double length = Math.sqrt(dx * dx + dy * dy);
+        double alongX = length < 1e-6 ? 1 : dx / length;
+        double alongY = length < 1e-6 ? 0 : dy / length;
         boolean flat = Math.abs(dy) < 1e-6;
-        double perRow = flat ? 0 : 1 / dy;
-        double reachSquare = reach * reach;
+        double perRow = flat ? 0 : dx / dy;
+        double halfRow = flat ? Double.POSITIVE_INFINITY : reach / Math.abs(alongY);
+        double left = Math.max(0, (dx > 0 ? x : x + dx) - reach);
+        double right = Math.min(width, (dx > 0 ? x + dx : x) + reach);
         int lastRow = Math.min(height - 1, (int) ((dy > 0 ? y + dy : y) + reach - 0.5));
         for (int row = Math.max(0, (int) ((dy > 0 ? y : y + dy) - reach + 0.5)); row <= lastRow; row++) {
             double down = row + 0.5 - y;
-            double enter = flat ? x : x + dx * unit((down - reach) * perRow);
-            double leave = flat ? x + dx : x + dx * unit((down + reach) * perRow);
-            int lastColumn = Math.min(width - 1, (int) ((enter < leave ? leave : enter) + reach - 0.5));
-            for (int column = Math.max(0, (int) ((enter < leave ? enter : leave) - reach + 0.5));
-                    column <= lastColumn;
-                    column++) {
+            double enter = x + down * perRow - halfRow;
+            double leave = x + down * perRow + halfRow;
+            int lastColumn = (int) ((leave < right ? leave : right) - 0.5);
+            for (int column = (int) ((enter > left ? enter : left) + 0.5); column <= lastColumn; column++) {
                 int index = row * width + column;
                 // Short segments overlap, so most of their pixels are covered already.
                 if (cover[index] < 1) {
                     double across = column + 0.5 - x;
-                    double along = unit((across * dx + down * dy) * inverseSquare);
-                    double offX = across - along * dx;
-                    double offY = down - along * dy;
-                    double square = offX * offX + offY * offY;
-                    if (square < reachSquare) {
-                        raise(index, (float) unit(reach - Math.sqrt(square)));
-                    }
+                    double along = across * alongX + down * alongY;
+                    double aside = across * alongY - down * alongX;
+                    // Zero beside the segment, found without a branch that could not be foreseen.
+                    double beyond = (Math.abs(along) + Math.abs(along - length) - length) / 2;
+                    raise(index, (float) (reach - Math.sqrt(aside * aside + beyond * beyond)));
                 }
             }
         }
@@ -147,7 +147,7 @@ final class Raster implements Surface {
                 }
                 touched[touchedCount++] = index;
             }
-            cover[index] = amount;
+            cover[index] = amount < 1 ? amount : 1;
         }
     }
 
