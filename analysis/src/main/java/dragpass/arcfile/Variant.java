@@ -148,7 +148,7 @@ public record Variant(
                 terms, estimate, with(values, name, value), sigmas, gravityFile, degree, dragIntervalH, scaleHeightKm);
     }
 
-    public Variant withSigma(String name, @Nullable Double sigma) {
+    Variant withSigma(String name, @Nullable Double sigma) {
         return new Variant(
                 terms, estimate, values, with(sigmas, name, sigma), gravityFile, degree, dragIntervalH, scaleHeightKm);
     }

@@ -15,7 +15,7 @@ public final class ArcSeries {
     /** One drag interval, numbered from 1 in order of time. */
     public record Entry(int number, Solution arc, DragInterval interval) {
         /** Its longitude is unknown, since the planet turns under the orbit; so is its scale height, which was assumed. */
-        public DensityPoint point() {
+        DensityPoint point() {
             return new DensityPoint(
                     number,
                     interval.middle(),

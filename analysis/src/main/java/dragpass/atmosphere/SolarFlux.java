@@ -71,7 +71,7 @@ public final class SolarFlux {
      *
      * @throws InputException if the file does not cover the epoch
      */
-    public double meanSfu(Epoch epoch) {
+    double meanSfu(Epoch epoch) {
         double mean = at(meanSfu, epoch, 0);
         if (Double.isNaN(mean) && file != null) {
             throw new InputException(

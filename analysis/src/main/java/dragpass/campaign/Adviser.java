@@ -162,31 +162,18 @@ final class Adviser {
                             : "The burn is " + (riseKm > 0 ? "along" : "against") + " the motion, for a period of "
                                     + Digits.fixed(orbit.periodS() / 3600, 2) + " h, " + orbit.source() + ".");
         }
-        return manoeuvre
-                ? new Advice(
-                        latest.pass(),
-                        corridor,
-                        expected,
-                        likely,
-                        below,
-                        above,
-                        chanceMoved,
-                        riseKm > 0 ? Advice.Action.UP : Advice.Action.DOWN,
-                        riseKm,
-                        orbit.burnMS(riseKm),
-                        reasons)
-                : new Advice(
-                        latest.pass(),
-                        corridor,
-                        expected,
-                        likely,
-                        below,
-                        above,
-                        below + above,
-                        Advice.Action.NO_MANOEUVRE,
-                        0,
-                        0,
-                        reasons);
+        return new Advice(
+                latest.pass(),
+                corridor,
+                expected,
+                likely,
+                below,
+                above,
+                manoeuvre ? chanceMoved : below + above,
+                !manoeuvre ? Advice.Action.NO_MANOEUVRE : riseKm > 0 ? Advice.Action.UP : Advice.Action.DOWN,
+                manoeuvre ? riseKm : 0,
+                manoeuvre ? orbit.burnMS(riseKm) : 0,
+                reasons);
     }
 
     private static String name(Corridor.Measure measure) {

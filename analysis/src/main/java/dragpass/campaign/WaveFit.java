@@ -23,6 +23,10 @@ public record WaveFit(
         waves = List.copyOf(waves);
     }
 
+    static WaveFit refused(double day, double altitudeKm, Points points, String why) {
+        return new WaveFit(day, altitudeKm, points, Estimate.UNKNOWN, List.of(), why);
+    }
+
     /** The passes that were fitted, in order of time, with their densities at the common altitude. */
     public record Points(Samples pass, Samples day, Samples longitudeDeg, Samples densityKgKm3, Samples sigmaKgKm3) {
         public int size() {

@@ -133,12 +133,10 @@ final class WaveFitter {
                 Samples.from(used, each -> each.outcome().point().densityKgKm3().sigma() * each.carry(topKm)));
         double day = points.day().finite().average().orElseThrow();
         if (used.size() < choices.passes()) {
-            return new WaveFit(
+            return WaveFit.refused(
                     day,
                     topKm,
                     points,
-                    Estimate.UNKNOWN,
-                    List.of(),
                     "only " + used.size() + " of the " + choices.passes()
                             + " passes that a fit needs lie together in time and altitude");
         }
@@ -154,13 +152,7 @@ final class WaveFitter {
                 choices.highest());
         if (fitted.isPresent()
                 && !(fitted.get().mean().value() > 2 * fitted.get().mean().sigma())) {
-            return new WaveFit(
-                    day,
-                    topKm,
-                    points,
-                    Estimate.UNKNOWN,
-                    List.of(),
-                    "the mean density does not stand out from the scatter");
+            return WaveFit.refused(day, topKm, points, "the mean density does not stand out from the scatter");
         }
         List<WaveFit.Wave> waves = fitted.stream()
                 .flatMap(model -> IntStream.rangeClosed(1, model.waves())

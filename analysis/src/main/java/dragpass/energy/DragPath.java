@@ -128,7 +128,7 @@ public final class DragPath {
     }
 
     /** The same by King-Hele's formula, with the coefficient that holds half a scale height above periapsis. */
-    public Estimate kingHeleDensityKgKm3(EnergyLoss loss, double scaleHeightKm) {
+    Estimate kingHeleDensityKgKm3(EnergyLoss loss, double scaleHeightKm) {
         double perDensity = Mars.GM_KM3_S2
                 / 2
                 * areaPerMassKm2Kg
@@ -154,7 +154,7 @@ public final class DragPath {
     }
 
     /** The loss that goes with an integrated drag, with the usual sigma. */
-    public EnergyLoss lossOfDeltaV(double deltaVMS) {
+    EnergyLoss lossOfDeltaV(double deltaVMS) {
         return new EnergyLoss(Estimate.withoutSigma(deltaVMS / 1000 * speedAlongDragKmS))
                 .withSigmaPercent(EnergyLoss.USUAL_SIGMA_PERCENT);
     }

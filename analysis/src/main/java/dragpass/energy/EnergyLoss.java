@@ -14,7 +14,7 @@ public record EnergyLoss(Estimate km2S2) {
                 .withSigmaPercent(USUAL_SIGMA_PERCENT);
     }
 
-    public EnergyLoss withSigmaPercent(double percent) {
+    EnergyLoss withSigmaPercent(double percent) {
         return new EnergyLoss(new Estimate(km2S2.value(), Math.abs(km2S2.value()) * percent / 100));
     }
 

@@ -60,7 +60,7 @@ public final class OrekitData {
     }
 
     /** Undoes Orekit's shorter series for TDB, for a date that a file gave in that scale. */
-    public static double asWrittenInTdbS(AbsoluteDate date) {
+    static double asWrittenInTdbS(AbsoluteDate date) {
         return ttS(date)
                 + date.timeScalesOffset(
                         CONTEXT.getTimeScales().getTDB(),

@@ -29,7 +29,7 @@ public record TimedState(double tdbS, Vector3D positionM, Vector3D velocityMS) {
                 tdbS, new Vector3D(state[0], state[1], state[2]), new Vector3D(state[3], state[4], state[5]));
     }
 
-    public double semiMajorAxisM(double gmM3S2) {
+    double semiMajorAxisM(double gmM3S2) {
         return 1 / (2 / positionM.getNorm() - velocityMS.getNormSq() / gmM3S2);
     }
 

@@ -32,7 +32,7 @@ public record Periodogram(
      *
      * @return nothing if no period is left, or there are fewer than ten values, or they do not vary
      */
-    public static Optional<Periodogram> of(Samples days, Samples values, Range wantedDays) {
+    static Optional<Periodogram> of(Samples days, Samples values, Range wantedDays) {
         int[] known = values.indices(i -> Double.isFinite(values.get(i)));
         if (known.length < FEWEST) {
             return Optional.empty();

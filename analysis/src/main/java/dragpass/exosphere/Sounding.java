@@ -32,7 +32,7 @@ public record Sounding(
         return 25 + (int) Math.round((point.epoch().ttDays() - 151) / 686.97 - lsDeg / 360);
     }
 
-    public double utcDays() {
+    double utcDays() {
         return point.epoch().utcDays();
     }
 }

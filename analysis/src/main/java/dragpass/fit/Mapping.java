@@ -45,7 +45,7 @@ public record Mapping(
             double scaleHeightGradientKmDeg,
             boolean bounded) {
 
-        public double scaleHeightKmAt(double downTrackDeg) {
+        double scaleHeightKmAt(double downTrackDeg) {
             return scaleHeightKm + scaleHeightGradientKmDeg * downTrackDeg;
         }
 

@@ -125,7 +125,7 @@ public final class GravityField {
         return c.length - 1;
     }
 
-    public double gmM3S2() {
+    double gmM3S2() {
         return gmM3S2;
     }
 

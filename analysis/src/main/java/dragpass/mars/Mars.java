@@ -21,7 +21,7 @@ public final class Mars {
     private Mars() {}
 
     /** The IAU 2009 angle W of the prime meridian, east of the x axis of the {@code mars-equator} frame. */
-    public static double primeMeridianDeg(double ttDays) {
+    static double primeMeridianDeg(double ttDays) {
         return Angles.wrap(176.630 + SPIN_DEG_DAY * ttDays, 360);
     }
 

@@ -46,7 +46,7 @@ public final class Digits {
         return value > 0 ? "+" + text : text;
     }
 
-    public static String superscript(int number) {
+    static String superscript(int number) {
         StringBuilder text = new StringBuilder(number < 0 ? "⁻" : "");
         Integer.toString(Math.abs(number)).chars().forEach(digit -> text.append(SUPERSCRIPTS.charAt(digit - '0')));
         return text.toString();

@@ -31,19 +31,14 @@ public record Opened(
 
     /** Opens a session file, or starts a new session on any other input. */
     public static Opened open(Path input, Progress progress) {
-        return open(input, Map.of(), progress);
+        return open(input, Map.of(), UnaryOperator.identity(), progress);
     }
 
     /**
-     * As the other, for a session whose data has moved.
+     * As the other, for a session whose data has moved, or with a change to how the input is read.
      *
      * @throws MissingDataException if something is still missing
      */
-    public static Opened open(Path input, Map<Path, Path> moved, Progress progress) {
-        return open(input, moved, UnaryOperator.identity(), progress);
-    }
-
-    /** As the other, with a change to how the input is read. */
     public static Opened open(
             Path input, Map<Path, Path> moved, UnaryOperator<ImportChoices> answers, Progress progress) {
         if (!SessionFile.isNamedAsOne(input) || Files.isDirectory(input)) {

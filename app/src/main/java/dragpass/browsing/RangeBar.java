@@ -87,7 +87,7 @@ public final class RangeBar extends HBox {
         });
     }
 
-    public Range all() {
+    Range all() {
         return new Range(
                 scale.timeline().pass().first(), scale.timeline().pass().last());
     }

@@ -44,7 +44,7 @@ public final class Desk {
      *
      * @param ui runs a task on the UI thread
      */
-    public Desk(Workbook workbook, Session start, Executor ui) {
+    Desk(Workbook workbook, Session start, Executor ui) {
         this.workbook = workbook;
         this.recomputer = new Recomputer(workbook, ui, session::get);
         session.set(start);
@@ -107,7 +107,7 @@ public final class Desk {
     }
 
     /** Part of a drag or of typing: it joins the step before if that has the same label, pass and gesture. */
-    public void continueEdit(String label, UnaryOperator<Session> change) {
+    void continueEdit(String label, UnaryOperator<Session> change) {
         Session before = session();
         Session after = change.apply(before);
         if (after.differsInChoicesFrom(before)) {

@@ -38,7 +38,7 @@ public record PassEdits(Desk desk) {
     private static final double NARROWEST_FIT_KM = 3;
 
     /** The selected pass's reducer, unless the pass has no samples or cannot be reduced. */
-    public Optional<Reducer> reducer() {
+    Optional<Reducer> reducer() {
         try {
             return Optional.of(desk.workbook().reducer(desk.session(), desk.pass()));
         } catch (InputException shownInTheViews) {

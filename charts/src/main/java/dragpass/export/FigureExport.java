@@ -88,7 +88,7 @@ public final class FigureExport {
     }
 
     /** Writes the file that the extension asks for; beside a CSV table, which has no metadata, also its provenance. */
-    public void write(Path file) {
+    void write(Path file) {
         Format format = Format.of(file)
                 .orElseThrow(() -> new InputException(file, "the name must end in .pdf, .svg, .png or .csv"));
         Path beside = file.resolveSibling(file.getFileName() + BESIDE_CSV);

@@ -30,7 +30,7 @@ public final class Recipe {
     }
 
     /** The views without the tab, the list and the selection, which no figure shows or which an option gives. */
-    public static Views bare(Views views) {
+    static Views bare(Views views) {
         return new Views(
                 Views.INITIAL.tab(),
                 null,

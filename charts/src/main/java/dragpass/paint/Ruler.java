@@ -39,7 +39,7 @@ public final class Ruler {
         return axis.scale() == Axis.Scale.LOG ? Math.pow(10, even) : even;
     }
 
-    public Axis axis() {
+    Axis axis() {
         return axis;
     }
 

@@ -20,7 +20,7 @@ public final class Axes {
     private Axes() {}
 
     /** The whole record, so that every plot of a pass has the same time axis whatever it shows. */
-    public static Axis time(Reduction reduction) {
+    static Axis time(Reduction reduction) {
         Samples timeS = reduction.track().timeS();
         double marginS = 0.01 * (timeS.last() - timeS.first());
         return TIME.over(new Range(timeS.first() - marginS, timeS.last() + marginS));

@@ -49,11 +49,11 @@ public final class Curves {
         return new Layer.Line(label, ink, stroke, broken(x), broken(y));
     }
 
-    public Layer dots(String label, Ink ink, Samples y) {
+    Layer dots(String label, Ink ink, Samples y) {
         return new Layer.Points(label, ink, Layer.Symbol.DOT, timeS, broken(y), null, origin);
     }
 
-    public Layer band(String label, Ink ink, Samples centre, Samples halfWidth) {
+    Layer band(String label, Ink ink, Samples centre, Samples halfWidth) {
         return new Layer.Band(
                 label,
                 ink,

@@ -126,7 +126,9 @@ final class Packager {
                 "--java-options",
                 "-Ddragpass.root=$APPDIR",
                 "--java-options",
-                "-XX:+UseSerialGC"));
+                "-XX:+UseSerialGC",
+                "--java-options",
+                "-Xmn96m"));
         if (target == Target.WINDOWS) {
             // A Windows program has either a console or none, so the command is a second launcher.
             command.addAll(List.of(
