@@ -39,7 +39,7 @@ final class StateFiles {
 
     static List<TimedState> read(Path file, Consumer<String> notices) {
         String text = TextFile.read(file, LIMIT_MEGABYTES);
-        return text.contains("CCSDS_OEM_VERS") ? oem(file) : table(file, text, notices);
+        return text.contains("CCSDS_OEM_VERS") ? oem(file, notices) : table(file, text, notices);
     }
 
     private static List<TimedState> table(Path file, String text, Consumer<String> notices) {
@@ -68,7 +68,7 @@ final class StateFiles {
         return states;
     }
 
-    private static List<TimedState> oem(Path file) {
+    private static List<TimedState> oem(Path file, Consumer<String> notices) {
         SortedMap<Double, TimedState> states = new TreeMap<>();
         for (OemSegment segment : OrekitData.message(
                         file,
@@ -84,7 +84,16 @@ final class StateFiles {
                         "its states must be centred on Mars and on EME2000 or ICRF axes, not on " + Names.quote(centre)
                                 + " and " + Names.quote(frame));
             }
-            for (TimeStampedPVCoordinates row : segment.getCoordinates()) {
+            List<TimeStampedPVCoordinates> rows = segment.getCoordinates();
+            if (!rows.isEmpty()
+                    && about.getStopTime()
+                                    .durationFrom(rows.get(rows.size() - 1).getDate())
+                            > 1) {
+                notices.accept(file.getFileName()
+                        + ": a segment ends before its STOP_TIME, as if cut short, so its last state was left out.");
+                rows = rows.subList(0, rows.size() - 1);
+            }
+            for (TimeStampedPVCoordinates row : rows) {
                 if (row.getDate().isBetweenOrEqualTo(segment.getStart(), segment.getStop())) {
                     double ttS = OrekitData.ttS(row.getDate());
                     double tdbS = about.getTimeSystem().name().equals("TDB")

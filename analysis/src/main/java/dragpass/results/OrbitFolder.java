@@ -1,11 +1,8 @@
 package dragpass.results;
 
-import dragpass.arcfile.ArcFile;
 import dragpass.arcs.ArcFits;
 import dragpass.arcs.ArcTables;
 import dragpass.files.AtomicFile;
-import dragpass.orbit.Solution;
-import dragpass.session.Session;
 import dragpass.study.Subject;
 import dragpass.table.CsvTable;
 import java.nio.file.Path;
@@ -22,13 +19,7 @@ public final class OrbitFolder {
         ArcFits fits = new ArcFits(subject);
         Map<String, CsvTable> tables = new LinkedHashMap<>(ArcTables.of(fits));
         tables.putAll(ExosphereTables.of(subject));
-        // The files that a further arc names are inputs too.
-        List<Path> named = fits.solutions().stream()
-                .filter(arc -> arc.status() != Solution.Status.UNREAD)
-                .flatMap(arc -> ArcFile.read(arc.file()).files().stream())
-                .toList();
-        Session reading = subject.session().withOrbit(orbit -> orbit.withArcs(named));
-        tables.keySet().forEach(name -> subject.workbook().requireNotInput(reading, folder.resolve(name)));
+        tables.keySet().forEach(name -> subject.workbook().requireNotInput(subject.session(), folder.resolve(name)));
         tables.forEach((name, table) -> AtomicFile.write(folder.resolve(name), table.toBytes()));
         return tables.keySet().stream().map(folder::resolve).toList();
     }

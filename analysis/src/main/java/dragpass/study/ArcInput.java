@@ -4,6 +4,7 @@ import dragpass.arcfile.ArcFile;
 import dragpass.files.InputException;
 import dragpass.telemetry.Dataset;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +12,19 @@ import java.util.Set;
 
 final class ArcInput {
     private ArcInput() {}
+
+    /** The tracking, trajectories and models of some arcs. A faulty arc names none, and is reported when it is fitted. */
+    static List<Path> filesNamedBy(List<Path> arcs) {
+        List<Path> files = new ArrayList<>();
+        for (Path arc : arcs) {
+            try {
+                files.addAll(ArcFile.read(arc).files());
+            } catch (InputException reportedByItsFit) {
+                // The others still count.
+            }
+        }
+        return files;
+    }
 
     /** A dataset without passes, if the input is an arc file or a folder of them. */
     static Optional<Dataset> open(Path input) {

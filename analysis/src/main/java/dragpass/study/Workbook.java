@@ -258,7 +258,11 @@ public final class Workbook {
     }
 
     private List<Path> inputFiles(Session session) {
-        return Stream.concat(dataset.files().stream(), session.namedFiles().stream())
+        return Stream.of(
+                        dataset.files(),
+                        session.namedFiles(),
+                        ArcInput.filesNamedBy(session.orbit().arcs()))
+                .flatMap(List::stream)
                 .toList();
     }
 

@@ -10,6 +10,7 @@ import dragpass.numeric.Samples;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -69,6 +70,29 @@ class PublishedEphemerisTest {
         assertThatThrownBy(() -> read("ccsds/OEMExample1.txt"))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("no states within its usable span");
+    }
+
+    @Test
+    void anOemThatIsCutInsideANumberLosesThatStateAndSaysSo(@TempDir Path folder) throws IOException {
+        Path cut = Files.writeString(folder.resolve("cut.oem"), """
+            CCSDS_OEM_VERS = 2.0
+            CREATION_DATE = 2001-12-02T00:00:00
+            ORIGINATOR = TEST
+            META_START
+            OBJECT_NAME = SIMULATED
+            OBJECT_ID = 1
+            CENTER_NAME = MARS BARYCENTER
+            REF_FRAME = EME2000
+            TIME_SYSTEM = TDB
+            START_TIME = 2001-12-01T00:00:00
+            STOP_TIME = 2001-12-01T06:00:00
+            META_STOP
+            2001-12-01T00:00:00 3700 0 0 0 0 3.4
+            2001-12-01T00:01:00 3694 0 204 -0.19 0 3.""");
+        List<String> notices = new ArrayList<>();
+
+        assertThat(Trajectory.read(cut, notices::add).within(ALWAYS)).hasSize(1);
+        assertThat(notices).singleElement().asString().contains("STOP_TIME");
     }
 
     @Test

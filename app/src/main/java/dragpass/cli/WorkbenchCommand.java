@@ -2,7 +2,6 @@ package dragpass.cli;
 
 import dragpass.desk.Sample;
 import dragpass.files.InputException;
-import dragpass.files.Progress;
 import dragpass.files.Version;
 import dragpass.study.Opened;
 import dragpass.window.Launcher;
@@ -57,7 +56,7 @@ final class WorkbenchCommand implements Callable<Integer> {
         out.println("The workbench cannot open: " + obstacle.get());
         out.println("Reducing " + (input == null ? "the simulated sample" : input) + " instead.");
         out.println();
-        Opened opened = Opened.open(opening, Progress.NONE);
+        Opened opened = new ImportOptions().open(opening, spec.commandLine());
         return new Console(spec).reduce(opened, opened.workbook(), opened.session(), scratchFolder());
     }
 

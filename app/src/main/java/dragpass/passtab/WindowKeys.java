@@ -73,16 +73,19 @@ final class WindowKeys {
         });
         describe();
         edits.moveWindow(
-        leg,
-        edits.window(leg)
-                .map(before -> Range.between(stepped(before.from(), wantedS.from()), stepped(before.to(), wantedS.to())))
-                .orElse(wantedS));
-}
+                leg,
+                edits.window(leg)
+                        .map(before -> Range.between(
+                                stepped(before.from(), wantedS.from()), stepped(before.to(), wantedS.to())))
+                        .orElse(wantedS));
+    }
 
-/** An edge moves by tenths of a second, so that sessions and commands hold numbers that a person can read. */
-private static double stepped(double beforeS, double wantedS) {
-    return wantedS == beforeS ? beforeS : Math.rint(1e9 * beforeS + 1e8 * Math.rint(10 * (wantedS - beforeS))) / 1e9;
-}
+    /** An edge moves by tenths of a second, so that sessions and commands hold numbers that a person can read. */
+    private static double stepped(double beforeS, double wantedS) {
+        return wantedS == beforeS
+                ? beforeS
+                : Math.rint(1e9 * beforeS + 1e8 * Math.rint(10 * (wantedS - beforeS))) / 1e9;
+    }
 
     private void pressed(KeyEvent event) {
         KeyCode key = event.getCode();

@@ -51,6 +51,20 @@ class OrbitCommandTest {
     }
 
     @Test
+    void aSessionNoticesAChangeToTheTrackingOfAnArcThatWasAdded() throws IOException {
+        Path arc = Files.copy(SAMPLE.resolve("arc-002.json"), out.resolve("arc-002.json"));
+        Path tracking = Files.copy(SAMPLE.resolve("arc-002.tdm"), out.resolve("arc-002.tdm"));
+        Path session = out.resolve("two.dragpass");
+        Opened first = Opened.open(SAMPLE.resolve("arc-001.json"), Progress.NONE);
+        first.workbook().save(first.session().withOrbit(orbit -> orbit.withArcs(List.of(arc))), session);
+
+        Files.writeString(tracking, Files.readString(tracking) + "\n");
+
+        assertThat(Opened.open(session, Progress.NONE).changes())
+                .containsExactly("Changed since the session was saved: arc-002.tdm.");
+    }
+
+    @Test
     void comparesSolutionsAndKeepsTheChoicesInASession() {
         Path session = out.resolve("held.dragpass");
         Run run = Run.of(

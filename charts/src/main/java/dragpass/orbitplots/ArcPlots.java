@@ -65,7 +65,7 @@ final class ArcPlots {
                     }
                 });
         String note = "RMS " + Digits.significant(arc.rms(measure), 3) + " " + measure.unit()
-                + (measure == Measure.POSITION ? " in three dimensions" : ", one-way")
+                + (measure == Measure.POSITION ? " in three dimensions" : ", one-way equivalent")
                 + (arc.converged() ? "" : "; " + arc.status().label() + ", so no density");
         return new Plot(
                 new Caption(arc.name() + ": residuals", List.of(note), arc.simulated()),

@@ -81,9 +81,21 @@ final class ArchiveComparison {
                 subject.memo().get("periapsis comparison", "", () -> PeriapsisComparison.of(data));
         List<Layer> heights = new ArrayList<>();
         List<Layer> times = new ArrayList<>();
-        add(heights, "Navigation", Ink.DATA, Layer.Symbol.CIRCLE, rows, PeriapsisComparison::navigationAltitudeKm);
-        add(heights, "Archive", Ink.FIFTH, Layer.Symbol.CIRCLE, rows, PeriapsisComparison::profileAltitudeKm);
-        add(times, "Time", Ink.FIRST, Layer.Symbol.DOT, rows, PeriapsisComparison::navigationTimeS);
+        add(
+                heights,
+                "Altitude − navigation's",
+                Ink.DATA,
+                Layer.Symbol.CIRCLE,
+                rows,
+                PeriapsisComparison::navigationAltitudeKm);
+        add(
+                heights,
+                "Altitude − archive's",
+                Ink.FIFTH,
+                Layer.Symbol.CIRCLE,
+                rows,
+                PeriapsisComparison::profileAltitudeKm);
+        add(times, "Time − navigation's", Ink.FIRST, Layer.Symbol.DOT, rows, PeriapsisComparison::navigationTimeS);
         List<String> notes = new ArrayList<>();
         rows.stream()
                 .filter(row -> row.pass() == subject.pass())
@@ -96,7 +108,7 @@ final class ArchiveComparison {
                     List.of("No navigation table (.orb or OPTG) of these passes is open." + HOW_TO_ADD),
                     subject.simulated()));
         }
-        Axis time = Axis.linear("Ours − navigation's", "s");
+        Axis time = Axis.linear("Time difference", "s");
         Caption caption = new Caption(title, notes, subject.simulated());
         Axis passes = new Axis("Pass", "", Axis.Scale.INTEGER, null);
         return heights.isEmpty()
@@ -104,7 +116,7 @@ final class ArchiveComparison {
                 : new Plot(
                         caption,
                         passes,
-                        Axis.linear("Ours − theirs", "km"),
+                        Axis.linear("Altitude difference", "km"),
                         heights,
                         times.isEmpty() ? null : new Plot.RightAxis(time, times));
     }
