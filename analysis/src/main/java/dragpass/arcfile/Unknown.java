@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 public enum Unknown {
     POSITION("Position", "m", "_[xyz]", true, 0, 1000),
     VELOCITY("Velocity", "m/s", "_[xyz]", true, 0, 1),
-    DRAG_SCALE("Drag scale", "", "_\\d+", true, 1, 100),
+    DRAG_SCALE("Drag scale", "", "_\\d+", true, 1, 1e5),
     RADIATION_SCALE("Radiation scale", "", "", true, 1, 1),
     C20("C20 correction", "", "", false, 0, 1e-7),
     C30("C30 correction", "", "", false, 0, 1e-7),

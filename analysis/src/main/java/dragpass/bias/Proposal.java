@@ -3,6 +3,7 @@ package dragpass.bias;
 import dragpass.numeric.Range;
 import dragpass.numeric.Samples;
 import dragpass.telemetry.Leg;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,8 @@ public record Proposal(Windows windows, Samples airLevels) {
     private static final double EDGE_LEVEL = 0.15;
     /** With more air than this in the shortest window, a constant from the other leg errs less than a line would. */
     private static final double LAST_RESORT_LEVEL = 1;
+    /** The mean air in a window, in noise levels, from which it rivals the statistical error of the bias. */
+    private static final double TOO_MUCH_AIR = 0.25;
     /** Less than this fixes the level too poorly for a slope. */
     public static final double SHORTEST_WINDOW_S = 30;
 
@@ -67,9 +70,38 @@ public record Proposal(Windows windows, Samples airLevels) {
                 : new Range(signal.timeS().get(usable[usable.length - needed]), side.to());
     }
 
-    /** The mean drag expected in a window, in noise levels. */
-    public double airIn(Samples timeS, Range rangeS) {
-        return meanLevel(timeS, airLevels, rangeS);
+    public boolean reachesAir(Samples timeS, Range rangeS) {
+        return excessAir(timeS, rangeS) > 0;
+    }
+
+    /**
+     * How far the bias at each sample may be off for air that the record is too short to keep out of its windows, in noise levels. Air that
+     * the analyst lets in is not counted, so that the numbers show what that choice does.
+     */
+    public Optional<Samples> airError(Samples timeS, Windows used) {
+        Range inboundS = used.inboundS();
+        Range outboundS = used.outboundS();
+        double inbound = unavoidableAir(timeS, inboundS, windows.inboundS());
+        double outbound = unavoidableAir(timeS, outboundS, windows.outboundS());
+        if (!(inbound + outbound > 0)) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                inboundS == null || outboundS == null
+                        ? Samples.constant(timeS.size(), inbound + outbound)
+                        : timeS.map(atS -> inbound
+                                + (outbound - inbound)
+                                        * (atS - inboundS.middle())
+                                        / (outboundS.middle() - inboundS.middle())));
+    }
+
+    private double unavoidableAir(Samples timeS, @Nullable Range usedS, @Nullable Range automaticS) {
+        return Math.min(excessAir(timeS, usedS), automaticS == null ? LAST_RESORT_LEVEL : excessAir(timeS, automaticS));
+    }
+
+    private double excessAir(Samples timeS, @Nullable Range rangeS) {
+        double level = rangeS == null ? 0 : meanLevel(timeS, airLevels, rangeS);
+        return level > TOO_MUCH_AIR ? Math.min(level, LAST_RESORT_LEVEL) : 0;
     }
 
     private static double meanLevel(Samples timeS, Samples levels, Range rangeS) {

@@ -2,6 +2,7 @@ package dragpass.bias;
 
 import dragpass.numeric.Range;
 import dragpass.numeric.Samples;
+import dragpass.telemetry.Gaps;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -64,6 +65,12 @@ public record Signal(Samples timeS, double intervalS, List<Channel> channels, in
                 .filter(i -> marks.get(i) == Mark.CLEAN)
                 .forEach(i -> marked.set(i, Mark.SPIKE));
         return new Signal(timeS, intervalS, channels, mainChannel, marked);
+    }
+
+    /** The samples at which the main channel jumps, other than across a gap. */
+    public int[] jumps() {
+        return Samples.filter(
+                Spikes.jumpsIn(channels.get(mainChannel).values()), i -> !Gaps.before(timeS, intervalS, i));
     }
 
     public Signal excluding(List<Range> stretchesS) {

@@ -96,6 +96,8 @@ public record Corrections(
     }
 
     private static double term(@Nullable Vectors correction, int axis, int index) {
-        return correction == null ? 0 : correction.axis(axis).get(index);
+        double value = correction == null ? 0 : correction.axis(axis).get(index);
+        // Where the rates are missing, the sample is still worth more uncorrected than lost.
+        return Double.isNaN(value) ? 0 : value;
     }
 }

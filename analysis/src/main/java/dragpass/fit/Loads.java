@@ -27,6 +27,7 @@ public record Loads(
     private static final double MOST_BRIDGED = 0.5;
 
     private static final double BRIDGE_ERROR = 0.25;
+    private static final double NEARLY_THE_PEAK = 0.7;
     /** In about this time the drag on either leg falls by a factor of e. */
     private static final double TAIL_S = 30;
 
@@ -39,13 +40,11 @@ public record Loads(
         Estimate density = peak(sevenSecond, speedKmS.map(speed -> 1));
         Estimate pressure = peak(sevenSecond, speedKmS.map(speed -> 0.5e-3 * speed * speed));
         Estimate heat = peak(sevenSecond, speedKmS.map(speed -> 0.5e-4 * speed * speed * speed));
-        if (!(density.value() > 0) || density.value() < 4 * density.sigma()) {
-            return new Loads(
-                            Estimate.UNKNOWN,
-                            Estimate.UNKNOWN,
-                            Estimate.UNKNOWN,
-                            Estimate.UNKNOWN,
-                            "no peak stands out from the noise")
+        String doubt = !(density.value() > 0) || density.value() < 4 * density.sigma()
+                ? "no peak stands out from the noise"
+                : mayHideAPeak(sevenSecond, density.value()) ? "no peak: it may lie where samples are missing" : "";
+        if (!doubt.isEmpty()) {
+            return new Loads(Estimate.UNKNOWN, Estimate.UNKNOWN, Estimate.UNKNOWN, Estimate.UNKNOWN, doubt)
                     .withDeltaV(profile, dragPerDensity);
         }
         return new Loads(density, pressure, heat, Estimate.UNKNOWN, "").withDeltaV(profile, dragPerDensity);
@@ -62,10 +61,27 @@ public record Loads(
         return best;
     }
 
+    /** Whether a long stretch without values, or an end of the record, borders on air that is nearly the densest. */
+    private static boolean mayHideAPeak(Profile profile, double peakKgKm3) {
+        int[] known = profile.timeS().indices(profile::has);
+        Samples timeS = profile.timeS().select(known);
+        Samples density = profile.densityKgKm3().select(known);
+        boolean hides = Math.max(density.first(), density.last()) > NEARLY_THE_PEAK * peakKgKm3
+                && Math.min(-timeS.first(), timeS.last()) < TAIL_S;
+        for (int k = 1; k < known.length; k++) {
+            hides |= timeS.get(k) - timeS.get(k - 1) > Math.max(TAIL_S, 1.5 * profile.intervalS())
+                    && Math.max(density.get(k - 1), density.get(k)) > NEARLY_THE_PEAK * peakKgKm3;
+        }
+        return hides;
+    }
+
     private Loads withDeltaV(Profile profile, @Nullable Samples dragPerDensity) {
         int[] known = profile.timeS().indices(profile::has);
         if (dragPerDensity == null || known.length < 2) {
-            return lacking(dragPerDensity == null ? "ΔV needs a mass, an area and a coefficient" : "ΔV needs samples");
+            return lacking(
+                    dragPerDensity == null
+                            ? "ΔV needs the area and the coefficient, as well as the mass"
+                            : "ΔV needs samples");
         }
         Samples timeS = profile.timeS().select(known);
         Samples dragMS2 = Samples.generate(

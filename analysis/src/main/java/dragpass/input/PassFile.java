@@ -100,6 +100,15 @@ final class PassFile {
                     table.file(),
                     "gives " + counts + ", but spacecraft.json has no count_m_s to say what a count is worth");
         }
+        Samples tagS = table.secondsAfter(orbit.periapsis(), UTC);
+        int[] early = tagS.indices(row -> row > 0 && tagS.get(row) - tagS.get(row - 1) < 0.6 * intervalS);
+        if (early.length > tagS.size() / 50) {
+            throw table.error(
+                    early[0],
+                    "rows are " + Digits.significant(tagS.get(early[0]) - tagS.get(early[0] - 1), 3)
+                            + " s apart here but mostly " + Digits.significant(intervalS, 3)
+                            + " s, so the time that a count covers is not known; restore the missing rows, or give accelerations in m/s²");
+        }
         Samples values = table.numbers(counts).map(count -> count * spacecraft.countMS() / intervalS);
         for (int row = 0; row < values.size(); row++) {
             if (Math.abs(values.get(row)) > Plausibility.MAX_ACCELERATION_M_S2) {

@@ -29,7 +29,8 @@ final class SeriesFile {
     private static final Column UTC = Column.date("utc").or("periapsis_utc", "time", "date");
     private static final Column PASS = Column.text("pass").or("orbit");
     private static final Column ALTITUDE = Column.number("altitude", Unit.KM).within(20, 9000);
-    private static final Column DENSITY = Column.number("density", Unit.KG_KM3).within(-5, 1e7);
+    private static final Column DENSITY =
+            Column.number("density", Unit.KG_KM3).within(-5, 1e7).missing(-1);
     private static final Column DENSITY_SIGMA =
             Column.number("density_sigma", Unit.KG_KM3).or("sigma_density").within(0, 1e12);
     private static final Column LATITUDE = Column.number("latitude", Unit.DEG).within(-90, 90);

@@ -237,7 +237,7 @@ public final class Samples {
     }
 
     /** For ascending values: the index of the last one that is not above the target, or 0. */
-    int indexBelow(double target) {
+    public int indexBelow(double target) {
         int low = 0;
         int high = size();
         while (high - low > 1) {

@@ -25,6 +25,10 @@ final class Appraisal {
 
     private static final double FAILED_REJECTION = 0.2;
 
+    private static final double GREATEST_PULL = 0.5;
+    /** Models of the exosphere can be ten times off, but hardly this much. */
+    private static final double FARTHEST_SCALE = 50;
+
     private final Problem problem;
     private final double[] values;
     private final List<Solution.Iteration> iterations;
@@ -115,15 +119,27 @@ final class Appraisal {
                     > 0.9 * scale.parameter().aPriori().sigma()) {
                 warnings.add("The data add nothing to the a priori " + name + ", so it gives no density.");
             } else {
-                if (scale.estimate().value() < 3 * scale.estimate().sigma()) {
-                    warnings.add(
-                            name + " is " + Digits.withSigma(scale.estimate()) + ", which is not clearly above zero.");
-                }
+                warnOfDoubts(name, scale.estimate(), scale.parameter().aPriori());
                 intervals.add(DragInterval.of(
                         problem, course, problem.plan().intervalsS().get(k), scale.estimate()));
             }
         }
         return intervals;
+    }
+
+    private void warnOfDoubts(String name, Estimate scale, Estimate prior) {
+        if (scale.value() < 3 * scale.sigma()) {
+            warnings.add(name + " is " + Digits.withSigma(scale) + ", which is not clearly above zero.");
+        } else if (Math.abs(Math.log(scale.value())) > Math.log(FARTHEST_SCALE)) {
+            warnings.add(name + " is " + Digits.withSigma(scale)
+                    + ", so the model atmosphere is far from the data. Check its density, altitude and scale height.");
+        }
+        // The a priori value draws the estimate towards it by this many of the estimate's own sigmas.
+        double pull = Math.abs(scale.value() - prior.value()) * scale.sigma() / (prior.sigma() * prior.sigma());
+        if (pull > GREATEST_PULL) {
+            warnings.add("The a priori " + name + " draws its estimate by " + Digits.significant(pull, 2)
+                    + " sigma or more. Widen its sigma, or start from a closer atmosphere.");
+        }
     }
 
     private void checkDegree() {

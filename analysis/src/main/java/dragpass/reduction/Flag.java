@@ -5,6 +5,9 @@ import java.util.Locale;
 /** Something that a user of a pass's numbers should know. */
 public enum Flag {
     NEGATIVE_DRAG(3, "The drag comes out negative: check the ram axis and the quaternions."),
+    DRAG_OFF_THE_WIND(
+            3, "The force is far from the wind's direction: check the quaternions, their frame and the axes."),
+    NAVIGATION_DISAGREES(2, "The ΔV is far from navigation's: check the units, the sampling and the attitude."),
     NO_FIT(2, "The periapsis fit lacks a number."),
     NO_INBOUND_WINDOW(2, "No inbound window, so the drift of the bias is unknown and the errors are wider."),
     NO_OUTBOUND_WINDOW(2, "No outbound window, so the drift of the bias is unknown and the errors are wider."),
@@ -12,6 +15,8 @@ public enum Flag {
     SHORT_WINDOW(2, "A window is too short to fix the slope of the bias."),
     OUTSIDE_AERO_TABLE(2, "The wind leaves the aerodynamic table, whose edge is used instead."),
     GAP(1, "Samples are missing. Means stop at the gap, and ΔV is interpolated across it."),
+    MOTION_GAP(1, "Rates or attitude lapse. There, angular motion is not removed, or there is no density."),
+    JUMPS(1, "The acceleration jumps, and is taken for air. If that is a fault, exclude those samples."),
     SPIKES(1, "Spikes were left out."),
     FIRING_IN_WINDOW(1, "A window holds a thruster firing, whose samples are left out of the bias."),
     UNCORRECTED_THRUSTERS(1, "Thrusters fired in the air, and their acceleration is not removed."),

@@ -5,9 +5,14 @@ import dragpass.bias.Windows;
 import dragpass.density.Profile;
 import dragpass.fit.Fit;
 import dragpass.fit.Fitter;
+import dragpass.fit.Loads;
 import dragpass.fit.Mapping;
+import dragpass.numeric.Estimate;
 import dragpass.numeric.Samples;
 import dragpass.telemetry.Gaps;
+import dragpass.telemetry.Pass;
+import dragpass.telemetry.RawPass;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -18,6 +23,11 @@ final class Flags {
     private static final double IMPOSSIBLE_SIGMAS = 8;
 
     private static final double NEAR_PERIAPSIS_S = 60;
+
+    /** Of the smaller ΔV. The two agree to a few per cent in the papers. */
+    private static final double FAR_FROM_NAVIGATION = 0.3;
+
+    private static final double NAVIGATION_ERROR_M_S = 0.01;
 
     private final Set<Flag> raised = EnumSet.noneOf(Flag.class);
 
@@ -41,6 +51,15 @@ final class Flags {
         return raise(Flag.NEGATIVE_DRAG, nearPeriapsis.median() < -IMPOSSIBLE_SIGMAS);
     }
 
+    /** A jump is explained by a spike, a firing or the analyst's exclusion on either side of it. */
+    Flags ofJumps(Signal signal, int[] jumps) {
+        return raise(
+                Flag.JUMPS,
+                Arrays.stream(jumps)
+                        .anyMatch(i -> signal.marks().get(i - 1) == Signal.Mark.CLEAN
+                                && signal.marks().get(i) == Signal.Mark.CLEAN));
+    }
+
     Flags ofChoices(Choices choices, List<WindowWarning> warnings) {
         warnings.forEach(warning -> raised.add(warning.flag()));
         return raise(Flag.CHOSEN_WINDOWS, choices.overrulesWindows())
@@ -57,6 +76,15 @@ final class Flags {
         return raise(Flag.WEAK_SIGNAL, !fitter.isStrong())
                 .raise(Flag.NO_FIT, !periapsisFit.shortfall().isEmpty())
                 .raise(Flag.MAPPING_BOUND, model != null && model.bounded());
+    }
+
+    Flags ofLoads(Pass pass, Loads loads) {
+        double navigationMS = pass instanceof RawPass raw ? raw.orbit().navDeltaVMS() : Double.NaN;
+        Estimate ours = loads.deltaVMS();
+        double allowedMS = Math.max(
+                Math.max(FAR_FROM_NAVIGATION * Math.min(ours.value(), navigationMS), IMPOSSIBLE_SIGMAS * ours.sigma()),
+                NAVIGATION_ERROR_M_S);
+        return raise(Flag.NAVIGATION_DISAGREES, Math.abs(ours.value() - navigationMS) > allowedMS);
     }
 
     List<Flag> toList() {

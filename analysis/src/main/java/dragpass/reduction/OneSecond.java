@@ -58,14 +58,7 @@ final class OneSecond {
                                 bins.middle(attitude.y()),
                                 bins.middle(attitude.z())),
                 onS == null ? null : bins.mean(onS).map(on -> on / fast.intervalS()));
-        return new RawPass(
-                pass.number(),
-                pass.periapsis(),
-                pass.massKg(),
-                pass.orbit(),
-                pass.spacecraft(),
-                slow,
-                pass.simulated());
+        return pass.withTelemetry(slow);
     }
 
     private Samples mean(Samples values) {

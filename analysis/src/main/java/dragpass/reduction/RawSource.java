@@ -30,6 +30,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Rotation;
 import org.jspecify.annotations.Nullable;
 
@@ -44,13 +45,14 @@ final class RawSource implements Source {
     private final Proposal proposal;
     private final Geometry geometry;
     private final Vectors wind;
+    private final boolean offTheWind;
     private final Signal signal;
     private final Aerodynamics aerodynamics;
     private final DragLaw law;
     private final @Nullable TrackedPass tracked;
 
     RawSource(RawPass read, Settings settings, @Nullable Aerodynamics chosenAerodynamics) {
-        pass = OneSecond.average(read);
+        pass = OneSecond.average(MotionGaps.bridged(read));
         Settings.Removals removals = settings.removals();
         corrections = Corrections.of(pass.telemetry(), pass.spacecraft())
                 .only(removals.centripetal(), removals.angular(), removals.thruster());
@@ -71,17 +73,16 @@ final class RawSource implements Source {
         }
         proposal = Proposal.of(first, undisturbed.altitudeKm());
         Bias bias = Bias.fit(first, proposal.windows(), BiasModel.LINEAR);
-        geometry = Geometry.flown(
-                pass,
-                Vectors.byAxis(axis -> Samples.generate(
-                        first.timeS().size(),
-                        i -> first.marks().get(i).givesDensity()
-                                ? correctedMS2.axis(axis).get(i)
-                                        - bias.lines()
-                                                .get(axis)
-                                                .valueAt(first.timeS().get(i))
-                                : Double.NaN)));
+        Vectors forceMS2 = Vectors.byAxis(axis -> Samples.generate(
+                first.timeS().size(),
+                i -> first.marks().get(i).givesDensity()
+                        ? correctedMS2.axis(axis).get(i)
+                                - bias.lines().get(axis).valueAt(first.timeS().get(i))
+                        : Double.NaN));
+        geometry = Geometry.flown(pass, forceMS2);
         wind = Objects.requireNonNull(geometry.wind());
+        offTheWind =
+                pass.telemetry().attitude() != null && ForceDirection.isOffTheWind(pass.timeS(), forceMS2, wind, bias);
         signal = signal(pass, correctedMS2, wind, first.marks());
 
         Settings.Vehicle vehicle = settings.vehicle();
@@ -165,7 +166,11 @@ final class RawSource implements Source {
                                         Math.pow(noiseMS2.get(i), 2) + Math.pow(THRUST_ERROR * thrustDragMS2(i), 2)))
                         .times(perMS2),
                 bias.correlationSamples(kept),
-                bias.dragErrors(kept).stream().map(perMS2::times).toList());
+                Stream.concat(
+                                bias.dragErrors(kept).stream(),
+                                proposal.airError(kept.timeS(), bias.windows()).map(noiseMS2::times).stream())
+                        .map(perMS2::times)
+                        .toList());
         return new Density(
                 profile, coefficient, Samples.generate(perMS2.size(), i -> dragPerSignal(i) / perMS2.get(i)));
     }
@@ -201,6 +206,12 @@ final class RawSource implements Source {
         }
         if (telemetry.ratesRadS() == null && pass.spacecraft().sensorOffsetM().getNorm() > 0) {
             flags.add(Flag.NO_RATES);
+        }
+        if (MotionGaps.remainIn(telemetry)) {
+            flags.add(Flag.MOTION_GAP);
+        }
+        if (offTheWind) {
+            flags.add(Flag.DRAG_OFF_THE_WIND);
         }
         Samples timeS = pass.timeS();
         if (corrections.thruster() == null

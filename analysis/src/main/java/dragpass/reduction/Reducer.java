@@ -35,12 +35,14 @@ public final class Reducer {
     private final Settings settings;
     private final Source source;
     private final Set<Flag> standingFlags;
+    private final int[] jumps;
 
     private Reducer(Pass pass, Settings settings, Source source) {
         this.pass = pass;
         this.settings = settings;
         this.source = source;
         this.standingFlags = source.flags();
+        this.jumps = source instanceof RawSource ? source.signal().jumps() : new int[0];
     }
 
     public static Reducer of(Pass pass, Settings settings) {
@@ -103,8 +105,11 @@ public final class Reducer {
         BiasLine line = bias.lines().get(signal.mainChannel());
         boolean measured = bias.windows().count() > 0;
 
+        Loads loads = Loads.of(profile, sevenSecond, geometry().speedKmS(), density.dragPerDensity());
         Flags flags = new Flags(standingFlags)
+                .ofLoads(pass, loads)
                 .ofSamples(signal, profile, sevenSecond)
+                .ofJumps(signal, jumps)
                 .ofChoices(choices, warnings)
                 .ofFits(fitter, periapsisFit, mapping);
         PassResult result = new PassResult(
@@ -117,7 +122,7 @@ public final class Reducer {
                 fitter.withGradients(),
                 legFits(fitter, Leg.INBOUND, choices),
                 legFits(fitter, Leg.OUTBOUND, choices),
-                Loads.of(profile, sevenSecond, geometry().speedKmS(), density.dragPerDensity()),
+                loads,
                 mapping,
                 source.tracked(),
                 (source.removesBias() ? flags.ofWindows(bias.windows()) : flags).toList());

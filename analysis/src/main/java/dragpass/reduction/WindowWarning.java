@@ -11,8 +11,6 @@ import java.util.List;
 
 /** What is wrong with one bias window, in words for the analyst who is moving it. */
 public record WindowWarning(Leg leg, Flag flag, String message) {
-    /** The mean air in a window, in noise levels, from which it rivals the statistical error of the bias. */
-    private static final double TOO_MUCH_AIR = 0.25;
 
     static List<WindowWarning> of(Signal signal, Windows windows, Proposal proposal) {
         List<WindowWarning> warnings = new ArrayList<>();
@@ -22,7 +20,7 @@ public record WindowWarning(Leg leg, Flag flag, String message) {
                 continue;
             }
             String subject = "The " + leg.label() + " window ";
-            if (proposal.airIn(signal.timeS(), windowS) > TOO_MUCH_AIR) {
+            if (proposal.reachesAir(signal.timeS(), windowS)) {
                 warnings.add(
                         new WindowWarning(leg, Flag.WINDOW_IN_ATMOSPHERE, subject + "reaches into the atmosphere."));
             }

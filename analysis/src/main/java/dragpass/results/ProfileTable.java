@@ -24,8 +24,9 @@ final class ProfileTable {
                 .numbers("latitude_deg", track.latitudeDeg())
                 .numbers("longitude_deg", track.longitudeDeg())
                 .numbers("local_time_h", track.localTimeH());
-        // A column is never filled with a series that is smoother than its name says.
-        double widthS = reduction.unsmoothedWidthS();
+        // An archive's smoothed series never fills a column that promises a finer one. Telemetry is as fine as it
+        // comes.
+        double widthS = reduction.pass() instanceof ProfilePass ? reduction.unsmoothedWidthS() : 1;
         Samples none = Samples.constant(track.size(), Double.NaN);
         Profile density = reduction.density();
         boolean fine = widthS < 1.5;

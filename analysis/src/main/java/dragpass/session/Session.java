@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
@@ -114,6 +115,11 @@ public record Session(
     /** Whether the two differ in anything but what is on screen. */
     public boolean differsInChoicesFrom(Session other) {
         return !equals(other.withViews(views));
+    }
+
+    /** With every choice that names one of these files back at its default. */
+    public Session without(Set<Path> files) {
+        return files.isEmpty() ? this : SessionJson.without(this, files);
     }
 
     /** The files that the choices name, apart from the input. */

@@ -16,8 +16,10 @@ import java.lang.reflect.RecordComponent;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -77,6 +79,26 @@ final class SessionJson {
                 } else {
                     object.set(field.getKey(), field.getValue().deepCopy());
                 }
+            }
+        }
+    }
+
+    static Session without(Session session, Set<Path> files) {
+        // Nobody can type this, so it cannot be mistaken for a note.
+        String gone = "\0gone";
+        ObjectMapper mapper = mapper(path -> files.contains(path) ? gone : path.toString(), Path::of);
+        JsonNode tree = mapper.valueToTree(session);
+        remove(tree, gone);
+        return mapper.convertValue(tree, Session.class);
+    }
+
+    private static void remove(JsonNode tree, String text) {
+        for (Iterator<JsonNode> children = tree.elements(); children.hasNext(); ) {
+            JsonNode child = children.next();
+            if (text.equals(child.textValue())) {
+                children.remove();
+            } else {
+                remove(child, text);
             }
         }
     }

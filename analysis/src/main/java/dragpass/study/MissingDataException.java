@@ -7,11 +7,19 @@ import java.nio.file.Path;
 public final class MissingDataException extends InputException {
     private final transient Path missing;
 
-    MissingDataException(Path sessionFile, Path missing) {
+    private final boolean mainInput;
+
+    MissingDataException(Path sessionFile, Path missing, boolean mainInput) {
         super(
                 sessionFile,
                 "its data is missing: " + missing + ". Put it back, or open the session in the workbench to locate it");
         this.missing = missing;
+        this.mainInput = mainInput;
+    }
+
+    /** Otherwise it is a file that a choice names, and the session could do without it. */
+    public boolean isMainInput() {
+        return mainInput;
     }
 
     public Path missing() {

@@ -10,7 +10,6 @@ import dragpass.telemetry.Dataset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +30,7 @@ public record Opened(
 
     /** Opens a session file, or starts a new session on any other input. */
     public static Opened open(Path input, Progress progress) {
-        return open(input, Map.of(), UnaryOperator.identity(), progress);
+        return open(input, Whereabouts.UNCHANGED, UnaryOperator.identity(), progress);
     }
 
     /**
@@ -39,8 +38,7 @@ public record Opened(
      *
      * @throws MissingDataException if something is still missing
      */
-    public static Opened open(
-            Path input, Map<Path, Path> moved, UnaryOperator<ImportChoices> answers, Progress progress) {
+    public static Opened open(Path input, Whereabouts told, UnaryOperator<ImportChoices> answers, Progress progress) {
         if (!SessionFile.isNamedAsOne(input) || Files.isDirectory(input)) {
             Session session = Session.of(input).withImports(answers);
             Workbook workbook = read(session, progress);
@@ -51,20 +49,20 @@ public record Opened(
                     !session.imports().equals(ImportChoices.INITIAL),
                     List.of());
         }
-        SessionFile stored = SessionFile.read(input, moved);
-        Session session = stored.session().withImports(answers);
+        SessionFile stored = SessionFile.read(input, told.moved());
+        Session session = stored.session().without(told.givenUp()).withImports(answers);
         Stream.concat(Stream.of(session.input()), session.namedFiles().stream())
                 .filter(Files::notExists)
                 .findFirst()
                 .ifPresent(missing -> {
-                    throw new MissingDataException(input, missing);
+                    throw new MissingDataException(input, missing, missing.equals(session.input()));
                 });
         Workbook workbook = read(session, progress);
         return new Opened(
                 workbook,
                 session,
                 input.toAbsolutePath().normalize(),
-                !moved.isEmpty() || !session.equals(stored.session()),
+                !told.moved().isEmpty() || !session.equals(stored.session()),
                 workbook.checksums(session).changesSince(stored.checksums()));
     }
 

@@ -12,6 +12,7 @@ final class Grid {
     final Cells cells;
     final Header header;
     final int headerLine;
+    final int datePosition;
     private final int firstRow;
     private final int width;
     private final int neededWidth;
@@ -25,7 +26,8 @@ final class Grid {
         this.headerLine = headerLine;
         this.firstRow = firstRow;
         this.width = header.names().size();
-        this.neededWidth = cells.separator() == Cells.BLANKS ? width : header.neededWidth();
+        this.datePosition = header.datePosition();
+        this.neededWidth = cells.separator() == Cells.BLANKS ? width : Math.max(header.neededWidth(), datePosition + 1);
         this.elasticPosition = cells.separator() == Cells.BLANKS ? header.timePosition() : -1;
     }
 

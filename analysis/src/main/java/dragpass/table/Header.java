@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -219,6 +220,14 @@ final class Header {
                 .orElse(-1);
     }
 
+    /** The position of a column that holds dates, or -1. */
+    int datePosition() {
+        return IntStream.range(0, meant.size())
+                .filter(position -> Set.of("date", "utcdate", "dateutc").contains(Names.key(meant.get(position))))
+                .findFirst()
+                .orElse(-1);
+    }
+
     int[] numberPositions() {
         return matches.entrySet().stream()
                 .filter(entry -> entry.getKey().unit() != Unit.UTC)
@@ -228,7 +237,7 @@ final class Header {
 
     List<String> unknown() {
         return IntStream.range(0, known.length)
-                .filter(i -> !known[i] && !names.get(i).isEmpty())
+                .filter(i -> !known[i] && !names.get(i).isEmpty() && (i != datePosition() || timePosition() < 0))
                 .mapToObj(names::get)
                 .toList();
     }

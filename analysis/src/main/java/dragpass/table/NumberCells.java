@@ -1,5 +1,6 @@
 package dragpass.table;
 
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads the numbers of one table, having settled from all of them what a comma and a point mean in each column. */
@@ -11,6 +12,9 @@ final class NumberCells {
 
     private static final Pattern POINT_GROUPS = groups("[, '’\u00A0\u202F\u2009]", "\\.");
     private static final Pattern COMMA_GROUPS = groups("[. '’\u00A0\u202F\u2009]", ",");
+
+    private static final Pattern CLOCK =
+            Pattern.compile("([0-9]{1,2}):([0-5][0-9])(?::([0-5][0-9](?:\\.[0-9]{1,9})?))?");
 
     private final Grid grid;
     private final int[] evidence;
@@ -63,12 +67,20 @@ final class NumberCells {
         return NumberText.parse(grid.cells.text, grid.cells.start(cell), grid.cells.end(cell), mark);
     }
 
-    /** The number as it is written, or NaN for a gap. */
-    double read(int row, int position) {
+    /** The number as it is written, or NaN for a gap. Hours may also be written as on a clock. */
+    double read(int row, int position, boolean hours) {
         int cell = grid.cell(row, position);
         int marks = (evidence[position] == 0 ? anyEvidence : evidence[position]) & (POINT | COMMA);
         double value = parse(cell, marks == COMMA ? ',' : '.');
-        return Double.isNaN(value) ? unusual(row, position, marks == COMMA) : value;
+        if (!Double.isNaN(value)) {
+            return value;
+        }
+        Matcher clock = CLOCK.matcher(hours ? grid.cells.string(cell) : "");
+        return clock.matches()
+                ? Integer.parseInt(clock.group(1))
+                        + Integer.parseInt(clock.group(2)) / 60.0
+                        + (clock.group(3) == null ? 0 : Double.parseDouble(clock.group(3)) / 3600)
+                : unusual(row, position, marks == COMMA);
     }
 
     private double unusual(int row, int position, boolean decimalComma) {

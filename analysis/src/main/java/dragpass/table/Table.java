@@ -240,7 +240,7 @@ public final class Table {
     }
 
     private double number(int row, Column column, int position, double factor) {
-        double written = numberCells.read(rows[row], position);
+        double written = numberCells.read(rows[row], position, column.unit() == Unit.H && factor == 1);
         double value = written * factor;
         if (written == column.fill() || Double.isNaN(written)) {
             return Double.NaN;

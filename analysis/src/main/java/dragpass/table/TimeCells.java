@@ -8,16 +8,19 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one column of times. ISO times, which nearly all are, take a path with no string and no calendar look-up. */
 final class TimeCells {
     private static final int ISO_LENGTH = "2001-12-05T07:12:09".length();
     private static final int LONGEST = 80;
+    private static final Pattern TIME_OF_DAY = Pattern.compile("[0-9]{1,2}:[0-9]{2}");
 
     private final Grid grid;
     private final int position;
     private final boolean needsSeconds;
+
     private @Nullable Order order;
     private int lastDate = -1;
     private long lastEpochDay;
@@ -60,7 +63,7 @@ final class TimeCells {
             if (iso != null) {
                 return iso;
             }
-            String text = grid.string(row, position);
+            String text = text(row);
             if (text.length() > LONGEST) {
                 throw new DateTimeException("is too long to be a time");
             }
@@ -68,6 +71,14 @@ final class TimeCells {
         } catch (DateTimeException fault) {
             throw grid.error(row, position, String.valueOf(fault.getMessage()));
         }
+    }
+
+    /** A time of day alone takes its date from the column of that name, as spreadsheets often have it. */
+    private String text(int row) {
+        String text = grid.string(row, position);
+        return grid.datePosition >= 0 && TIME_OF_DAY.matcher(text).lookingAt()
+                ? grid.string(row, grid.datePosition) + " " + text
+                : text;
     }
 
     private @Nullable Stamp iso(char[] text, int start, int cellEnd) {
@@ -121,7 +132,7 @@ final class TimeCells {
         if (order == null) {
             List<Order> proven = Arrays.stream(grid.dataRows())
                     .filter(grid::fits)
-                    .mapToObj(row -> TimeText.order(grid.string(row, position)))
+                    .mapToObj(row -> TimeText.order(text(row)))
                     .filter(found -> found != Order.UNKNOWN)
                     .distinct()
                     .toList();

@@ -30,6 +30,7 @@ public enum Unit {
     KM_S2(Kind.ACCELERATION, 1e3, "km_s2", "kmss kmsec2"),
     RAD_S(Kind.RATE, 1, "rad_s", "rads1 radsec radianss radianssec radianssecond"),
     MRAD_S(Kind.RATE, 1e-3, "mrad_s", "mrads1 mradsec"),
+    URAD_S(Kind.RATE, 1e-6, "urad_s", "urads1 uradsec"),
     DEG_S(Kind.RATE, Math.PI / 180, "deg_s", "degs1 degsec degreess degreessec degreessecond"),
     KG_KM3(Kind.DENSITY, 1, "kg_km3", "kgperkm3"),
     KG_M3(Kind.DENSITY, 1e9, "kg_m3", "kgperm3"),

@@ -15,6 +15,10 @@ public record RawPass(
         boolean simulated)
         implements Pass {
 
+    public RawPass withTelemetry(Telemetry other) {
+        return new RawPass(number, periapsis, massKg, orbit, spacecraft, other, simulated);
+    }
+
     @Override
     public double intervalS() {
         return telemetry.intervalS();

@@ -72,6 +72,16 @@ class CampaignTest {
     }
 
     @Test
+    void refusesCountsWhoseRowsComeAtTwoRates() throws IOException {
+        files.edit("P007.csv", "ay_m_s2", "ay_counts").edit("P007.csv", "12:00:10Z", "12:00:09Z");
+        assertThat(files.open().unread())
+                .singleElement()
+                .extracting(Dataset.Unread::message)
+                .asString()
+                .contains("line 7", "the time that a count covers");
+    }
+
+    @Test
     void readsTheAeroGridInAnyOrder() {
         Aerodynamics table = Inputs.readAeroTable(folder.resolve("aero.csv"));
         assertThat(table.along(new Vector3D(0, Math.sqrt(0.75), 0.5)).applyAsDouble(100))

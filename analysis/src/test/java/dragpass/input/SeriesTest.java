@@ -48,6 +48,20 @@ class SeriesTest {
     }
 
     @Test
+    void readsDatesBesideTimesHoursAsOnAClockAndMinusOneAsAGap() throws IOException {
+        Dataset data = open("""
+            Date,Time,altitude_km,density_kg_km3,local_time_h
+            25/12/2001,7:12:09,110,20,18:45
+            26/12/2001,23:00:01,110,-1,06:00:36
+            """);
+        assertThat(data.series())
+                .extracting(point -> point.epoch().toString())
+                .containsExactly("2001-12-25T07:12:09.000Z", "2001-12-26T23:00:01.000Z");
+        assertThat(data.series()).extracting(DensityPoint::localTimeH).containsExactly(18.75, 6.01);
+        assertThat(data.series().get(1).densityKgKm3().value()).isNaN();
+    }
+
+    @Test
     void refusesAWrongUnitEvenInThinAir() {
         assertThatThrownBy(() -> open("utc,altitude_km,density_kg_km3\n2007-01-01T00:00:07Z,255,0.1\n"))
                 .hasMessageContaining("line 2")

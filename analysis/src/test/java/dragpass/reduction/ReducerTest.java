@@ -8,6 +8,7 @@ import dragpass.bias.BiasLine;
 import dragpass.bias.BiasModel;
 import dragpass.density.Smoothing;
 import dragpass.fit.Fit;
+import dragpass.fit.Loads;
 import dragpass.numeric.Estimate;
 import dragpass.numeric.Range;
 import dragpass.numeric.Samples;
@@ -17,6 +18,8 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ReducerTest {
     private static final Reducer PLAIN = new Synthetic().reducer();
@@ -131,6 +134,21 @@ class ReducerTest {
     }
 
     @Test
+    void aLongGapOverThePeakGivesNoPeak() {
+        Loads loads = PLAIN.reduce(Choices.AUTOMATIC.withExcluded(List.of(new Range(-25, 15))))
+                .result()
+                .loads();
+        assertThat(loads.heatFluxWCm2().value()).isNaN();
+        assertThat(loads.shortfall()).contains("where samples are missing");
+        assertThat(PLAIN.reduce(Choices.AUTOMATIC.withExcluded(List.of(new Range(100, 150))))
+                        .result()
+                        .loads()
+                        .maxDensityKgKm3()
+                        .value())
+                .isCloseTo(40, withinPercentage(1.5));
+    }
+
+    @Test
     void spikesAndFiringsStayOutOfTheBias() {
         Reduction reduction = Synthetic.with(s -> {
                     s.thrusterOnS = timeS -> timeS >= 350 && timeS < 360 ? 1 : 0;
@@ -154,7 +172,46 @@ class ReducerTest {
                         .reduce()
                         .result()
                         .flags())
+                .contains(Flag.JUMPS)
                 .doesNotContain(Flag.SPIKES);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {3, 6, 10})
+    void aBurstIsLeftOutWhole(int samples) {
+        PassResult result = Synthetic.with(s -> s.extraMS2 = timeS -> timeS >= 10 && timeS < 10 + samples ? -0.5 : 0)
+                .reduce()
+                .result();
+        assertThat(result.flags()).contains(Flag.SPIKES).doesNotContain(Flag.JUMPS);
+        assertThat(result.loads().maxDensityKgKm3().value()).isCloseTo(40, withinPercentage(1.5));
+        assertThat(result.loads().deltaVMS().value())
+                .isCloseTo(RESULT.loads().deltaVMS().value(), withinPercentage(0.2));
+    }
+
+    @Test
+    void theSamplesBetweenTwoSpikesAreKept() {
+        Reduction reduction = Synthetic.with(s -> s.extraMS2 = timeS -> timeS == 10 || timeS == 16 ? 0.01 : 0)
+                .reduce();
+        Samples timeS = reduction.track().timeS();
+        assertThat(timeS.select(timeS.indices(i -> !reduction.density().has(i))))
+                .isEqualTo(Samples.of(10, 16));
+    }
+
+    @Test
+    void theAirInAnAutomaticWindowIsPartOfTheSigma() {
+        List<PassResult> results = IntStream.range(0, 40)
+                .mapToObj(seed -> Synthetic.with(s -> {
+                            s.densityKgKm3 = 1.5;
+                            s.toS = 170;
+                            s.seed = seed;
+                        })
+                        .reduce()
+                        .result())
+                .filter(result -> result.flags().contains(Flag.WINDOW_IN_ATMOSPHERE))
+                .toList();
+        assertThat(results).hasSizeGreaterThan(10);
+        assertThat(rmsInSigmas(results, result -> result.gradientFit().densityKgKm3(), 1.5))
+                .isBetween(0.5, 1.5);
     }
 
     @Test

@@ -1,0 +1,86 @@
+package dragpass.reduction;
+
+import dragpass.numeric.Samples;
+import dragpass.numeric.Vectors;
+import dragpass.telemetry.Quaternions;
+import dragpass.telemetry.RawPass;
+import dragpass.telemetry.Telemetry;
+import java.util.List;
+
+/** Rates and attitude are often recorded less often than acceleration, and change slowly enough to be interpolated. */
+final class MotionGaps {
+    private static final double LONGEST_BRIDGE_S = 10;
+
+    private MotionGaps() {}
+
+    static RawPass bridged(RawPass pass) {
+        Telemetry read = pass.telemetry();
+        if (!remainIn(read)) {
+            return pass;
+        }
+        Samples timeS = read.timeS();
+        Vectors rates = read.ratesRadS();
+        Quaternions attitude = read.attitude();
+        return pass.withTelemetry(new Telemetry(
+                timeS,
+                read.intervalS(),
+                read.accelerationMS2(),
+                rates == null ? null : Vectors.byAxis(axis -> bridged(timeS, rates.axis(axis))),
+                attitude == null ? null : bridged(timeS, attitude),
+                read.thrusterOnS()));
+    }
+
+    /** Whether some sample lacks the rates or the attitude that others have. */
+    static boolean remainIn(Telemetry telemetry) {
+        Vectors rates = telemetry.ratesRadS();
+        Quaternions attitude = telemetry.attitude();
+        return (rates != null && Double.isNaN(sum(rates.x()) + sum(rates.y()) + sum(rates.z())))
+                || (attitude != null && Double.isNaN(sum(attitude.w())));
+    }
+
+    private static double sum(Samples values) {
+        double sum = 0;
+        for (int i = 0; i < values.size(); i++) {
+            sum += values.get(i);
+        }
+        return sum;
+    }
+
+    /** q and −q are one attitude, so each is first given the sign of the one before. */
+    private static Quaternions bridged(Samples timeS, Quaternions attitude) {
+        List<Samples> parts = List.of(attitude.w(), attitude.x(), attitude.y(), attitude.z());
+        double[] signs = new double[timeS.size()];
+        int last = -1;
+        for (int i : timeS.indices(row -> !Double.isNaN(attitude.w().get(row)))) {
+            double agreement = 0;
+            for (Samples part : parts) {
+                agreement += last < 0 ? 1 : signs[last] * part.get(last) * part.get(i);
+            }
+            signs[i] = Math.copySign(1, agreement);
+            last = i;
+        }
+        List<Samples> whole = parts.stream()
+                .map(part -> bridged(timeS, part.times(Samples.of(signs))))
+                .toList();
+        return new Quaternions(whole.get(0), whole.get(1), whole.get(2), whole.get(3));
+    }
+
+    /** Beyond the first and last value, each is held for half as long as a gap is bridged. */
+    private static Samples bridged(Samples timeS, Samples values) {
+        int[] known = values.indices(i -> !Double.isNaN(values.get(i)));
+        if (known.length == 0) {
+            return values;
+        }
+        Samples knownS = timeS.select(known);
+        Samples given = values.select(known);
+        return timeS.map(atS -> {
+            int below = knownS.indexBelow(atS);
+            if (atS <= knownS.get(below) || below == known.length - 1) {
+                return Math.abs(atS - knownS.get(below)) <= LONGEST_BRIDGE_S / 2 ? given.get(below) : Double.NaN;
+            }
+            return knownS.get(below + 1) - knownS.get(below) <= LONGEST_BRIDGE_S + 1e-3
+                    ? knownS.interpolate(given, atS)
+                    : Double.NaN;
+        });
+    }
+}
