@@ -14,6 +14,7 @@ import javafx.animation.AnimationTimer;
 import javafx.beans.InvalidationListener;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.controlsfx.control.RangeSlider;
@@ -61,11 +62,13 @@ public final class RangeBar extends HBox {
         ComboBox<Boolean> unit = Controls.choice(
                 desk,
                 List.of(false, true),
-                days -> days ? "Days" : "Passes",
+                days -> days ? "Step by day" : "Step by pass",
                 session -> session.views().campaign().byDays(),
                 days -> Options.view(desk, display -> display.withByDays(days)));
         unit.setAccessibleText("What the slider and its steps count");
         unit.setMinWidth(USE_PREF_SIZE);
+        Label passesLabel = new Label("Passes");
+        passesLabel.setMinWidth(USE_PREF_SIZE);
         Button all = Controls.button("All", "Show every pass", () -> chosen.accept(all()));
         Map.of("first", first, "last", last, "back", back, "on", on, "play", play, "all", all, "slider", slider)
                 .forEach((name, control) -> control.setId(tab + "-range-" + name));
@@ -80,7 +83,7 @@ public final class RangeBar extends HBox {
         slider.lowValueProperty().addListener(moved);
         slider.highValueProperty().addListener(moved);
         getStyleClass().add("pass-range");
-        getChildren().addAll(back, play, on, unit, first, slider, last, all);
+        getChildren().addAll(back, play, on, unit, passesLabel, first, slider, last, all);
         desk.follow(session -> session.views().campaign().byDays(), days -> {
             scale = RangeScale.of(scale.timeline(), days);
             place(scale.window(passes));

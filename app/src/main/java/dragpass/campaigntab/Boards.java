@@ -90,7 +90,7 @@ final class Boards {
         return field(
                 bench,
                 "assumed-scale-height",
-                "Assumed scale height",
+                "Fallback scale height",
                 "km",
                 "Used for a pass that has no well measured scale height of its own",
                 2,

@@ -16,7 +16,9 @@ import dragpass.telemetry.Pass;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,6 +27,7 @@ import picocli.CommandLine.Model.CommandSpec;
 /** What the commands print: results to standard output, and whatever is amiss to standard error. */
 final class Console {
     private static final int MOST_ROWS = 40;
+    private static final int MOST_NAMES = 6;
     private static final List<Quantity> SHOWN =
             List.of(Quantity.ALTITUDE, Quantity.LATITUDE, Quantity.DENSITY, Quantity.SCALE_HEIGHT, Quantity.DELTA_V);
     private static final List<String> HEADINGS = List.of(
@@ -57,7 +60,38 @@ final class Console {
             out.println("Wrote " + Words.count(study.outcomes().size(), "profile", "profiles") + " in "
                     + written.profiles());
         }
+        warnOfLeftovers(
+                opened,
+                folder,
+                Stream.concat(
+                                written.tables().stream(),
+                                study.outcomes().stream()
+                                        .filter(outcome -> outcome.result() != null)
+                                        .map(outcome ->
+                                                folder.resolve("profiles").resolve(Pass.name(outcome.pass()) + ".csv")))
+                        .toList());
         return finish(opened, study.unread());
+    }
+
+    /** Tables of an earlier run could be taken for this one's. They are the user's, so they are named and not deleted. */
+    void warnOfLeftovers(Opened opened, Path folder, List<Path> written) {
+        Set<Path> known = Stream.concat(written.stream(), opened.workbook().dataset().files().stream())
+                .map(file -> file.toAbsolutePath().normalize())
+                .collect(Collectors.toSet());
+        List<String> others = Stream.of(folder, folder.resolve("profiles"))
+                .flatMap(place -> Stream.ofNullable(place.toFile().list())
+                        .flatMap(Arrays::stream)
+                        .sorted()
+                        .map(place::resolve))
+                .filter(file -> file.toString().endsWith(".csv")
+                        && !known.contains(file.toAbsolutePath().normalize()))
+                .map(file -> folder.relativize(file).toString())
+                .toList();
+        if (!others.isEmpty()) {
+            err.println("Warning: " + folder + " also holds tables that this run did not write: "
+                    + String.join(", ", others.subList(0, Math.min(MOST_NAMES, others.size())))
+                    + (others.size() > MOST_NAMES ? " and " + (others.size() - MOST_NAMES) + " more." : "."));
+        }
     }
 
     /** Prints what was noticed in the input and which passes are missing, and gives the exit status. */

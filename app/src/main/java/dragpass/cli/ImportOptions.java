@@ -7,12 +7,12 @@ import dragpass.files.Progress;
 import dragpass.input.ImportChoices;
 import dragpass.mars.Frame;
 import dragpass.study.Opened;
+import dragpass.study.Whereabouts;
 import dragpass.table.HeaderMap;
 import dragpass.table.UnknownHeadersException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -78,7 +78,7 @@ final class ImportOptions {
             throw new CommandLine.ParameterException(command, "Invalid option: " + refused.getMessage() + ".", refused);
         }
         try {
-            return Opened.open(input, Map.of(), this::over, Progress.NONE);
+            return Opened.open(input, Whereabouts.UNCHANGED, this::over, Progress.NONE);
         } catch (UnansweredException question) {
             throw new InputException(question.getMessage() + ". " + advice(question.topic()));
         } catch (UnknownHeadersException unknown) {

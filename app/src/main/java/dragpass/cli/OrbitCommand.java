@@ -127,8 +127,9 @@ final class OrbitCommand implements Callable<Integer> {
                     .collect(Collectors.joining(System.lineSeparator())));
         }
         arcs.forEach(arc -> print(arc, fits));
-        OrbitFolder.write(subject, folder)
-                .forEach(table -> spec.commandLine().getOut().println("Wrote " + table));
+        List<Path> tables = OrbitFolder.write(subject, folder);
+        tables.forEach(table -> spec.commandLine().getOut().println("Wrote " + table));
+        new Console(spec).warnOfLeftovers(opened, folder, tables);
         saving.save(opened.workbook(), session, spec.commandLine().getOut());
         opened.changes().forEach(change -> spec.commandLine().getErr().println("Warning: " + change));
         return arcs.stream().allMatch(Solution::converged) ? Main.DONE : Main.SOME_PASSES_UNREAD;

@@ -22,6 +22,7 @@ public record Page(String name, String title, Function<Bench, Node> content) {
         String parent = pages.get(0).name().replaceFirst("/?[^/]*$", "");
         TabPane tabs = new TabPane();
         tabs.getStyleClass().add(parent.isEmpty() ? "main-tabs" : "inner-tabs");
+        tabs.setId("pages-" + parent);
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         for (Page page : pages) {
             Tab tab = new Tab(page.title());

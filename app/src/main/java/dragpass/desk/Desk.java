@@ -113,6 +113,12 @@ public final class Desk {
         if (after.differsInChoicesFrom(before)) {
             history.record(label, pass(), before);
             message.set("");
+            // Until now the first pass may only have stood in for a selection, which a map is free to move.
+            after = after.views().pass() == null
+                            && workbook.hasSamples(pass())
+                            && !after.passes().equals(before.passes())
+                    ? after.withViews(after.views().withPass(pass()))
+                    : after;
         }
         set(after);
     }

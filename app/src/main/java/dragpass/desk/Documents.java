@@ -7,15 +7,14 @@ import dragpass.session.SessionFile;
 import dragpass.simulate.Simulation;
 import dragpass.study.MissingDataException;
 import dragpass.study.Opened;
+import dragpass.study.Whereabouts;
 import dragpass.study.Workbook;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Executor;
@@ -86,7 +85,7 @@ public final class Documents {
                     DISCARD,
                     "Decide later");
             if (answer.equals("Restore")) {
-                load(orphan.copy(), Map.of(), null, opened -> {
+                load(orphan.copy(), Whereabouts.UNCHANGED, null, opened -> {
                     install(opened, orphan.origin(), null);
                     autosave.flush();
                     orphan.discard();
@@ -108,7 +107,7 @@ public final class Documents {
 
     private void openWithoutAsking(Path input) {
         Optional<Session> agreed = desk.get().map(Desk::session);
-        load(input, Map.of(), null, opened -> {
+        load(input, Whereabouts.UNCHANGED, null, opened -> {
             // The user may have gone on working while the input was read.
             boolean editedMeanwhile = agreed.isPresent()
                     && desk.get().isPresent()
@@ -139,7 +138,7 @@ public final class Documents {
         }
     }
 
-    private void load(Path input, Map<Path, Path> moved, @Nullable ImportQuestion answers, Consumer<Opened> then) {
+    private void load(Path input, Whereabouts moved, @Nullable ImportQuestion answers, Consumer<Opened> then) {
         AtomicReference<ImportChoices> tried = new AtomicReference<>(ImportChoices.INITIAL);
         jobs.run(
                 "Opening " + input.getFileName(),
@@ -156,11 +155,7 @@ public final class Documents {
                 then,
                 failure -> {
                     if (failure instanceof MissingDataException missing) {
-                        locate(missing.missing()).ifPresent(found -> {
-                            Map<Path, Path> all = new HashMap<>(moved);
-                            all.put(missing.missing(), found);
-                            load(input, all, answers, then);
-                        });
+                        MissingData.ask(dialogs, missing, moved).ifPresent(told -> load(input, told, answers, then));
                     } else {
                         ImportQuestion.after(failure, Objects.requireNonNull(tried.get()))
                                 // A wrong answer, such as the wrong unit, is asked again, so that the others are not
@@ -199,7 +194,10 @@ public final class Documents {
                                     install(
                                             new Opened(
                                                     workbook,
-                                                    open.session().withImports(any -> answer),
+                                                    Renumbering.carry(
+                                                            open.session().withImports(any -> answer),
+                                                            open.workbook().dataset(),
+                                                            workbook.dataset()),
                                                     file,
                                                     true,
                                                     changes),
@@ -210,19 +208,6 @@ public final class Documents {
                             },
                             failure -> askAndReadAgain(question.again(failure, answer)));
                 });
-    }
-
-    private Optional<Path> locate(Path missing) {
-        String answer = dialogs.ask(
-                "Where is the data?",
-                "The session needs " + missing + ", which is not there.",
-                "Locate a folder…",
-                "Locate a file…",
-                CANCEL);
-        String chooser = "Locate " + missing.getFileName();
-        return answer.equals(CANCEL)
-                ? Optional.empty()
-                : answer.contains("folder") ? dialogs.chooseFolder(chooser) : dialogs.chooseFile(chooser);
     }
 
     private void install(Opened opened, @Nullable Path sessionFile, @Nullable Session asSaved) {

@@ -253,7 +253,10 @@ public record PassEdits(Desk desk) {
                 .filter(pass -> !judged.contains(pass))
                 .findFirst();
         review(verdict);
-        next.ifPresentOrElse(desk::select, () -> desk.say("That was the last pass in the list."));
+        next.ifPresentOrElse(
+                desk::select,
+                () -> desk.say(
+                        Pass.name(desk.pass()) + " is " + verdict.label() + ". No pass follows it in the list."));
     }
 
     /** Typing is one step until the pass or the focus changes. */

@@ -28,7 +28,7 @@ import javafx.scene.layout.VBox;
 /** The top of a table, with the meaning and the unit of each header above it. */
 final class ColumnsPane extends VBox {
     private static final String NOT_READ = "Not read";
-    private static final double COLUMN_PX = 190;
+    private static final double COLUMN_PX = 150;
 
     private final List<HeaderMap.Entry> entries;
     private final Button forget;

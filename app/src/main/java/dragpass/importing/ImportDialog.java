@@ -47,7 +47,8 @@ public final class ImportDialog {
         problem.setId("import-problem");
         Controls.show(problem, !question.problem().isEmpty());
         VBox content = new VBox(8, problem, tabs);
-        content.setPrefSize(860, 470);
+        content.setPrefSize(1000, 470);
+        content.getStyleClass().add("import");
         dialog.getDialogPane().setContent(content);
         // The theme holds dialogs to a width that is too narrow for a table.
         dialog.getDialogPane().setStyle("-fx-max-width: infinity");

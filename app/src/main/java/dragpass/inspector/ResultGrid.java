@@ -51,6 +51,7 @@ final class ResultGrid extends GridPane {
         label.setTooltip(new Tooltip(quantity.label() + " (" + quantity.column() + ")"));
         Label value = new Label();
         value.setId(quantity.column());
+        value.setWrapText(true);
         Label shift = Controls.label("", "shift");
         shift.setId(quantity.column() + "-shift");
         addRow(getRowCount(), label, value, shift);

@@ -115,7 +115,13 @@ final class WindowsSection extends VBox {
                             new Remarks.Remark(warning.message(), warning.flag().urgency())));
             Stream.of(Flag.NO_INBOUND_WINDOW, Flag.NO_OUTBOUND_WINDOW)
                     .filter(present.result().flags()::contains)
-                    .forEach(flag -> lines.add(new Remarks.Remark(flag.meaning(), flag.urgency())));
+                    .map(flag -> new Remarks.Remark(
+                            present.result().windows().count() == 0
+                                    ? "No window, so no bias is removed, and the errors are wider."
+                                    : flag.meaning(),
+                            flag.urgency()))
+                    .distinct()
+                    .forEach(lines::add);
         });
         warnings.show(lines);
     }

@@ -89,6 +89,7 @@ public final class MapTab {
                             .numbers()
                             .tailSet((int) range.passes().middle())
                             .first());
+                    desk.say("Selected " + Pass.name(desk.pass()) + ", which is on the map.");
                 }
             }
         });

@@ -82,7 +82,7 @@ final class ArcControls {
         }
         list.getSelectionModel().select(view.selected());
         showing = false;
-        fit.setText(view.outstanding() > 1 ? "Fit " + view.outstanding() : "Fit");
+        fit.setText(view.outstanding() > 1 ? "Fit (" + view.outstanding() + " to do)" : "Fit");
         fit.setDisable(view.files().isEmpty());
         write.setDisable(view.files().isEmpty());
         removable = view.files().stream()

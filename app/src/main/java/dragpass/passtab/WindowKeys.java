@@ -106,8 +106,10 @@ final class WindowKeys {
 
     private void describe() {
         hint.setText(
-                view.isFocused()
-                        ? "← → move the " + part.label + "; ↑ ↓ another"
-                        : "Drag the windows; Shift-drag excludes samples");
+                edits.desk().workbook().dataset().passes().isEmpty()
+                        ? ""
+                        : view.isFocused()
+                                ? "← → move the " + part.label + "; ↑ ↓ another"
+                                : "Drag the windows; Shift-drag excludes samples");
     }
 }

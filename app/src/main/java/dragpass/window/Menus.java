@@ -23,6 +23,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
@@ -147,7 +148,11 @@ final class Menus {
         Menu menu = new Menu("_View");
         for (int k = 0; k < Workspace.PAGES.size(); k++) {
             Page page = Workspace.PAGES.get(k);
-            menu.getItems().add(onViews(page.title(), "Shortcut+" + (k + 1), views -> views.withTab(page.name())));
+            menu.getItems().add(onBench(page.title(), "Shortcut+" + (k + 1), bench -> {
+                bench.desk().view(views -> views.withTab(page.name()));
+                // The arrow keys then turn the tab's own pages, if it has any.
+                Platform.runLater(() -> window.focus("#pages-" + page.name()));
+            }));
         }
         CheckMenuItem dark = new CheckMenuItem("Dark theme");
         dark.selectedProperty().bindBidirectional(window.darkProperty());

@@ -105,7 +105,7 @@ final class PassListPane extends VBox {
                 orders,
                 name -> Quantity.ofColumn(name)
                         .map(quantity -> quantity == Quantity.PASS ? "In order of pass" : quantity.label())
-                        .orElse("Needs attention first"),
+                        .orElse("Needs attention"),
                 session -> session.views().listing().order(),
                 name -> relist(now -> new Views.Listing(now.filter(), name, false)));
         order.setId("order");

@@ -39,6 +39,15 @@ class ReduceCommandTest {
     }
 
     @Test
+    void namesTheTablesThatAnEarlierRunLeftInTheFolder() {
+        assertThat(Run.of("reduce", campaign, "--out", out).err()).isEmpty();
+        assertThat(Run.of("reduce", campaign, "--out", out).err()).isEmpty();
+        assertThat(Run.of("reduce", campaign, "--pass", 165, "--out", out).err())
+                .contains("did not write", "P164.csv", "P166.csv")
+                .doesNotContain("P165.csv");
+    }
+
+    @Test
     void writesTheColumnsThatScriptsRelyOn() throws IOException {
         Run run = Run.of("reduce", campaign, "--out", out);
         assertThat(run.status()).isZero();

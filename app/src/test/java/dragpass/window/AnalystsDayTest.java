@@ -17,8 +17,10 @@ import dragpass.input.Inputs;
 import dragpass.numeric.Estimate;
 import dragpass.numeric.Range;
 import dragpass.numeric.Samples;
+import dragpass.session.CampaignChoices;
 import dragpass.session.Review;
 import dragpass.session.SessionFile;
+import dragpass.study.Opened;
 import dragpass.study.Outcome;
 import dragpass.study.Quantity;
 import dragpass.telemetry.Leg;
@@ -136,6 +138,26 @@ class AnalystsDayTest extends WindowTestBase {
         assertThat(desk().session().entry(164).choices().inbound().windowS()).isEqualTo(new Range(-400, -320));
         assertThat(documents().changes()).containsExactly("Changed since the session was saved: P165.csv.");
         assertThat(text("notice")).contains("has changed");
+        assertThat(documents().isUnsaved()).isTrue();
+    }
+
+    @Test
+    void aSessionOpensWithoutAMissingReferenceIfAsked() throws IOException {
+        Path session = savedSession();
+        Opened saved = Opened.open(session, Progress.NONE);
+        Path reference =
+                Files.writeString(scratch.resolve("reference.csv"), "altitude_km,density_kg_km3\n90,200\n200,0.001\n");
+        saved.workbook()
+                .save(
+                        saved.session()
+                                .withCampaign(
+                                        choices -> choices.withReference(new CampaignChoices.Reference(reference, 0))),
+                        session);
+        Files.delete(reference);
+        dialogs.answers.add("Open without it");
+        open(session);
+        assertThat(desk().session().differsInChoicesFrom(saved.session())).isFalse();
+        assertThat(documents().changes()).containsExactly("Gone since the session was saved: reference.csv.");
         assertThat(documents().isUnsaved()).isTrue();
     }
 

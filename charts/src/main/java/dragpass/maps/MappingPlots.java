@@ -39,7 +39,7 @@ final class MappingPlots {
         Curves curves = new Curves(reduction.pass(), mapping.track().timeS());
         List<Layer> layers = new ArrayList<>(List.of(
                 curves.line("7 s", Ink.DATA, Layer.Stroke.THIN, mapping.densityKgKm3()),
-                curves.guide("Model", Ink.MODEL, Layer.Stroke.BOLD, mapping.modelKgKm3())));
+                curves.guide("Mapping model", Ink.MODEL, Layer.Stroke.BOLD, mapping.modelKgKm3())));
         layers.addAll(edges(reduction.result(), Edge::timeS));
         List<String> notes = new ArrayList<>(List.of(
                 "ρ " + Digits.signed(100 * model.densityGradientPerDeg(), 1) + " %/°",

@@ -50,7 +50,10 @@ final class PassMap {
                 .filter(outcome -> small || MapRange.isKept(subject, outcome))
                 .toList();
         if (shown.isEmpty()) {
-            throw new InputException("There are no passes in this range, or all of them are rejected.");
+            throw new InputException(
+                    subject.workbook().numbers().isEmpty()
+                            ? "This input has no accelerometer passes."
+                            : "There are no passes in this range, or all of them are rejected.");
         }
         if (display.colouring() != MapDisplay.Colouring.DENSITY
                 && subject.workbook().dataset().passes().isEmpty()) {

@@ -9,6 +9,11 @@ final class Clutter implements Surface {
     /** A band or a bar can be read around a legend; a point under one is lost. */
     private static final float AREA_WEIGHT = 0.1f;
 
+    /** A larger point is a result of its own, not one of a cloud of samples, and is worth moving a legend for. */
+    private static final double LEAST_RESULT_RADIUS = 2;
+
+    private static final float RESULT_WEIGHT = 12;
+
     private final Box area;
     private final int columns;
     private final int rows;
@@ -93,7 +98,7 @@ final class Clutter implements Surface {
 
     @Override
     public void disc(double x, double y, double radius, Colour colour) {
-        mark(x, y, (float) Math.max(1, radius * radius / 2));
+        mark(x, y, radius >= LEAST_RESULT_RADIUS ? RESULT_WEIGHT : 1);
     }
 
     private void trace(Polyline line, float weight) {

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 
 /** Density against altitude on each leg, with the fits and the ranges that they cover (Odyssey paper, Fig. 11). */
@@ -41,7 +42,7 @@ final class AltitudePlot {
         for (Leg leg : Leg.values()) {
             double left = leg == Leg.INBOUND ? 0 : HANDLE_WIDTH;
             layers.add(new Layer.Span(
-                    "",
+                    leg == Leg.INBOUND ? "Fit ranges" : "",
                     Axes.ink(leg),
                     Layer.Along.Y,
                     result.on(leg).rangeKm(),
@@ -63,12 +64,17 @@ final class AltitudePlot {
                             other.track().altitudeKm()));
         }
         Range frameKm = frameKm(subject);
+        // Dashes that are drawn twice fill each other's gaps.
+        boolean inboundIsLonger = -track.timeS().first() > track.timeS().last();
+        double topKm = altitudeKm.where(i -> Double.isFinite(density.get(i))).max();
+        IntPredicate onOneLeg = i -> (track.timeS().get(i) <= 0) == inboundIsLonger && altitudeKm.get(i) <= topKm;
         Companion.of(subject)
                 .forEach(other -> layers.add(curves.guide(
                         other.label(),
                         other.ink(),
                         Stroke.DASHED,
-                        other.densityKgKm3().where(i -> Double.isFinite(density.get(i))),
+                        other.densityKgKm3()
+                                .where(other.byAltitudeAlone() ? onOneLeg : i -> Double.isFinite(density.get(i))),
                         altitudeKm)));
         for (Leg leg : Leg.values()) {
             BitSet onLeg = new BitSet();
@@ -79,7 +85,7 @@ final class AltitudePlot {
         for (Leg leg : Leg.values()) {
             List<Fit> levels = result.on(leg).levels();
             layers.add(new Layer.Points(
-                    "",
+                    leg == Leg.INBOUND ? "Level fits" : "",
                     Axes.ink(leg),
                     Layer.Symbol.CIRCLE,
                     Samples.from(levels, fit -> fit.densityKgKm3().value()),

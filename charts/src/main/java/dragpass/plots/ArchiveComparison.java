@@ -35,7 +35,7 @@ final class ArchiveComparison {
     }
 
     static Optional<Companion> curve(Subject subject) {
-        return comparison(subject).map(found -> new Companion("Archive", Ink.FIFTH, found.archivedKgKm3()));
+        return comparison(subject).map(found -> new Companion("Archive", Ink.FIFTH, found.archivedKgKm3(), false));
     }
 
     static Figure ratio(Subject subject) {

@@ -23,7 +23,8 @@ final class ReferenceCurve {
             return Optional.of(new Companion(
                     "Reference: unreadable",
                     Ink.SECOND,
-                    subject.reduction().track().timeS().map(timeS -> Double.NaN)));
+                    subject.reduction().track().timeS().map(timeS -> Double.NaN),
+                    true));
         }
         return reference.map(atmosphere -> {
             Reduction reduction = subject.reduction();
@@ -34,7 +35,8 @@ final class ReferenceCurve {
                             ? "Reference, unscaled"
                             : "Reference × " + Digits.significant(multiplier, 3),
                     Ink.SECOND,
-                    reduction.track().altitudeKm().map(altitudeKm -> factor * atmosphere.densityKgKm3(altitudeKm)));
+                    reduction.track().altitudeKm().map(altitudeKm -> factor * atmosphere.densityKgKm3(altitudeKm)),
+                    true);
         });
     }
 }

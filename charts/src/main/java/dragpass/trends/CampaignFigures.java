@@ -55,7 +55,7 @@ public final class CampaignFigures {
             kind("navigation-density", "Density by each", NavigationPlots::density);
     public static final FigureKind CORRIDOR = kind("corridor", "Corridor", CorridorPlots::levels);
     public static final FigureKind CORRIDOR_ALTITUDE =
-            kind("corridor-altitude", "Altitude of the passes in the corridor", CorridorPlots::altitudes);
+            kind("corridor-altitude", "Altitude, inside and outside the corridor", CorridorPlots::altitudes);
 
     public static final List<FigureKind> ALL = Stream.concat(
                     Stream.of(

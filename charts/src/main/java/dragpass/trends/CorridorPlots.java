@@ -82,7 +82,7 @@ final class CorridorPlots {
                 new ArrayList<>(byPlace(scatter, campaign.levels(corridor.measure()), corridor.limits(), altitudes));
         layers.addAll(scatter.selection(Samples.from(altitudes, Estimate::value)));
         return scatter.plot(
-                "Altitude of the passes in the corridor", List.of(), Scatter.axis(Quantity.ALTITUDE, false), layers);
+                "Altitude, inside and outside the corridor", List.of(), Scatter.axis(Quantity.ALTITUDE, false), layers);
     }
 
     /** A pass that has no level is neither inside nor outside, and is left out. */

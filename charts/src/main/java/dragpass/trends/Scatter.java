@@ -14,6 +14,7 @@ import dragpass.study.Outcome;
 import dragpass.study.Quantity;
 import dragpass.study.Subject;
 import dragpass.table.Names;
+import dragpass.telemetry.Pass;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -85,7 +86,8 @@ record Scatter(Subject subject, List<Outcome> outcomes, Axis axis, Samples x) {
         int[] at = x.indices(i -> selected != null && outcomes.get(i).pass() == selected && Double.isFinite(y.get(i)));
         return at.length == 0
                 ? List.of()
-                : List.of(new Layer.Points("", Ink.DATA, Layer.Symbol.RING, x.select(at), y.select(at)));
+                : List.of(new Layer.Points(
+                        Pass.name(subject.pass()), Ink.DATA, Layer.Symbol.RING, x.select(at), y.select(at)));
     }
 
     Plot plot(String title, List<String> notes, Axis y, List<Layer> layers) {

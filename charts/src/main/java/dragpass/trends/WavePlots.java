@@ -90,9 +90,9 @@ final class WavePlots {
                 .orElseThrow(() -> new InputException("No pass of this day has a density and a longitude."));
         WaveFit.Points points = fit.points();
         List<Layer> layers = new ArrayList<>();
-        List<String> notes =
-                new ArrayList<>(List.of(Pass.name((int) points.pass().first()) + " to "
-                        + Pass.name((int) points.pass().last()) + ", " + Digits.fixed(points.spanDays(), 1) + " days"));
+        List<String> notes = new ArrayList<>(List.of((subject.session().views().pass() == null ? "Latest fit: " : "")
+                + Pass.name((int) points.pass().first()) + " to "
+                + Pass.name((int) points.pass().last()) + ", " + Digits.fixed(points.spanDays(), 1) + " days"));
         if (!fit.waves().isEmpty()) {
             Samples longitudeDeg = Samples.generate(181, k -> 2.0 * k);
             layers.add(Scatter.level("", Ink.FAINT, fit.meanKgKm3().value()));
@@ -106,7 +106,7 @@ final class WavePlots {
                     longitudeDeg.map(fit::densityKgKm3)));
         }
         if (!fit.shortfall().isEmpty()) {
-            notes.add("Refused: " + fit.shortfall());
+            notes.add((fit.waves().isEmpty() ? "No fit: " : "No higher wave: ") + fit.shortfall());
         }
         layers.add(new Layer.Points(
                 "",
