@@ -1,5 +1,7 @@
 package dragpass.window;
 
+import javafx.application.Platform;
+
 import dragpass.controls.Controls;
 import dragpass.controls.Styles;
 import dragpass.desk.Dialogs;
@@ -68,6 +70,12 @@ final class FxDialogs implements Dialogs {
         Alert alert = new Alert(type, "", buttons);
         Styles.adopt(alert, owner, "DragPass");
         alert.setHeaderText(title);
+// JavaFX centres it on its owner, which may not have reached its size when the first question is asked.
+alert.setOnShown(event -> Platform.runLater(() -> {
+    if (owner.getWidth() < alert.getWidth()) {
+        alert.getDialogPane().getScene().getWindow().centerOnScreen();
+    }
+}));
         if (message.length() > 600) {
             TextArea text = new TextArea(message);
             text.setEditable(false);

@@ -86,11 +86,8 @@ final class MainWindow {
             }
         });
         stage.setScene(scene);
-        stage.getIcons()
-                .add(new Image(
-                        Objects.requireNonNull(MainWindow.class.getResource("icon.png"))
-                                .toExternalForm(),
-                        true));
+        // An icon that loads in the background never reaches the title bar.
+stage.getIcons().add(new Image(Objects.requireNonNull(MainWindow.class.getResource("icon.png")).toExternalForm()));
         WindowSize.restore(stage, preferences);
         stage.titleProperty().bind(documents.titleProperty());
         stage.setOnCloseRequest(event -> {
