@@ -17,9 +17,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Supplier;
+import java.util.concurrent.ForkJoinTask;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,20 +43,20 @@ public record ResultFolder(
         }
         Study study = workbook.study(session, progress, reduction -> writeProfile(profiles, reduction));
         Subject subject = new Subject(workbook, session, progress);
-        Map<String, byte[]> tables = new LinkedHashMap<>();
-        Stream.<Supplier<Map<String, CsvTable>>>of(
-                        () -> Map.of("passes.csv", PassesTable.of(study)),
-                        () -> hasProfiles ? Map.of("levels.csv", LevelsTable.of(study)) : Map.of(),
-                        () -> CampaignTables.of(subject),
-                        () -> ComparisonTables.of(subject),
-                        () -> ExosphereTables.of(subject))
-                .parallel()
-                .flatMap(group -> group.get().entrySet().stream())
-                .map(table -> Map.entry(table.getKey(), table.getValue().toBytes()))
-                .toList()
-                .forEach(table -> tables.put(table.getKey(), table.getValue()));
+        Map<String, CsvTable> tables = new LinkedHashMap<>();
+        // The tables across passes take about as long as all the others, so they are made beside them.
+        ForkJoinTask<Map<String, CsvTable>> across =
+                ForkJoinTask.adapt(() -> CampaignTables.of(subject)).fork();
+        Map<String, CsvTable> exosphere = ExosphereTables.of(subject);
+        tables.put("passes.csv", PassesTable.of(study));
+        if (hasProfiles) {
+            tables.put("levels.csv", LevelsTable.of(study));
+        }
+        tables.putAll(across.join());
+        tables.putAll(ComparisonTables.of(subject));
+        tables.putAll(exosphere);
         tables.keySet().forEach(name -> workbook.requireNotInput(session, folder.resolve(name)));
-        tables.forEach((name, bytes) -> AtomicFile.write(folder.resolve(name), bytes));
+        tables.forEach((name, table) -> AtomicFile.write(folder.resolve(name), table.toBytes()));
         return new ResultFolder(
                 study, tables.keySet().stream().map(folder::resolve).toList(), hasProfiles ? profiles : null);
     }

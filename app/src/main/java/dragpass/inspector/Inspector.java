@@ -99,6 +99,9 @@ public final class Inspector extends VBox {
         content.getStyleClass().add("inspector-page");
         ScrollPane scroller = new ScrollPane(content);
         scroller.setFitToWidth(true);
+        // The skin keeps a picture of the page, which every move of a drag would have to make again.
+        scroller.skinProperty()
+                .addListener(property -> scroller.getChildrenUnmodifiable().forEach(part -> part.setCache(false)));
         scroller.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         return new Tab(title, scroller);
     }

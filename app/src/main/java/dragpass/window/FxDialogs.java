@@ -1,7 +1,5 @@
 package dragpass.window;
 
-import javafx.application.Platform;
-
 import dragpass.controls.Controls;
 import dragpass.controls.Styles;
 import dragpass.desk.Dialogs;
@@ -15,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import javafx.application.Platform;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
@@ -70,12 +69,12 @@ final class FxDialogs implements Dialogs {
         Alert alert = new Alert(type, "", buttons);
         Styles.adopt(alert, owner, "DragPass");
         alert.setHeaderText(title);
-// JavaFX centres it on its owner, which may not have reached its size when the first question is asked.
-alert.setOnShown(event -> Platform.runLater(() -> {
-    if (owner.getWidth() < alert.getWidth()) {
-        alert.getDialogPane().getScene().getWindow().centerOnScreen();
-    }
-}));
+        // JavaFX centres it on its owner, which may not have reached its size when the first question is asked.
+        alert.setOnShown(event -> Platform.runLater(() -> {
+            if (owner.getWidth() < alert.getWidth()) {
+                alert.getDialogPane().getScene().getWindow().centerOnScreen();
+            }
+        }));
         if (message.length() > 600) {
             TextArea text = new TextArea(message);
             text.setEditable(false);

@@ -87,7 +87,9 @@ final class MainWindow {
         });
         stage.setScene(scene);
         // An icon that loads in the background never reaches the title bar.
-stage.getIcons().add(new Image(Objects.requireNonNull(MainWindow.class.getResource("icon.png")).toExternalForm()));
+        stage.getIcons()
+                .add(new Image(Objects.requireNonNull(MainWindow.class.getResource("icon.png"))
+                        .toExternalForm()));
         WindowSize.restore(stage, preferences);
         stage.titleProperty().bind(documents.titleProperty());
         stage.setOnCloseRequest(event -> {

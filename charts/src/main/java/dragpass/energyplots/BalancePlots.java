@@ -19,6 +19,7 @@ import dragpass.numeric.Samples;
 import dragpass.numeric.Words;
 import dragpass.plots.Axes;
 import dragpass.study.Subject;
+import dragpass.telemetry.Pass;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -226,7 +227,11 @@ final class BalancePlots {
         int pass = subject.pass();
         int[] row = passes.indices(i -> passes.get(i) == pass);
         return new Layer.Points(
-                "", Ink.DATA, Layer.Symbol.RING, x.select(row), values(y).select(row));
+                row.length == 0 ? "" : Pass.name(pass),
+                Ink.DATA,
+                Layer.Symbol.RING,
+                x.select(row),
+                values(y).select(row));
     }
 
     private Plot plot(Axis x, Axis y, List<String> notes, List<Layer> layers) {

@@ -78,7 +78,11 @@ final class SensitivityPlots {
             layers.add(new Layer.Line(
                     Axes.name(sweep.window()), ink, Stroke.BOLD, sweep.edgeS().map(Math::abs), values));
             layers.add(new Layer.Points(
-                    "", ink, Layer.Symbol.RING, Samples.of(Math.abs(sweep.presentEdgeS())), Samples.of(now.value())));
+                    sweep.window() == Leg.INBOUND ? "Present edge" : "",
+                    ink,
+                    Layer.Symbol.RING,
+                    Samples.of(Math.abs(sweep.presentEdgeS())),
+                    Samples.of(now.value())));
         }
         // The frame always holds the sigma, so that a flat line means "it does not matter".
         double margin = 0.05 * (reached.getMax() - reached.getMin());
