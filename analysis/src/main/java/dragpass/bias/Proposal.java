@@ -75,8 +75,8 @@ public record Proposal(Windows windows, Samples airLevels) {
     }
 
     /**
-     * How far the bias at each sample may be off for air that the record is too short to keep out of its windows, in noise levels. Air that
-     * the analyst lets in is not counted, so that the numbers show what that choice does.
+     * How far the bias at each sample may be off, in noise levels, for air that the record is too short to keep out of
+     * its windows. Air that the analyst lets in is not counted, so that the numbers show what that choice does.
      */
     public Optional<Samples> airError(Samples timeS, Windows used) {
         Range inboundS = used.inboundS();

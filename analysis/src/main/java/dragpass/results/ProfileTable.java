@@ -24,8 +24,7 @@ final class ProfileTable {
                 .numbers("latitude_deg", track.latitudeDeg())
                 .numbers("longitude_deg", track.longitudeDeg())
                 .numbers("local_time_h", track.localTimeH());
-        // An archive's smoothed series never fills a column that promises a finer one. Telemetry is as fine as it
-        // comes.
+        // An archive's smoothed series never fills a column that promises a finer one.
         double widthS = reduction.pass() instanceof ProfilePass ? reduction.unsmoothedWidthS() : 1;
         Samples none = Samples.constant(track.size(), Double.NaN);
         Profile density = reduction.density();
