@@ -11,10 +11,10 @@ import dragpass.table.Column;
 import dragpass.table.Folder;
 import dragpass.table.HeaderMap;
 import dragpass.table.Sampling;
-import dragpass.table.Table;
 import dragpass.table.Unit;
 import dragpass.telemetry.NavigationEvent;
 import dragpass.telemetry.Orbit;
+import dragpass.telemetry.Quaternions;
 import dragpass.telemetry.RawPass;
 import dragpass.telemetry.Telemetry;
 import dragpass.time.Epoch;
@@ -177,7 +177,8 @@ public final class RawFolder {
         List<Samples> rates = values.subList(0, 3).stream()
                 .map(rate -> RawTable.resample(ownS, rate, timeS))
                 .toList();
-        List<Samples> parts = continuous(table.table(), values.subList(3, 7)).stream()
+        boolean[] known = Plausibility.attitudes(table.table(), values.subList(3, 7));
+        List<Samples> parts = Quaternions.continuous(values.subList(3, 7), row -> known[row]).stream()
                 .map(part -> RawTable.resample(ownS, part, timeS))
                 .toList();
         ratesRadS = mostlyKnown(rates) ? Vectors.byAxis(rates::get) : null;
@@ -193,22 +194,6 @@ public final class RawFolder {
 
     private boolean mostlyKnown(List<Samples> series) {
         return series.stream().allMatch(values -> 2 * values.finite().count() > timeS.size());
-    }
-
-    /** q and -q are one attitude, and only the nearer of them may be interpolated to. */
-    private static List<Samples> continuous(Table table, List<Samples> parts) {
-        boolean[] known = Plausibility.attitudes(table, parts);
-        double[] signs = new double[known.length];
-        int last = -1;
-        for (int row = 0; row < signs.length; row++) {
-            double dot = 0;
-            for (int part = 0; part < parts.size() && last >= 0; part++) {
-                dot += parts.get(part).get(row) * parts.get(part).get(last) * signs[last];
-            }
-            signs[row] = !known[row] ? Double.NaN : dot < 0 ? -1 : 1;
-            last = known[row] ? row : last;
-        }
-        return parts.stream().map(part -> part.times(Samples.of(signs))).toList();
     }
 
     /** What the running totals gain between two rows is spread over the samples between them. */

@@ -34,9 +34,7 @@ public record TrackedPass(DragPath path, double trackedKm2S2, boolean fromDeltaV
                 ? Optional.of(path.get())
                         .map(flown -> new TrackedPass(
                                 flown,
-                                flown.lossOfDeltaV(Math.abs(orbit.navDeltaVMS()))
-                                        .km2S2()
-                                        .value(),
+                                flown.lossOfDeltaV(orbit.navDeltaVMS()).km2S2().value(),
                                 true,
                                 0))
                 : Optional.empty();

@@ -1,5 +1,6 @@
 package dragpass.files;
 
+import dragpass.numeric.Words;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -60,14 +61,10 @@ public record Checksums(SortedMap<Path, String> sha256) {
     }
 
     private static Optional<String> sentence(String what, Stream<Path> files) {
-        int most = 8;
+
         List<String> names =
                 files.map(file -> String.valueOf(file.getFileName())).toList();
-        String rest = names.size() > most ? " and " + (names.size() - most) + " more" : "";
-        return names.isEmpty()
-                ? Optional.empty()
-                : Optional.of(what + ": " + String.join(", ", names.subList(0, Math.min(most, names.size()))) + rest
-                        + ".");
+        return names.isEmpty() ? Optional.empty() : Optional.of(what + ": " + Words.firstOf(names, 8) + ".");
     }
 
     private static String digest(Path file) {

@@ -129,7 +129,7 @@ final class OrbitsFile {
         Orbit orbit = new Orbit(
                 elements(row),
                 frame(row),
-                Math.abs(table.optionalNumber(row, DELTA_V)),
+                table.optionalNumber(row, DELTA_V),
                 table.optionalNumber(row, BEFORE),
                 table.optionalNumber(row, AFTER));
         return new Row(

@@ -60,7 +60,7 @@ final class PassFile {
         Plausibility.checkSpan(table, tagS, orbit.orbit().elements(), orbit.periapsis());
         double intervalS = Sampling.intervalS(tagS);
         Samples timeS = description.tagsAtStart() ? tagS.map(tag -> tag + intervalS / 2) : tagS;
-        Vectors acceleration = Vectors.byAxis(axis -> acceleration(axis, intervalS));
+        Vectors acceleration = Vectors.byAxis(axis -> acceleration(axis, tagS, intervalS));
 
         Telemetry telemetry = new Telemetry(timeS, intervalS, acceleration, rates(), attitude(), thruster(intervalS));
         RawPass pass = new RawPass(
@@ -78,7 +78,7 @@ final class PassFile {
                         .toList());
     }
 
-    private Samples acceleration(int axis, double intervalS) {
+    private Samples acceleration(int axis, Samples tagS, double intervalS) {
         boolean needed = spacecraft.method() == Spacecraft.Method.DRAG
                 || axis == spacecraft.ramAxis().index();
         Column direct = ACCELERATIONS.get(axis);
@@ -86,7 +86,7 @@ final class PassFile {
         // A header with no unit, such as "ax", answers to both columns.
         boolean counted = table.givesUnit(counts) && !table.givesUnit(direct);
         Samples values = counted
-                ? fromCounts(counts, intervalS)
+                ? fromCounts(counts, tagS, intervalS)
                 : needed ? table.numbers(direct) : table.optionalNumbers(direct);
         if (needed && isEmpty(values)) {
             throw new InputException(table.file(), (counted ? counts : direct) + " holds no values");
@@ -94,13 +94,12 @@ final class PassFile {
         return values;
     }
 
-    private Samples fromCounts(Column counts, double intervalS) {
+    private Samples fromCounts(Column counts, Samples tagS, double intervalS) {
         if (Double.isNaN(spacecraft.countMS())) {
             throw new InputException(
                     table.file(),
                     "gives " + counts + ", but spacecraft.json has no count_m_s to say what a count is worth");
         }
-        Samples tagS = table.secondsAfter(orbit.periapsis(), UTC);
         int[] early = tagS.indices(row -> row > 0 && tagS.get(row) - tagS.get(row - 1) < 0.6 * intervalS);
         if (early.length > tagS.size() / 50) {
             throw table.error(

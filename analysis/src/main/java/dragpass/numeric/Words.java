@@ -1,5 +1,6 @@
 package dragpass.numeric;
 
+import java.util.List;
 import java.util.Locale;
 
 /** Numbers inside sentences. */
@@ -8,6 +9,13 @@ public final class Words {
 
     public static String count(long count, String one, String many) {
         return String.format(Locale.ROOT, "%,d %s", count, count == 1 ? one : many);
+    }
+
+    /** Such as "a, b and 3 more". */
+    public static String firstOf(List<String> names, int most) {
+        return names.size() <= most
+                ? String.join(", ", names)
+                : String.join(", ", names.subList(0, most)) + " and " + (names.size() - most) + " more";
     }
 
     /** A clause as a sentence of its own. */

@@ -46,21 +46,12 @@ final class MotionGaps {
         return sum;
     }
 
-    /** q and −q are one attitude, so each is first given the sign of the one before. */
     private static Quaternions bridged(Samples timeS, Quaternions attitude) {
-        List<Samples> parts = List.of(attitude.w(), attitude.x(), attitude.y(), attitude.z());
-        double[] signs = new double[timeS.size()];
-        int last = -1;
-        for (int i : timeS.indices(row -> !Double.isNaN(attitude.w().get(row)))) {
-            double agreement = 0;
-            for (Samples part : parts) {
-                agreement += last < 0 ? 1 : signs[last] * part.get(last) * part.get(i);
-            }
-            signs[i] = Math.copySign(1, agreement);
-            last = i;
-        }
-        List<Samples> whole = parts.stream()
-                .map(part -> bridged(timeS, part.times(Samples.of(signs))))
+        List<Samples> whole = Quaternions.continuous(
+                        List.of(attitude.w(), attitude.x(), attitude.y(), attitude.z()),
+                        row -> !Double.isNaN(attitude.w().get(row)))
+                .stream()
+                .map(part -> bridged(timeS, part))
                 .toList();
         return new Quaternions(whole.get(0), whole.get(1), whole.get(2), whole.get(3));
     }

@@ -10,6 +10,7 @@ import dragpass.study.Study;
 import dragpass.study.Subject;
 import dragpass.study.Workbook;
 import dragpass.table.CsvTable;
+import dragpass.telemetry.Pass;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,6 +20,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ForkJoinTask;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,6 +63,21 @@ public record ResultFolder(
                 study, tables.keySet().stream().map(folder::resolve).toList(), hasProfiles ? profiles : null);
     }
 
+    /** The tables and the profiles. */
+    public List<Path> files() {
+        Path folder = profiles;
+        return folder == null
+                ? tables
+                : Stream.concat(
+                                tables.stream(),
+                                study.outcomes().stream().map(outcome -> profileFile(folder, outcome.pass())))
+                        .toList();
+    }
+
+    private static Path profileFile(Path profiles, int pass) {
+        return profiles.resolve(Pass.name(pass) + ".csv");
+    }
+
     private static void createFor(Workbook workbook, Path profiles) {
         try {
             Files.createDirectories(profiles);
@@ -81,7 +98,7 @@ public record ResultFolder(
 
     /** Not atomic: forcing hundreds of files to the disk would take longer than the reduction. */
     private static void writeProfile(Path profiles, Reduction reduction) {
-        Path file = profiles.resolve(reduction.pass().name() + ".csv");
+        Path file = profileFile(profiles, reduction.pass().number());
         try {
             Files.write(file, ProfileTable.of(reduction).toBytes());
         } catch (IOException failure) {

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The names above a table's columns, matched to the columns that a reader looks for. */
 final class Header {
+    private static final Set<String> DATE_KEYS = Set.of("date", "utcdate", "dateutc");
+
     private final List<String> names;
     private final Map<Column, Match> matches = new LinkedHashMap<>();
     private final Map<Column, String> faults = new LinkedHashMap<>();
@@ -223,7 +225,7 @@ final class Header {
     /** The position of a column that holds dates, or -1. */
     int datePosition() {
         return IntStream.range(0, meant.size())
-                .filter(position -> Set.of("date", "utcdate", "dateutc").contains(Names.key(meant.get(position))))
+                .filter(position -> DATE_KEYS.contains(Names.key(meant.get(position))))
                 .findFirst()
                 .orElse(-1);
     }
@@ -236,8 +238,9 @@ final class Header {
     }
 
     List<String> unknown() {
+        int datesOfTimes = timePosition() < 0 ? -1 : datePosition();
         return IntStream.range(0, known.length)
-                .filter(i -> !known[i] && !names.get(i).isEmpty() && (i != datePosition() || timePosition() < 0))
+                .filter(i -> !known[i] && !names.get(i).isEmpty() && i != datesOfTimes)
                 .mapToObj(names::get)
                 .toList();
     }

@@ -11,4 +11,9 @@ import dragpass.mars.Frame;
  * @param aBeforeKm the semi-major axis at the apoapsis before
  * @param aAfterKm the semi-major axis at the apoapsis after
  */
-public record Orbit(Elements elements, Frame frame, double navDeltaVMS, double aBeforeKm, double aAfterKm) {}
+public record Orbit(Elements elements, Frame frame, double navDeltaVMS, double aBeforeKm, double aAfterKm) {
+    /** Tables give the ΔV with either sign. */
+    public Orbit {
+        navDeltaVMS = Math.abs(navDeltaVMS);
+    }
+}

@@ -60,16 +60,7 @@ final class Console {
             out.println("Wrote " + Words.count(study.outcomes().size(), "profile", "profiles") + " in "
                     + written.profiles());
         }
-        warnOfLeftovers(
-                opened,
-                folder,
-                Stream.concat(
-                                written.tables().stream(),
-                                study.outcomes().stream()
-                                        .filter(outcome -> outcome.result() != null)
-                                        .map(outcome ->
-                                                folder.resolve("profiles").resolve(Pass.name(outcome.pass()) + ".csv")))
-                        .toList());
+        warnOfLeftovers(opened, folder, written.files());
         return finish(opened, study.unread());
     }
 
@@ -89,8 +80,7 @@ final class Console {
                 .toList();
         if (!others.isEmpty()) {
             err.println("Warning: " + folder + " also holds tables that this run did not write: "
-                    + String.join(", ", others.subList(0, Math.min(MOST_NAMES, others.size())))
-                    + (others.size() > MOST_NAMES ? " and " + (others.size() - MOST_NAMES) + " more." : "."));
+                    + Words.firstOf(others, MOST_NAMES) + ".");
         }
     }
 

@@ -8,6 +8,7 @@ import dragpass.screen.FigureView;
 import dragpass.telemetry.Leg;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
@@ -63,7 +64,8 @@ final class WindowKeys {
 
     /** The keys go on with whatever was dragged last. */
     void dragged(Leg leg, Range wantedS) {
-        edits.window(leg).filter(before -> !before.equals(wantedS)).ifPresent(before -> {
+        Optional<Range> present = edits.window(leg);
+        present.filter(before -> !before.equals(wantedS)).ifPresent(before -> {
             int start = wantedS.from() == before.from() ? 0 : 1;
             int end = wantedS.to() == before.to() ? 0 : 1;
             part = Arrays.stream(Part.values())
@@ -74,8 +76,7 @@ final class WindowKeys {
         describe();
         edits.moveWindow(
                 leg,
-                edits.window(leg)
-                        .map(before -> Range.between(
+                present.map(before -> Range.between(
                                 stepped(before.from(), wantedS.from()), stepped(before.to(), wantedS.to())))
                         .orElse(wantedS));
     }

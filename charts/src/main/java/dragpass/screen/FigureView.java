@@ -26,8 +26,10 @@ import javafx.scene.shape.Rectangle;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 
-/** Shows any figure, and tells a listener what the user does with it. However often it is changed, it draws once a frame.
- * It has no background of its own: in software, filling one more costs as much as drawing the data. */
+/**
+ * Shows any figure, and tells a listener what the user does with it. However often it is changed, it draws once a frame.
+ * It has no background of its own, since every fill slows a frame that is rendered in software.
+ */
 public final class FigureView extends Region {
     /** Below this width or height nothing legible would fit. */
     private static final double LEAST_SIZE = 60;
