@@ -11,7 +11,17 @@
   <description>A workbench that measures the upper atmosphere of Mars from spacecraft drag.</description>
 
   <modules>
+    <module>analysis/testkit</module>
+    <module>analysis/base</module>
+    <module>analysis/readers</module>
+    <module>analysis/accelerometer</module>
+    <module>analysis/orbit</module>
+    <module>analysis/study</module>
+    <module>analysis/simulate</module>
     <module>analysis</module>
+    <module>charts/figures</module>
+    <module>charts/drawing</module>
+    <module>charts/screen</module>
     <module>charts</module>
     <module>app</module>
     <module>installers</module>
@@ -23,6 +33,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <javafx.version>21.0.12</javafx.version>
     <slf4j.version>2.0.17</slf4j.version>
+    <excludedGroups>reference</excludedGroups>
   </properties>
 
   <dependencyManagement>
@@ -145,6 +156,8 @@
             <systemPropertyVariables>
               <dragpass.root>${maven.multiModuleProjectDirectory}</dragpass.root>
               <dragpass.home>${project.build.directory}/test-home</dragpass.home>
+              <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
+              <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
               <!-- Window tests run on Monocle, which needs no display and no system package. -->
               <testfx.robot>glass</testfx.robot>
               <testfx.headless>true</testfx.headless>
@@ -173,6 +186,19 @@
   </build>
 
   <profiles>
+    <!-- mvn verify -Dreference.data=FOLDER runs the tests on reference data, and only those. -->
+    <profile>
+      <id>reference</id>
+      <activation>
+        <property>
+          <name>reference.data</name>
+        </property>
+      </activation>
+      <properties>
+        <groups>reference</groups>
+        <excludedGroups/>
+      </properties>
+    </profile>
     <!-- The launcher builds with -Dquick: without the checks, and apart, so that they never take its classes as checked. -->
     <profile>
       <id>quick</id>

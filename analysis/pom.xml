@@ -9,33 +9,23 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>dragpass-analysis</artifactId>
-  <description>The science, its files and the session. No JavaFX and no drawing.</description>
+  <description>All of the science, its files and the session, as one dependency. No JavaFX and no drawing.</description>
 
   <dependencies>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-math3</artifactId>
-      <version>3.6.1</version>
+      <groupId>dragpass</groupId>
+      <artifactId>dragpass-study</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
-      <version>2.23.0</version>
+      <groupId>dragpass</groupId>
+      <artifactId>dragpass-simulate</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.threeten</groupId>
-      <artifactId>threeten-extra</artifactId>
-      <version>1.8.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.orekit</groupId>
-      <artifactId>orekit</artifactId>
-      <version>13.1.2</version>
-    </dependency>
-    <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
-      <version>1.9.3</version>
+      <groupId>dragpass</groupId>
+      <artifactId>dragpass-testkit</artifactId>
+      <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -39,6 +39,12 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>dragpass</groupId>
+      <artifactId>dragpass-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.0</version>

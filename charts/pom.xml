@@ -9,7 +9,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>dragpass-charts</artifactId>
-  <description>What a figure shows, and drawing it on screen and on paper.</description>
+  <description>All of the figures, on screen and on paper, as one dependency.</description>
 
   <dependencies>
     <dependency>
@@ -18,45 +18,9 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.openjfx</groupId>
-      <artifactId>javafx-controls</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.fair-acc</groupId>
-      <artifactId>chartfx</artifactId>
-      <version>11.3.1</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.pdfbox</groupId>
-      <artifactId>pdfbox</artifactId>
-      <version>3.0.8</version>
-    </dependency>
-    <!-- Only for its copy of DejaVu Sans, which has the characters that PDFBox's Liberation Sans lacks. -->
-    <dependency>
-      <groupId>net.sf.jasperreports</groupId>
-      <artifactId>jasperreports-fonts</artifactId>
-      <version>7.0.6</version>
-      <scope>runtime</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-nop</artifactId>
-      <version>${slf4j.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.testfx</groupId>
-      <artifactId>testfx-junit5</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.testfx</groupId>
-      <artifactId>openjfx-monocle</artifactId>
+      <groupId>dragpass</groupId>
+      <artifactId>dragpass-screen</artifactId>
+      <version>${project.version}</version>
     </dependency>
   </dependencies>
 </project>

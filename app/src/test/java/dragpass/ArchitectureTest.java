@@ -15,7 +15,7 @@ class ArchitectureTest {
 
     private static JavaClasses classesIn(String module) {
         ImportOption product = (Location location) -> !location.contains("test-classes")
-                && location.matches(Pattern.compile(".*/" + module + (module.isEmpty() ? ".*" : "/target/.*")));
+                && location.matches(Pattern.compile(".*/" + module + (module.isEmpty() ? ".*" : "(/\\w+)?/target/.*")));
         return new ClassFileImporter().withImportOption(product).importPackages("dragpass");
     }
 

@@ -1,7 +1,5 @@
 package dragpass;
 
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
 import dragpass.desk.Sample;
 import dragpass.session.SessionFile;
 import dragpass.telemetry.Pass;
@@ -12,18 +10,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Inputs for tests: the project's own samples, and the reference data where it is at hand. */
+/** Inputs for tests: the project's own samples. */
 public final class TestData {
     private TestData() {}
-
-    /** Skips the test where the reference data is absent. */
-    public static Path shared(String relative) {
-        Path path = Path.of(System.getProperty("dragpass.root"))
-                .resolveSibling("shared")
-                .resolve(relative);
-        assumeTrue(Files.exists(path), () -> "needs ../shared/" + relative);
-        return path;
-    }
 
     /** The simulated Odyssey sample's campaign folder, passes 164 to 187. It must not be written to. */
     public static Path odyssey() {

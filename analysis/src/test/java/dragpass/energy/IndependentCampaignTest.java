@@ -2,24 +2,27 @@ package dragpass.energy;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dragpass.Shared;
 import dragpass.files.Progress;
 import dragpass.numeric.Samples;
 import dragpass.study.Opened;
 import dragpass.table.Column;
 import dragpass.table.Table;
 import dragpass.table.Unit;
+import dragpass.testkit.NeedsReferenceData;
+import dragpass.testkit.ReferenceData;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** Against a campaign that was simulated outside the project. */
+@NeedsReferenceData
 class IndependentCampaignTest {
     @Test
     void theEffectiveScaleHeightMatchesTheTruth() {
-        Opened opened = Opened.open(Shared.path("campaigns/odyssey-like"), Progress.NONE);
+        Opened opened = Opened.open(ReferenceData.path("campaigns/odyssey-like"), Progress.NONE);
         Column pass = Column.number("pass", Unit.NONE);
         Column effective = Column.number("effective_scale_height", Unit.KM);
-        Table truth = Table.read(Shared.path("campaigns/odyssey-like-truth/passes.csv"), List.of(pass, effective));
+        Table truth =
+                Table.read(ReferenceData.path("campaigns/odyssey-like-truth/passes.csv"), List.of(pass, effective));
         Samples errors = Samples.generate(
                 12,
                 row -> Math.abs(opened.workbook()

@@ -8,7 +8,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dragpass.Shared;
 import dragpass.archive.RawChoices;
 import dragpass.archive.UnansweredException;
 import dragpass.comparison.PeriapsisComparison;
@@ -24,6 +23,8 @@ import dragpass.telemetry.NavigationEvent;
 import dragpass.telemetry.ProfilePass;
 import dragpass.telemetry.RawPass;
 import dragpass.telemetry.Telemetry;
+import dragpass.testkit.NeedsReferenceData;
+import dragpass.testkit.ReferenceData;
 import dragpass.time.Epoch;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -256,11 +257,12 @@ class ArchiveTest {
                 .containsExactly(-1.0, 2.0);
     }
 
+    @NeedsReferenceData
     @Test
     void realOrbit718AgreesWithNaifsTable() {
-        Path table = Shared.path("data/orbit-tables/maven_orb_rec.orb");
+        Path table = ReferenceData.path("data/orbit-tables/maven_orb_rec.orb");
         Dataset data = Inputs.open(
-                Shared.path("data/maven-acc"),
+                ReferenceData.path("data/maven-acc"),
                 new ImportChoices(List.of(), RawChoices.INITIAL, List.of(table), 0, false),
                 Progress.NONE);
         PeriapsisComparison row = PeriapsisComparison.of(data).get(0);
@@ -280,9 +282,10 @@ class ArchiveTest {
         assertThat(Inputs.open(table, Progress.NONE).series()).hasSize(1187);
     }
 
+    @NeedsReferenceData
     @Test
     void parsesARealPds3LabelOfABinaryTable() {
-        Path label = Shared.path("data/tracking/mromagr2017_096_0820xmmmv1.lbl.txt");
+        Path label = ReferenceData.path("data/tracking/mromagr2017_096_0820xmmmv1.lbl.txt");
         assertThatThrownBy(() -> Inputs.open(label, Progress.NONE)).hasMessageContaining("binary table");
     }
 

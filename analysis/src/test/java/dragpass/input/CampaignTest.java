@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dragpass.Shared;
 import dragpass.files.InputException;
 import dragpass.files.Progress;
 import dragpass.mars.Frame;
@@ -13,6 +12,8 @@ import dragpass.spacecraft.Aerodynamics;
 import dragpass.telemetry.Dataset;
 import dragpass.telemetry.Pass;
 import dragpass.telemetry.RawPass;
+import dragpass.testkit.NeedsReferenceData;
+import dragpass.testkit.ReferenceData;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -173,10 +174,11 @@ class CampaignTest {
                 .isInstanceOf(CancellationException.class);
     }
 
+    @NeedsReferenceData
     @ParameterizedTest
     @CsvSource({"odyssey-like,63", "maven-science,60", "maven-deep-dip,1"})
     void opensTheReferenceCampaigns(String name, int passes) {
-        Dataset dataset = Inputs.open(Shared.path("campaigns/" + name), Progress.NONE);
+        Dataset dataset = Inputs.open(ReferenceData.path("campaigns/" + name), Progress.NONE);
         assertThat(dataset.passes()).hasSize(passes);
         assertThat(dataset.unread()).isEmpty();
         assertThat(dataset.notices()).isEmpty();

@@ -5,12 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dragpass.Shared;
 import dragpass.files.InputException;
 import dragpass.files.Progress;
 import dragpass.numeric.Samples;
 import dragpass.telemetry.Dataset;
 import dragpass.telemetry.ProfilePass;
+import dragpass.testkit.NeedsReferenceData;
+import dragpass.testkit.ReferenceData;
 import dragpass.time.Epoch;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -32,10 +33,11 @@ class ProfileTest {
         return (ProfilePass) dataset.passes().get(0);
     }
 
+    @NeedsReferenceData
     @ParameterizedTest
     @ValueSource(strings = {REAL + ".tab", REAL + ".xml", "data/maven-acc"})
     void readsRealOrbit718DespiteItsLabel(String input) {
-        Dataset dataset = Inputs.open(Shared.path(input), Progress.NONE);
+        Dataset dataset = Inputs.open(ReferenceData.path(input), Progress.NONE);
         ProfilePass pass = only(dataset);
         assertThat(pass.number()).isEqualTo(718);
         assertThat(pass.periapsis()).isEqualTo(Epoch.parse("2015-02-12T02:39:04Z"));
@@ -48,9 +50,10 @@ class ProfileTest {
                 .anyMatch(notice -> notice.contains("SPACECRAFT MASS a width of 7"));
     }
 
+    @NeedsReferenceData
     @Test
     void datesARealTableWithoutItsLabelByTheSun() throws IOException {
-        Path table = Shared.path(REAL + ".tab");
+        Path table = ReferenceData.path(REAL + ".tab");
         Dataset dataset = Inputs.open(Files.copy(table, folder.resolve(table.getFileName())), Progress.NONE);
         assertThat(only(dataset).periapsis().secondsAfter(Epoch.parse("2015-02-12T02:39:04Z")))
                 .isCloseTo(0, within(6.0));

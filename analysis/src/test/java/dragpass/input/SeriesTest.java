@@ -4,10 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dragpass.Shared;
 import dragpass.files.Progress;
 import dragpass.telemetry.Dataset;
 import dragpass.telemetry.DensityPoint;
+import dragpass.testkit.NeedsReferenceData;
+import dragpass.testkit.ReferenceData;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,9 +23,10 @@ class SeriesTest {
         return Inputs.open(Files.writeString(folder.resolve("series.csv"), text), Progress.NONE);
     }
 
+    @NeedsReferenceData
     @Test
     void opensTheRealNgimsSeries() {
-        Dataset data = Inputs.open(Shared.path("data/maven-ngims"), Progress.NONE);
+        Dataset data = Inputs.open(ReferenceData.path("data/maven-ngims"), Progress.NONE);
         assertThat(data.series()).hasSize(5567).allMatch(point -> point.place().longitudeDeg() >= 0);
         assertThat(data.series())
                 .filteredOn(point -> Double.isNaN(point.densityKgKm3().value()))

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dragpass.Shared;
 import dragpass.arcfile.ArcFile;
 import dragpass.arcfile.Craft;
 import dragpass.arcfile.Variant;
@@ -30,6 +29,8 @@ import dragpass.mars.Frame;
 import dragpass.mars.Place;
 import dragpass.mars.State;
 import dragpass.numeric.Estimate;
+import dragpass.testkit.NeedsReferenceData;
+import dragpass.testkit.ReferenceData;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -207,9 +208,10 @@ class SimulatedArcTest {
         assertThat(solution.intervals().get(0).densityKgKm3().value()).isCloseTo(1.5e-4, withinPercentage(0.5));
     }
 
+    @NeedsReferenceData
     @Test
     void scalesStewartsAtmosphere() throws IOException {
-        Path flux = Files.copy(Shared.path("data/solar/sw19571001.txt"), folder.resolve("flux.txt"));
+        Path flux = Files.copy(ReferenceData.path("data/solar/sw19571001.txt"), folder.resolve("flux.txt"));
         Solution solution = fit(
                 table(low(new StewartAtmosphere(SolarFlux.read(flux)), drag(0.4))),
                 "{'model': 'stewart', 'solar_flux': 'flux.txt', 'altitude_km': 250}",

@@ -19,6 +19,8 @@ import dragpass.reduction.Reduction;
 import dragpass.reduction.Settings;
 import dragpass.screen.FigureView;
 import dragpass.study.ResultUnit;
+import dragpass.testkit.NeedsReferenceData;
+import dragpass.testkit.ReferenceData;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -239,9 +241,10 @@ class LinkedViewsTest extends WindowTestBase {
         assertThat(desk().session().settingsOf(PASS)).isEqualTo(Settings.DEFAULT);
     }
 
+    @NeedsReferenceData
     @Test
     void aRealArchivedProfileJoinsAtDensity() {
-        open(TestData.shared("data/maven-acc"));
+        open(ReferenceData.path("data/maven-acc"));
         assertThat(view("raw").figure().caption().notes())
                 .singleElement()
                 .asString()
