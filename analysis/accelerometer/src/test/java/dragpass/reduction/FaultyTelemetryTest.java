@@ -16,10 +16,10 @@ import org.junit.jupiter.api.Test;
 
 /** A pass of the simulated sample, with its rates, attitude or scale spoilt. */
 class FaultyTelemetryTest {
-    private static final RawPass PASS =
-            (RawPass) Inputs.open(Path.of("../sample-sessions/simulated-odyssey"), Progress.NONE)
-                    .pass(172)
-                    .orElseThrow();
+    private static final RawPass PASS = (RawPass) Inputs.open(
+                    Path.of(System.getProperty("dragpass.root"), "sample-sessions/simulated-odyssey"), Progress.NONE)
+            .pass(172)
+            .orElseThrow();
     private static final Telemetry CLEAN = PASS.telemetry();
     private static final PassResult EXPECTED = reduce(CLEAN.accelerationMS2(), CLEAN.ratesRadS(), CLEAN.attitude());
 

@@ -17,7 +17,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A session as the first release wrote it. The fixture must never be edited: every later release has to open it whole. */
 class VersionOneTest {
-    private static final Path FIXTURE = Path.of("src/test/resources/version-1/session.dragpass");
+    private static final Path FIXTURE = Path.of(
+            System.getProperty("dragpass.root"), "analysis/study/src/test/resources/version-1/session.dragpass");
 
     @Test
     void opensWithItsChoicesAndTheNumbersThatItGaveThen() {
