@@ -35,7 +35,7 @@ public record SessionFile(Session session, Checksums checksums) {
     public static final String EXTENSION = ".dragpass";
 
     private static final String FORMAT = "dragpass-session";
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
 
     public static boolean isNamedAsOne(Path path) {
         return path.toString().toLowerCase(Locale.ROOT).endsWith(EXTENSION);
@@ -72,11 +72,7 @@ public record SessionFile(Session session, Checksums checksums) {
                     .forEach(entry -> sha256.put(
                             locate.apply(entry.getKey()), entry.getValue().asText()));
             tree.remove(List.of("format", "version", "written_by", "sha256"));
-            SessionJson.fillIn(tree, mapper.valueToTree(Session.of(folder)));
-            for (JsonNode entry : tree.path("passes")) {
-                SessionJson.fillIn(entry, mapper.valueToTree(PassEntry.UNTOUCHED));
-                SessionJson.fillIn(entry.path("settings"), mapper.valueToTree(Settings.DEFAULT));
-            }
+            migrate(tree, mapper, folder);
             Session session = mapper.treeToValue(tree, Session.class);
             SessionJson.pathsIn(session);
             return new SessionFile(session, new Checksums(sha256));
@@ -84,6 +80,17 @@ public record SessionFile(Session session, Checksums checksums) {
             throw new InputException(file, describe(failure));
         } catch (IllegalArgumentException failure) {
             throw new InputException(file, String.valueOf(failure.getMessage()));
+        }
+    }
+
+    /** Format 2 only adds keys to format 1, so a session is brought up to date by giving those it lacks their defaults. */
+    private static void migrate(ObjectNode tree, ObjectMapper mapper, Path folder) {
+        SessionJson.fillIn(tree, mapper.valueToTree(Session.of(folder)));
+        JsonNode untouched = mapper.valueToTree(PassEntry.UNTOUCHED);
+        JsonNode settings = mapper.valueToTree(Settings.DEFAULT);
+        for (JsonNode entry : tree.path("passes")) {
+            SessionJson.fillIn(entry, untouched);
+            SessionJson.fillIn(entry.path("settings"), settings);
         }
     }
 

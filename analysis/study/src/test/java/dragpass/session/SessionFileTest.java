@@ -21,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SessionFileTest {
     @TempDir
@@ -67,6 +68,19 @@ class SessionFileTest {
         assertThat(SessionFile.read(moved).session()).isEqualTo(everyChoice(folder.resolve("moved")));
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void everyKeyThatAFileLacksTakesItsDefault(int version) throws IOException {
+        Path file = Files.writeString(folder.resolve("bare.dragpass"), """
+                {"format": "dragpass-session", "version": %d, "input": "data", "views": {"campaign": {"map": {}}},
+                 "passes": {"7": {"note": "kept", "choices": {"inbound": {}}, "settings": {"molecular_mass_da": 40}}}}
+                """.formatted(version));
+        assertThat(SessionFile.read(file).session())
+                .isEqualTo(Session.of(folder.resolve("data"))
+                        .withEntry(7, entry -> entry.withNote("kept"))
+                        .withSettingsOf(7, settings -> settings.withMolecularMassDa(40)));
+    }
+
     @Test
     void anEditorsEncodingAndLineEndsDoNotMatter() throws IOException {
         Path file = saved();
@@ -77,7 +91,7 @@ class SessionFileTest {
 
     @Test
     void aNewerFormatIsNeitherReadNorOverwritten() throws IOException {
-        Path file = edited("\"version\": 1", "\"version\": 2, \"novelty\": []");
+        Path file = edited("\"version\": 2", "\"version\": 3, \"novelty\": []");
         byte[] before = Files.readAllBytes(file);
         assertThatThrownBy(() -> SessionFile.read(file))
                 .isInstanceOf(InputException.class)

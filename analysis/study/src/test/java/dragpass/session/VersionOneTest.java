@@ -12,6 +12,7 @@ import dragpass.study.Opened;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -35,13 +36,14 @@ class VersionOneTest {
     }
 
     @Test
-    void savingItAgainLosesNothing(@TempDir Path scratch) throws IOException {
+    void savingItAgainRaisesItToFormatTwoAndLosesNothing(@TempDir Path scratch) throws IOException {
         Path copy = Files.copy(FIXTURE, scratch.resolve("session.dragpass"));
         SessionFile.read(copy).write(copy);
         JsonNode before = new ObjectMapper().readTree(FIXTURE.toFile());
         JsonNode after = new ObjectMapper().readTree(copy.toFile());
+        assertThat(after.path("version").asInt()).isEqualTo(2);
         before.properties().stream()
-                .filter(field -> !field.getKey().equals("written_by"))
+                .filter(field -> !List.of("version", "written_by").contains(field.getKey()))
                 .forEach(field -> assertKept(field.getKey(), field.getValue(), after.path(field.getKey())));
     }
 
