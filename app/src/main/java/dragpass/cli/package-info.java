@@ -1,0 +1,2 @@
+/** The {@code dragpass} command, with a class for each subcommand. Start with {@link dragpass.cli.Main}. */
+package dragpass.cli;
