@@ -2,8 +2,6 @@ package dragpass.bias;
 
 import dragpass.numeric.Range;
 import dragpass.numeric.Samples;
-import dragpass.telemetry.Gaps;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -58,19 +56,12 @@ public record Signal(Samples timeS, double intervalS, List<Channel> channels, in
 
     /** This signal with its isolated spikes marked. */
     public Signal withSpikesMarked() {
-        List<Mark> marked = new ArrayList<>(marks);
-        channels.stream()
-                .filter(Channel::counts)
-                .flatMapToInt(channel -> Spikes.in(channel.values()))
-                .filter(i -> marks.get(i) == Mark.CLEAN)
-                .forEach(i -> marked.set(i, Mark.SPIKE));
-        return new Signal(timeS, intervalS, channels, mainChannel, marked);
+        return Screening.of(this).signal();
     }
 
     /** The samples at which the main channel jumps, other than across a gap. */
     public int[] jumps() {
-        return Samples.filter(
-                Spikes.jumpsIn(channels.get(mainChannel).values()), i -> !Gaps.before(timeS, intervalS, i));
+        return Screening.of(this).jumps().stream().mapToInt(Integer::intValue).toArray();
     }
 
     public Signal excluding(List<Range> stretchesS) {

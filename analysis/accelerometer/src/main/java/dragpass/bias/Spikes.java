@@ -21,29 +21,24 @@ final class Spikes {
     private final Samples steps;
 
     private final double noise;
+    private final int[] jumps;
 
-    private Spikes(Samples values) {
+    Spikes(Samples values) {
         this.values = values;
         steps = Samples.generate(values.size(), i -> i == 0 ? Double.NaN : Math.abs(values.get(i) - values.get(i - 1)));
         double medianStep = steps.median();
         // Coarse counts repeat so often that the median step is zero.
         noise = medianStep > 0 ? SIGMA_PER_MEDIAN_STEP * medianStep : SIGMA_PER_UPPER_STEP * steps.quantile(0.8);
+        jumps = steps.indices(i -> noise > 0 && standsOut(steps.get(i), i));
     }
 
-    static IntStream in(Samples values) {
-        Spikes search = new Spikes(values);
-        return search.noise > 0
-                ? IntStream.concat(IntStream.of(values.indices(search::isSpike)), search.bursts())
-                : IntStream.empty();
+    IntStream spikes() {
+        return noise > 0 ? IntStream.concat(IntStream.of(values.indices(this::isSpike)), bursts()) : IntStream.empty();
     }
 
     /** The samples that differ from the one before by far more than their neighbours do. */
-    static int[] jumpsIn(Samples values) {
-        return new Spikes(values).jumps();
-    }
-
-    private int[] jumps() {
-        return steps.indices(i -> noise > 0 && standsOut(steps.get(i), i));
+    int[] jumps() {
+        return jumps.clone();
     }
 
     /** One or two samples. */
@@ -56,7 +51,7 @@ final class Spikes {
 
     /** Longer runs, such as a dropout, which begin with a jump and end with one back. */
     private IntStream bursts() {
-        int[] jumps = jumps();
+
         IntStream.Builder found = IntStream.builder();
         int reached = -1;
         for (int k = 0; k < jumps.length; k++) {

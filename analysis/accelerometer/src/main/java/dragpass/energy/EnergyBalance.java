@@ -31,7 +31,7 @@ public record EnergyBalance(
                 accelerometer,
                 path.kingHeleDensityKgKm3(loss, assumedScaleHeightKm),
                 path.densityKgKm3(loss, assumedScaleHeightKm),
-                path.effectiveScaleHeightKm(loss, accelerometer.densityKgKm3()));
+                tracked.withSigmaPercent(lossSigmaPercent).effectiveScaleHeightKm(accelerometer.densityKgKm3()));
     }
 
     /** The loss that the accelerometer's own density and scale height would give. */

@@ -16,8 +16,23 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
  * @param trackedKm2S2 the loss; not positive if the orbit did not shrink
  * @param fromDeltaV whether it comes from navigation's ΔV, for want of the semi-major axes
  * @param oblatenessKm2S2 how much of it J2 could account for, if the axes are osculating ones
+ * @param sigmaPercent how well tracking measures the loss
  */
-public record TrackedPass(DragPath path, double trackedKm2S2, boolean fromDeltaV, double oblatenessKm2S2) {
+public record TrackedPass(
+        DragPath path, double trackedKm2S2, boolean fromDeltaV, double oblatenessKm2S2, double sigmaPercent) {
+
+    public TrackedPass(DragPath path, double trackedKm2S2, boolean fromDeltaV, double oblatenessKm2S2) {
+        this(path, trackedKm2S2, fromDeltaV, oblatenessKm2S2, EnergyLoss.USUAL_SIGMA_PERCENT);
+    }
+
+    public TrackedPass withSigmaPercent(double percent) {
+        return new TrackedPass(path, trackedKm2S2, fromDeltaV, oblatenessKm2S2, percent);
+    }
+
+    /** The scale height that, with this periapsis density, gives the measured loss. */
+    public Estimate effectiveScaleHeightKm(Estimate densityKgKm3) {
+        return path.effectiveScaleHeightKm(loss(sigmaPercent), densityKgKm3);
+    }
 
     /** Nothing if the orbit gives neither its semi-major axes nor a ΔV. */
     public static Optional<TrackedPass> of(Orbit orbit, Rotation toEquator, Supplier<DragPath> path) {

@@ -3,16 +3,15 @@ package dragpass.reduction;
 import dragpass.bias.Signal;
 import dragpass.bias.Windows;
 import dragpass.density.Profile;
-import dragpass.fit.Fit;
-import dragpass.fit.Fitter;
 import dragpass.fit.Loads;
 import dragpass.fit.Mapping;
 import dragpass.numeric.Estimate;
 import dragpass.numeric.Samples;
+import dragpass.numeric.Vectors;
 import dragpass.telemetry.Gaps;
 import dragpass.telemetry.Pass;
 import dragpass.telemetry.RawPass;
-import java.util.Arrays;
+import dragpass.telemetry.Telemetry;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -35,6 +34,31 @@ final class Flags {
         raised.addAll(standing);
     }
 
+    /** What the telemetry lacks, whatever the windows. */
+    static Set<Flag> ofTelemetry(Corrected corrected, Survey survey, Vectors forceMS2, Airframe airframe) {
+        RawPass pass = corrected.pass();
+        Telemetry telemetry = pass.telemetry();
+        Samples timeS = pass.timeS();
+        boolean firesInTheAir = timeS.indices(i -> telemetry.firesAt(i)
+                                && !survey.proposal().windows().contains(timeS.get(i)))
+                        .length
+                > 0;
+        return new Flags(Set.of())
+                .raise(Flag.NO_ATTITUDE, telemetry.attitude() == null)
+                .raise(
+                        Flag.NO_RATES,
+                        telemetry.ratesRadS() == null
+                                && pass.spacecraft().sensorOffsetM().getNorm() > 0)
+                .raise(Flag.MOTION_GAP, MotionGaps.remainIn(telemetry))
+                .raise(
+                        Flag.DRAG_OFF_THE_WIND,
+                        telemetry.attitude() != null
+                                && ForceDirection.isOffTheWind(timeS, forceMS2, airframe.wind(), survey.bias()))
+                .raise(Flag.UNCORRECTED_THRUSTERS, corrected.corrections().thruster() == null && firesInTheAir)
+                .raise(Flag.OUTSIDE_AERO_TABLE, airframe.leavesItsTable())
+                .raised;
+    }
+
     Flags ofSamples(Signal signal, Profile density, Profile sevenSecond) {
         Samples timeS = signal.timeS();
         int[] known =
@@ -52,10 +76,10 @@ final class Flags {
     }
 
     /** A jump is explained by a spike, a firing or the analyst's exclusion on either side of it. */
-    Flags ofJumps(Signal signal, int[] jumps) {
+    Flags ofJumps(Signal signal, List<Integer> jumps) {
         return raise(
                 Flag.JUMPS,
-                Arrays.stream(jumps)
+                jumps.stream()
                         .anyMatch(i -> signal.marks().get(i - 1) == Signal.Mark.CLEAN
                                 && signal.marks().get(i) == Signal.Mark.CLEAN));
     }
@@ -71,10 +95,10 @@ final class Flags {
                 .raise(Flag.NO_OUTBOUND_WINDOW, used.outboundS() == null);
     }
 
-    Flags ofFits(Fitter fitter, Fit periapsisFit, Mapping mapping) {
-        Mapping.Model model = mapping.model();
-        return raise(Flag.WEAK_SIGNAL, !fitter.isStrong())
-                .raise(Flag.NO_FIT, !periapsisFit.shortfall().isEmpty())
+    Flags ofFits(Fits fits) {
+        Mapping.Model model = fits.mapping().model();
+        return raise(Flag.WEAK_SIGNAL, !fits.strong())
+                .raise(Flag.NO_FIT, !fits.periapsis().shortfall().isEmpty())
                 .raise(Flag.MAPPING_BOUND, model != null && model.bounded());
     }
 

@@ -2,6 +2,7 @@ package dragpass.reduction;
 
 import dragpass.numeric.Samples;
 import dragpass.numeric.Vectors;
+import dragpass.telemetry.Gaps;
 import dragpass.telemetry.Quaternions;
 import dragpass.telemetry.RawPass;
 import dragpass.telemetry.Telemetry;
@@ -56,22 +57,7 @@ final class MotionGaps {
         return new Quaternions(whole.get(0), whole.get(1), whole.get(2), whole.get(3));
     }
 
-    /** Beyond the first and last value, each is held for half as long as a gap is bridged. */
     private static Samples bridged(Samples timeS, Samples values) {
-        int[] known = values.indices(i -> !Double.isNaN(values.get(i)));
-        if (known.length == 0) {
-            return values;
-        }
-        Samples knownS = timeS.select(known);
-        Samples given = values.select(known);
-        return timeS.map(atS -> {
-            int below = knownS.indexBelow(atS);
-            if (atS <= knownS.get(below) || below == known.length - 1) {
-                return Math.abs(atS - knownS.get(below)) <= LONGEST_BRIDGE_S / 2 ? given.get(below) : Double.NaN;
-            }
-            return knownS.get(below + 1) - knownS.get(below) <= LONGEST_BRIDGE_S + 1e-3
-                    ? knownS.interpolate(given, atS)
-                    : Double.NaN;
-        });
+        return Gaps.bridged(timeS, values, timeS, LONGEST_BRIDGE_S, LONGEST_BRIDGE_S / 2);
     }
 }

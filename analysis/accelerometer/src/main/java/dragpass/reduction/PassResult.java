@@ -1,8 +1,8 @@
 package dragpass.reduction;
 
+import dragpass.api.Internal;
 import dragpass.bias.BiasLine;
 import dragpass.bias.Windows;
-import dragpass.energy.EnergyLoss;
 import dragpass.energy.TrackedPass;
 import dragpass.fit.Fit;
 import dragpass.fit.Loads;
@@ -64,11 +64,28 @@ public record PassResult(
 
     /** The scale height that, with the periapsis density, gives the orbit's measured loss of energy. */
     public Estimate effectiveScaleHeightKm() {
-        return tracked == null
-                ? Estimate.UNKNOWN
-                : tracked.path()
-                        .effectiveScaleHeightKm(
-                                tracked.loss(EnergyLoss.USUAL_SIGMA_PERCENT), periapsisFit.densityKgKm3());
+        return tracked == null ? Estimate.UNKNOWN : tracked.effectiveScaleHeightKm(periapsisFit.densityKgKm3());
+    }
+
+    /** The same, if tracking measures the loss of energy to this percentage. */
+    @Internal
+    public PassResult withLossSigmaPercent(double percent) {
+        return tracked == null || tracked.sigmaPercent() == percent
+                ? this
+                : new PassResult(
+                        pass,
+                        periapsis,
+                        windows,
+                        bias,
+                        noise,
+                        periapsisFit,
+                        gradientFit,
+                        inbound,
+                        outbound,
+                        loads,
+                        mapping,
+                        tracked.withSigmaPercent(percent),
+                        flags);
     }
 
     public LegFits on(Leg leg) {

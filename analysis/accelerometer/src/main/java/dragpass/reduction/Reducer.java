@@ -6,25 +6,16 @@ import dragpass.bias.Signal;
 import dragpass.bias.Windows;
 import dragpass.density.Corrections;
 import dragpass.density.Profile;
-import dragpass.density.Smoothing;
-import dragpass.fit.Fit;
 import dragpass.fit.Fitter;
-import dragpass.fit.Loads;
-import dragpass.fit.Mapping;
 import dragpass.geometry.Geometry;
 import dragpass.input.Inputs;
-import dragpass.numeric.Range;
 import dragpass.spacecraft.Aerodynamics;
-import dragpass.telemetry.Leg;
 import dragpass.telemetry.Pass;
 import dragpass.telemetry.ProfilePass;
 import dragpass.telemetry.RawPass;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Supplier;
 
 /**
  * Reduces one pass under one set of settings. Making it does all that the windows cannot change, so that
@@ -34,15 +25,11 @@ public final class Reducer {
     private final Pass pass;
     private final Settings settings;
     private final Source source;
-    private final Set<Flag> standingFlags;
-    private final int[] jumps;
 
     private Reducer(Pass pass, Settings settings, Source source) {
         this.pass = pass;
         this.settings = settings;
         this.source = source;
-        this.standingFlags = source.flags();
-        this.jumps = source instanceof RawSource ? source.signal().jumps() : new int[0];
     }
 
     public static Reducer of(Pass pass, Settings settings) {
@@ -59,7 +46,7 @@ public final class Reducer {
         Aerodynamics chosen = table != null
                 ? tables.apply(table)
                 : coefficient != null ? new Aerodynamics.Constant(coefficient) : null;
-        return new Reducer(pass, settings, new RawSource((RawPass) pass, settings, chosen));
+        return new Reducer(pass, settings, RawSource.of((RawPass) pass, settings, chosen));
     }
 
     /** The pass on the reduction's time grid: as it was read, unless it was sampled faster than once a second. */
@@ -81,53 +68,17 @@ public final class Reducer {
 
     /** The corrections that are applied; none for an archived profile. */
     public Corrections corrections() {
-        return source instanceof RawSource raw ? raw.corrections() : new Corrections(null, null, null);
+        return source.corrections();
     }
 
     public Reduction reduce(Choices choices) {
         Signal signal = source.signal().excluding(choices.excludedS());
-        Windows wanted = choices.windows(automaticWindows());
-        Bias bias = Bias.fit(signal, wanted, settings.biasModel());
-        Source.Density density = source.density(signal, bias);
-        Profile profile = density.profile();
-        Settings.Smoothings smoothings = settings.smoothings();
-        Profile shorter = smoothings.shorter().applyTo(profile);
-        Profile longer = smoothings.longer().applyTo(profile);
-        Profile sevenSecond = standingFlags.contains(Flag.PRESMOOTHED)
-                ? profile
-                : smoothings.shorter().equals(Smoothing.MEAN_7_S) ? shorter : Smoothing.MEAN_7_S.applyTo(profile);
-
-        Fitter fitter = fitter(profile, () -> shorter, () -> longer);
-        Fit periapsisFit = fitter.atPeriapsis();
-        Mapping mapping = Mapping.fit(profile, sevenSecond, geometry(), settings.mapping());
-        List<WindowWarning> warnings =
-                source.removesBias() ? WindowWarning.of(signal, wanted, source.proposal()) : List.of();
-        BiasLine line = bias.lines().get(signal.mainChannel());
-        boolean measured = bias.windows().count() > 0;
-
-        Loads loads = Loads.of(profile, sevenSecond, geometry().speedKmS(), density.dragPerDensity());
-        Flags flags = new Flags(standingFlags)
-                .ofLoads(pass, loads)
-                .ofSamples(signal, profile, sevenSecond)
-                .ofJumps(signal, jumps)
-                .ofChoices(choices, warnings)
-                .ofFits(fitter, periapsisFit, mapping);
-        PassResult result = new PassResult(
-                pass,
-                geometry().periapsis(),
-                bias.windows(),
-                measured && source.removesBias() ? line : null,
-                measured ? line.noise() : Double.NaN,
-                periapsisFit,
-                fitter.withGradients(),
-                legFits(fitter, Leg.INBOUND, choices),
-                legFits(fitter, Leg.OUTBOUND, choices),
-                loads,
-                mapping,
-                source.tracked(),
-                (source.removesBias() ? flags.ofWindows(bias.windows()) : flags).toList());
-        return new Reduction(
-                this, choices, signal, bias, density.coefficient(), profile, shorter, longer, warnings, result);
+        Bias bias = Bias.fit(signal, choices.windows(automaticWindows()), settings.biasModel()); // Odyssey eq. 2
+        Source.Density density = source.density(signal, bias); // Odyssey eq. 1, MAVEN eq. 6
+        Densities densities =
+                Densities.of(density, settings.smoothings(), source.flags().contains(Flag.PRESMOOTHED));
+        Fits fits = Fits.of(densities, geometry(), settings, choices); // Odyssey eq. 3, MAVEN eq. 7
+        return packed(choices, signal, bias, densities, fits);
     }
 
     /** Only as far as the fits, for trying many windows in a row. */
@@ -136,23 +87,51 @@ public final class Reducer {
         Profile profile = source.density(
                         signal, Bias.fit(signal, choices.windows(automaticWindows()), settings.biasModel()))
                 .profile();
-        return fitter(
-                profile,
-                () -> settings.smoothings().shorter().applyTo(profile),
-                () -> settings.smoothings().longer().applyTo(profile));
-    }
-
-    private Fitter fitter(Profile unsmoothed, Supplier<Profile> shorter, Supplier<Profile> longer) {
-        Profile fitted = switch (settings.smoothings().fitted()) {
-            case UNSMOOTHED -> unsmoothed;
-            case SHORTER -> shorter.get();
-            case LONGER -> longer.get();
+        Settings.Smoothings smoothings = settings.smoothings();
+        Profile fitted = switch (smoothings.fitted()) {
+            case UNSMOOTHED -> profile;
+            case SHORTER -> smoothings.shorter().applyTo(profile);
+            case LONGER -> smoothings.longer().applyTo(profile);
         };
         return new Fitter(fitted, geometry(), settings.molecularMassDa());
     }
 
-    private static PassResult.LegFits legFits(Fitter fitter, Leg leg, Choices choices) {
-        Range rangeKm = Objects.requireNonNullElseGet(choices.on(leg).fitRangeKm(), fitter::usualRangeKm);
-        return new PassResult.LegFits(rangeKm, fitter.over(leg, rangeKm), fitter.atLevels(leg));
+    private Reduction packed(Choices choices, Signal signal, Bias bias, Densities densities, Fits fits) {
+        List<WindowWarning> warnings = source.removesBias()
+                ? WindowWarning.of(signal, choices.windows(automaticWindows()), source.proposal())
+                : List.of();
+        Flags flags = new Flags(source.flags())
+                .ofLoads(pass, fits.loads())
+                .ofSamples(signal, densities.profile(), densities.sevenSecond())
+                .ofJumps(signal, source.jumps())
+                .ofChoices(choices, warnings)
+                .ofFits(fits);
+        BiasLine line = bias.lines().get(signal.mainChannel());
+        boolean measured = bias.windows().count() > 0;
+        PassResult result = new PassResult(
+                pass,
+                geometry().periapsis(),
+                bias.windows(),
+                measured && source.removesBias() ? line : null,
+                measured ? line.noise() : Double.NaN,
+                fits.periapsis(),
+                fits.gradients(),
+                fits.inbound(),
+                fits.outbound(),
+                fits.loads(),
+                fits.mapping(),
+                source.tracked(),
+                (source.removesBias() ? flags.ofWindows(bias.windows()) : flags).toList());
+        return new Reduction(
+                this,
+                choices,
+                signal,
+                bias,
+                densities.unsmoothed().coefficient(),
+                densities.profile(),
+                densities.shorter(),
+                densities.longer(),
+                warnings,
+                result);
     }
 }

@@ -3,11 +3,13 @@ package dragpass.reduction;
 import dragpass.bias.Bias;
 import dragpass.bias.Proposal;
 import dragpass.bias.Signal;
+import dragpass.density.Corrections;
 import dragpass.density.Profile;
 import dragpass.energy.TrackedPass;
 import dragpass.geometry.Geometry;
 import dragpass.numeric.Samples;
 import dragpass.telemetry.Pass;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +27,15 @@ sealed interface Source permits RawSource, ArchiveSource {
     boolean removesBias();
 
     Set<Flag> flags();
+
+    default Corrections corrections() {
+        return new Corrections(null, null, null);
+    }
+
+    /** The samples at which the ram axis jumps. */
+    default List<Integer> jumps() {
+        return List.of();
+    }
 
     /** Null unless navigation has measured the orbit's loss of energy. */
     default @Nullable TrackedPass tracked() {

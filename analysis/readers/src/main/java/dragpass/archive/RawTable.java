@@ -9,9 +9,9 @@ import dragpass.table.Names;
 import dragpass.table.Sampling;
 import dragpass.table.Table;
 import dragpass.table.Unit;
+import dragpass.telemetry.Gaps;
 import dragpass.time.Epoch;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -104,25 +104,10 @@ final class RawTable {
 
     /** A series at other times, NaN across its gaps and beyond its ends. */
     static Samples resample(Samples timeS, Samples values, Samples targetS) {
-        int[] known = values.indices(row -> !Double.isNaN(values.get(row)));
-        if (known.length < 2) {
+        if (values.finite().count() < 2) {
             return Samples.constant(targetS.size(), Double.NaN);
         }
-        double[] times = timeS.select(known).toArray();
         double intervalS = Sampling.intervalS(timeS);
-        return targetS.map(target -> {
-            int found = Arrays.binarySearch(times, target);
-            int after = Math.max(1, Math.min(times.length - 1, found < 0 ? -found - 1 : found));
-            double spanS = times[after] - times[after - 1];
-            boolean reached = spanS <= BRIDGED_INTERVALS * intervalS
-                    && target >= times[0] - intervalS
-                    && target <= times[times.length - 1] + intervalS;
-            double before = values.get(known[after - 1]);
-            return found >= 0
-                    ? values.get(known[found])
-                    : reached
-                            ? before + (values.get(known[after]) - before) * (target - times[after - 1]) / spanS
-                            : Double.NaN;
-        });
+        return Gaps.bridged(timeS, values, targetS, BRIDGED_INTERVALS * intervalS, intervalS);
     }
 }

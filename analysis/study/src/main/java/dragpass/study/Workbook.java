@@ -5,6 +5,7 @@ import dragpass.files.InputException;
 import dragpass.files.Progress;
 import dragpass.input.Inputs;
 import dragpass.reduction.Choices;
+import dragpass.reduction.PassResult;
 import dragpass.reduction.Reducer;
 import dragpass.reduction.Reduction;
 import dragpass.reduction.Settings;
@@ -44,7 +45,11 @@ public final class Workbook {
     private record Setup(int pass, Settings settings) {}
 
     private record Attempt(
-            Settings settings, Choices choices, @Nullable Outcome outcome, String failure) {}
+            Settings settings,
+            Choices choices,
+            double lossSigmaPercent,
+            @Nullable Outcome outcome,
+            String failure) {}
 
     private final Dataset dataset;
     private final Map<Integer, Pass> passes;
@@ -150,7 +155,7 @@ public final class Workbook {
         Reduction reduction = reducer(session, pass).reduce(session.entry(pass).choices());
         // An outcome that is already remembered stays the same object, so that what was drawn from it can be kept.
         if (remembered(session, reduction.pass()) == null) {
-            remember(session, pass, Outcome.of(reduction.result()), "");
+            remember(session, pass, reduction.result(), "");
         }
         return reduction;
     }
@@ -213,12 +218,14 @@ public final class Workbook {
         if (each != null) {
             each.accept(reduction);
         }
-        return remember(session, pass, Outcome.of(reduction.result()), "");
+        return remember(session, pass, reduction.result(), "");
     }
 
-    private Attempt remember(Session session, int pass, @Nullable Outcome outcome, String failure) {
+    private Attempt remember(Session session, int pass, @Nullable PassResult result, String failure) {
+        double percent = session.exosphere().energy().lossSigmaPercent();
+        Outcome outcome = result == null ? null : Outcome.of(result.withLossSigmaPercent(percent));
         Attempt attempt =
-                new Attempt(session.settingsOf(pass), session.entry(pass).choices(), outcome, failure);
+                new Attempt(session.settingsOf(pass), session.entry(pass).choices(), percent, outcome, failure);
         attempts.put(pass, attempt);
         return attempt;
     }
@@ -226,6 +233,8 @@ public final class Workbook {
     private @Nullable Attempt remembered(Session session, Pass pass) {
         Attempt attempt = attempts.get(pass.number());
         return attempt != null
+                        && attempt.lossSigmaPercent()
+                                == session.exosphere().energy().lossSigmaPercent()
                         && attempt.settings().equals(session.settingsOf(pass.number()))
                         && attempt.choices().equals(session.entry(pass.number()).choices())
                 ? attempt
