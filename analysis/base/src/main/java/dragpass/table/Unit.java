@@ -37,7 +37,10 @@ public enum Unit {
     G_CM3(Kind.DENSITY, 1e12, "g_cm3", "gcc gpercm3"),
     K(Kind.TEMPERATURE, 1, "K", "kelvin"),
     /** Not a unit of numbers: what the header of a time may add. */
-    UTC(Kind.INSTANT, 1, "", "utc iso iso8601 z");
+    UTC(Kind.INSTANT, 1, "", "utc iso iso8601 z"),
+    W_CM2(Kind.HEAT_FLUX, 1e4, "w_cm2", "wpercm2"),
+    W_M2(Kind.HEAT_FLUX, 1, "w_m2", "wperm2"),
+    KW_M2(Kind.HEAT_FLUX, 1e3, "kw_m2", "kwperm2");
 
     private enum Kind {
         NUMBER,
@@ -51,6 +54,7 @@ public enum Unit {
         RATE,
         DENSITY,
         TEMPERATURE,
+        HEAT_FLUX,
         INSTANT
     }
 

@@ -11,12 +11,14 @@ import java.util.Map;
  * @param navigation in order of time, one event for each periapsis
  * @param tables one of each kind that was read
  * @param conventions how an archive's raw passes were understood, a sentence each; empty for other inputs
+ * @param phases the corridors that the campaign declares, in order of time
  */
 public record Extras(
         Map<Integer, ProfilePass> profiles,
         List<NavigationEvent> navigation,
         List<Preview> tables,
-        List<String> conventions) {
+        List<String> conventions,
+        List<Phase> phases) {
     public static final Extras NONE = new Extras(Map.of(), List.of(), List.of(), List.of());
 
     public Extras {
@@ -24,5 +26,14 @@ public record Extras(
         navigation = List.copyOf(navigation);
         tables = List.copyOf(tables);
         conventions = List.copyOf(conventions);
+        phases = List.copyOf(phases);
+    }
+
+    public Extras(
+            Map<Integer, ProfilePass> profiles,
+            List<NavigationEvent> navigation,
+            List<Preview> tables,
+            List<String> conventions) {
+        this(profiles, navigation, tables, conventions, List.of());
     }
 }

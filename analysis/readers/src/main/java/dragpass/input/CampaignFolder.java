@@ -56,6 +56,7 @@ final class CampaignFolder {
         return name.equals(SPACECRAFT)
                 || name.equals("aero.csv")
                 || ORBITS.contains(name)
+                || CorridorsFile.NAMES.contains(name)
                 || PASS_FILE.matcher(name).matches();
     }
 

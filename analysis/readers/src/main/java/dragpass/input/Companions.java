@@ -17,6 +17,7 @@ import dragpass.telemetry.DensityPoint;
 import dragpass.telemetry.Extras;
 import dragpass.telemetry.NavigationEvent;
 import dragpass.telemetry.Pass;
+import dragpass.telemetry.Phase;
 import dragpass.telemetry.ProfilePass;
 import dragpass.telemetry.RawPass;
 import dragpass.time.Epoch;
@@ -45,6 +46,7 @@ final class Companions {
     private final List<Volume> volumes = new ArrayList<>();
     private final Map<Integer, ProfilePass> profiles = new HashMap<>();
     private List<String> conventions = List.of();
+    private List<Phase> phases = List.of();
 
     Companions(ImportChoices choices, Progress progress) {
         this.choices = choices;
@@ -103,6 +105,18 @@ final class Companions {
                 notices.add("A navigation table was left out. " + failure.getMessage() + ".");
             }
         }
+    }
+
+    /** A bad table of corridors does not stop the data, which is then without a corridor. */
+    void addCorridors(Folder folder) {
+        folder.find(CorridorsFile.NAMES.toArray(String[]::new)).ifPresent(file -> {
+            files.add(file.toAbsolutePath().normalize());
+            try {
+                phases = CorridorsFile.read(file, notice -> notices.add(file.getFileName() + ": " + notice + "."));
+            } catch (InputException failure) {
+                notices.add("The campaign's corridors were left out. " + failure.getMessage() + ".");
+            }
+        });
     }
 
     Dataset navigationAlone(List<Path> tables) {
@@ -228,7 +242,7 @@ final class Companions {
                         .flatMap(List::stream)
                         .toList(),
                 Stream.concat(data.files().stream(), files.stream()).distinct().toList(),
-                new Extras(profiles, navigation, meanings.previews(), conventions));
+                new Extras(profiles, navigation, meanings.previews(), conventions, phases));
     }
 
     private void noteChoices(Dataset data) {

@@ -31,8 +31,10 @@ public final class Inputs {
     public static Dataset open(Path input, ImportChoices choices, Progress progress) {
         Path found = existing(input);
         Companions companions = new Companions(choices, progress);
+        Folder folder = Files.isDirectory(found) ? Folder.list(found) : Folder.around(found);
+        companions.addCorridors(folder);
         return companions.beside(
-                Files.isDirectory(found) ? folder(Folder.list(found), companions) : file(found, companions));
+                Files.isDirectory(found) ? folder(folder, companions) : file(found, folder, companions));
     }
 
     /** Reads a table of coefficients in the form of a campaign's aero.csv. */
@@ -52,8 +54,7 @@ public final class Inputs {
                 .orElseThrow(() -> new InputException(input, "there is no such file or folder"));
     }
 
-    private static Dataset file(Path file, Companions companions) {
-        Folder folder = Folder.around(file);
+    private static Dataset file(Path file, Folder folder, Companions companions) {
         if (NavigationFiles.isOne(file)) {
             return companions.navigationAlone(List.of(file));
         }
@@ -85,6 +86,7 @@ public final class Inputs {
         List<Path> tables = folder.entries().stream()
                 .filter(SeriesFile::couldBe)
                 .filter(table -> !NavigationFiles.isOne(table))
+                .filter(table -> !CorridorsFile.NAMES.contains(Folder.lowerCaseName(table)))
                 .toList();
         List<Path> series = folder.find("passes.csv", "arcs.csv")
                 .map(List::of)

@@ -22,6 +22,7 @@ final class OutputFolder {
     private static final String SPACECRAFT = "spacecraft.json";
     private static final String AERO = "aero.csv";
     private static final String ORBITS = "orbits.csv";
+    private static final String CORRIDORS = "corridors.csv";
     private static final String TRUTH = "truth.csv";
 
     private static final String OPENING = "Simulated by DragPass, not flight data: ";
@@ -70,7 +71,7 @@ final class OutputFolder {
         if (!passes.lookingAt()) {
             return Set.of();
         }
-        Set<String> names = new HashSet<>(List.of(README, AERO, ORBITS, TRUTH));
+        Set<String> names = new HashSet<>(List.of(README, AERO, ORBITS, CORRIDORS, TRUTH));
         // Someone may have used a simulated folder as the template for a real one.
         if (Files.isRegularFile(folder.resolve(SPACECRAFT))
                 && SpacecraftJson.saysSimulated(folder.resolve(SPACECRAFT))) {
@@ -82,7 +83,8 @@ final class OutputFolder {
     }
 
     /** The README comes first and orbits.csv last, so that a folder left half written can be replaced but not opened. */
-    static void replace(Path folder, String description, Vehicle vehicle, List<SimulatedPass> passes) {
+    static void replace(
+            Path folder, String description, Vehicle vehicle, List<SimulatedPass> passes, byte[] corridors) {
         List<Path> earlier = requireReplaceable(folder);
         delete(folder.resolve(ORBITS));
         earlier.stream().filter(file -> !name(file).equals(README)).forEach(OutputFolder::delete);
@@ -92,6 +94,7 @@ final class OutputFolder {
         AtomicFile.write(folder.resolve(SPACECRAFT), SpacecraftJson.of(vehicle, AERO));
         AtomicFile.write(folder.resolve(AERO), Tables.aero(vehicle.table()));
         AtomicFile.write(folder.resolve(TRUTH), Tables.truth(passes));
+        AtomicFile.write(folder.resolve(CORRIDORS), corridors);
         passes.forEach(pass -> AtomicFile.write(folder.resolve(passFile(pass.number())), pass.telemetry()));
         AtomicFile.write(folder.resolve(ORBITS), Tables.orbits(passes));
     }

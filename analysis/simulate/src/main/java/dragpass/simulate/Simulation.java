@@ -73,7 +73,7 @@ public record Simulation(Mission mission, int firstPass, int passes, long seed) 
                     return pass;
                 })
                 .toList();
-        OutputFolder.replace(folder, describe(scenario), scenario.vehicle(), made);
+        OutputFolder.replace(folder, describe(scenario), scenario.vehicle(), made, Corridors.table(mission, plan));
     }
 
     private String describe(Scenario scenario) {

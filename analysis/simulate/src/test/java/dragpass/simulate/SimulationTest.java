@@ -105,6 +105,7 @@ class SimulationTest {
                         "P1002.csv",
                         "README.txt",
                         "aero.csv",
+                        "corridors.csv",
                         "orbits.csv",
                         "spacecraft.json",
                         "truth.csv");
