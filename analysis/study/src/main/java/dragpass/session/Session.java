@@ -1,23 +1,28 @@
 package dragpass.session;
 
+import dragpass.api.Internal;
 import dragpass.input.ImportChoices;
 import dragpass.reduction.Choices;
 import dragpass.reduction.Settings;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * Where the data is and what the analyst chose, as one immutable value. It holds no results.
  *
  * @param input absolute here, and relative in a session file
  * @param passes only those that the analyst has touched
+ * @param figures those kept under a name, to be written again
  */
 public record Session(
         Path input,
@@ -27,7 +32,8 @@ public record Session(
         CampaignChoices campaign,
         OrbitChoices orbit,
         ExosphereChoices exosphere,
-        Views views) {
+        Views views,
+        List<NamedFigure> figures) {
 
     public Session {
         input = input.toAbsolutePath().normalize();
@@ -39,6 +45,26 @@ public record Session(
             }
         });
         passes = Collections.unmodifiableSortedMap(touched);
+        figures = List.copyOf(figures);
+        if (figures.stream()
+                        .map(figure -> figure.name().toLowerCase(Locale.ROOT))
+                        .distinct()
+                        .count()
+                < figures.size()) {
+            throw new IllegalArgumentException("two figures have the same name");
+        }
+    }
+
+    public Session(
+            Path input,
+            ImportChoices imports,
+            Settings settings,
+            SortedMap<Integer, PassEntry> passes,
+            CampaignChoices campaign,
+            OrbitChoices orbit,
+            ExosphereChoices exosphere,
+            Views views) {
+        this(input, imports, settings, passes, campaign, orbit, exosphere, views, List.of());
     }
 
     /** A session in which nothing has been chosen yet. */
@@ -89,27 +115,42 @@ public record Session(
     }
 
     private Session with(Settings otherSettings, SortedMap<Integer, PassEntry> otherPasses) {
-        return new Session(input, imports, otherSettings, otherPasses, campaign, orbit, exosphere, views);
+        return new Session(input, imports, otherSettings, otherPasses, campaign, orbit, exosphere, views, figures);
     }
 
     public Session withImports(UnaryOperator<ImportChoices> change) {
-        return new Session(input, change.apply(imports), settings, passes, campaign, orbit, exosphere, views);
+        return new Session(input, change.apply(imports), settings, passes, campaign, orbit, exosphere, views, figures);
     }
 
     public Session withCampaign(UnaryOperator<CampaignChoices> change) {
-        return new Session(input, imports, settings, passes, change.apply(campaign), orbit, exosphere, views);
+        return new Session(input, imports, settings, passes, change.apply(campaign), orbit, exosphere, views, figures);
     }
 
     public Session withOrbit(UnaryOperator<OrbitChoices> change) {
-        return new Session(input, imports, settings, passes, campaign, change.apply(orbit), exosphere, views);
+        return new Session(input, imports, settings, passes, campaign, change.apply(orbit), exosphere, views, figures);
     }
 
     public Session withExosphere(UnaryOperator<ExosphereChoices> change) {
-        return new Session(input, imports, settings, passes, campaign, orbit, change.apply(exosphere), views);
+        return new Session(input, imports, settings, passes, campaign, orbit, change.apply(exosphere), views, figures);
     }
 
     public Session withViews(Views value) {
-        return new Session(input, imports, settings, passes, campaign, orbit, exosphere, value);
+        return new Session(input, imports, settings, passes, campaign, orbit, exosphere, value, figures);
+    }
+
+    @Internal
+    public Session withFigures(List<NamedFigure> value) {
+        return new Session(input, imports, settings, passes, campaign, orbit, exosphere, views, value);
+    }
+
+    /** In place of any that has its name. */
+    @Internal
+    public Session withFigure(NamedFigure figure) {
+        return withFigures(Stream.concat(
+                        figures.stream().filter(other -> !other.name().equalsIgnoreCase(figure.name())),
+                        Stream.of(figure))
+                .sorted(Comparator.comparing(NamedFigure::name, String.CASE_INSENSITIVE_ORDER))
+                .toList());
     }
 
     /** Whether the two differ in anything but what is on screen. */

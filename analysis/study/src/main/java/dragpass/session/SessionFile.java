@@ -92,6 +92,13 @@ public record SessionFile(Session session, Checksums checksums) {
             SessionJson.fillIn(entry, untouched);
             SessionJson.fillIn(entry.path("settings"), settings);
         }
+        for (JsonNode figure : tree.path("figures")) {
+            SessionJson.fillIn(
+                    figure, mapper.<ObjectNode>valueToTree(NamedFigure.USUAL).without(List.of("name", "panels")));
+            figure.path("panels")
+                    .forEach(panel -> SessionJson.fillIn(
+                            panel, mapper.createObjectNode().set("edits", mapper.valueToTree(FigureEdits.NONE))));
+        }
     }
 
     private static ObjectNode currentTree(Path file) {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * What is on screen. It is saved with the session, but changing it is not an edit.
  *
  * @param pass the selected pass; null for the first
- * @param zooms the range in view, by the name of an axis
+ * @param zooms the range in view, by the name of an axis; densities in kg/km³
  */
 public record Views(
         String tab,
@@ -20,7 +20,8 @@ public record Views(
         CampaignDisplay campaign,
         OrbitDisplay orbit,
         Listing listing,
-        SortedMap<String, Range> zooms) {
+        SortedMap<String, Range> zooms,
+        DensityUnit densityUnit) {
     public static final Views INITIAL = new Views(
             "pass",
             null,
@@ -34,6 +35,17 @@ public record Views(
         zooms = Collections.unmodifiableSortedMap(new TreeMap<>(zooms));
     }
 
+    public Views(
+            String tab,
+            @Nullable Integer pass,
+            PassDisplay display,
+            CampaignDisplay campaign,
+            OrbitDisplay orbit,
+            Listing listing,
+            SortedMap<String, Range> zooms) {
+        this(tab, pass, display, campaign, orbit, listing, zooms, DensityUnit.KG_KM3);
+    }
+
     /**
      * How the pass list is filtered and sorted.
      *
@@ -42,33 +54,37 @@ public record Views(
     public record Listing(String filter, String order, boolean descending) {}
 
     public Views withTab(String value) {
-        return new Views(value, pass, display, campaign, orbit, listing, zooms);
+        return new Views(value, pass, display, campaign, orbit, listing, zooms, densityUnit);
     }
 
     public Views withPass(int value) {
-        return new Views(tab, value, display, campaign, orbit, listing, zooms);
+        return new Views(tab, value, display, campaign, orbit, listing, zooms, densityUnit);
     }
 
     public Views withDisplay(UnaryOperator<PassDisplay> change) {
-        return new Views(tab, pass, change.apply(display), campaign, orbit, listing, zooms);
+        return new Views(tab, pass, change.apply(display), campaign, orbit, listing, zooms, densityUnit);
     }
 
     public Views withCampaign(UnaryOperator<CampaignDisplay> change) {
-        return new Views(tab, pass, display, change.apply(campaign), orbit, listing, zooms);
+        return new Views(tab, pass, display, change.apply(campaign), orbit, listing, zooms, densityUnit);
     }
 
     public Views withOrbit(UnaryOperator<OrbitDisplay> change) {
-        return new Views(tab, pass, display, campaign, change.apply(orbit), listing, zooms);
+        return new Views(tab, pass, display, campaign, change.apply(orbit), listing, zooms, densityUnit);
     }
 
     public Views withListing(Listing value) {
-        return new Views(tab, pass, display, campaign, orbit, value, zooms);
+        return new Views(tab, pass, display, campaign, orbit, value, zooms, densityUnit);
     }
 
     /** With one axis zoomed, or back to automatic if the range is null. */
     public Views withZoom(String axis, @Nullable Range range) {
         SortedMap<String, Range> changed = new TreeMap<>(zooms);
         changed.compute(axis, (name, before) -> range);
-        return new Views(tab, pass, display, campaign, orbit, listing, changed);
+        return new Views(tab, pass, display, campaign, orbit, listing, changed, densityUnit);
+    }
+
+    public Views withDensityUnit(DensityUnit value) {
+        return new Views(tab, pass, display, campaign, orbit, listing, zooms, value);
     }
 }

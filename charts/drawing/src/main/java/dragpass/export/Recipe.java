@@ -38,7 +38,8 @@ public final class Recipe {
                 views.campaign(),
                 views.orbit(),
                 Views.INITIAL.listing(),
-                views.zooms());
+                views.zooms(),
+                views.densityUnit());
     }
 
     public Recipe flag(boolean wanted, String name) {

@@ -1,5 +1,6 @@
 package dragpass.catalogue;
 
+import dragpass.api.Internal;
 import dragpass.energyplots.EnergyFigures;
 import dragpass.exosphereplots.ExosphereFigures;
 import dragpass.maps.MapFigures;
@@ -9,19 +10,24 @@ import dragpass.plots.PassFigures;
 import dragpass.trends.CampaignFigures;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Every figure that there is. */
 public final class Catalogue {
-    public static final List<FigureKind> ALL = Stream.of(
-                    PassFigures.ALL,
-                    MapFigures.ALL,
-                    CampaignFigures.ALL,
-                    EnergyFigures.ALL,
-                    OrbitFigures.ALL,
-                    ExosphereFigures.ALL)
-            .flatMap(List::stream)
-            .toList();
+    /** Figures that are listed together. */
+    @Internal
+    public record Group(String title, List<FigureKind> kinds) {}
+
+    @Internal
+    public static final List<Group> GROUPS = List.of(
+            new Group("One pass", PassFigures.ALL),
+            new Group("Maps", MapFigures.ALL),
+            new Group("Across passes", CampaignFigures.ALL),
+            new Group("Energy loss", EnergyFigures.ALL),
+            new Group("Orbit determination", OrbitFigures.ALL),
+            new Group("The exosphere", ExosphereFigures.ALL));
+
+    public static final List<FigureKind> ALL =
+            GROUPS.stream().flatMap(group -> group.kinds().stream()).toList();
 
     private Catalogue() {}
 

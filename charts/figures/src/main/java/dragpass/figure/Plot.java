@@ -1,6 +1,8 @@
 package dragpass.figure;
 
+import dragpass.api.Internal;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,5 +52,22 @@ public record Plot(
     public Plot zoomed(Zoom other) {
         Zoom both = new Zoom(other.x() == null ? zoom.x() : other.x(), other.y() == null ? zoom.y() : other.y());
         return new Plot(caption, x.over(other.x()), y.over(other.y()), layers, right, both);
+    }
+
+    @Internal
+    public Plot withCaption(Caption other) {
+        return new Plot(other, x, y, layers, right, zoom);
+    }
+
+    /** With the layers of each vertical axis changed. */
+    @Internal
+    public Plot withLayers(UnaryOperator<List<Layer>> change) {
+        return new Plot(
+                caption,
+                x,
+                y,
+                change.apply(layers),
+                right == null ? null : new RightAxis(right.axis(), change.apply(right.layers())),
+                zoom);
     }
 }

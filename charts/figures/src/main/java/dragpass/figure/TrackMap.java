@@ -1,9 +1,11 @@
 package dragpass.figure;
 
+import dragpass.api.Internal;
 import dragpass.numeric.Range;
 import dragpass.numeric.Samples;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * Ground tracks on a map, coloured by a value, with a graticule and a colour bar.
@@ -64,5 +66,42 @@ public record TrackMap(
     public TrackMap zoomed(Zoom other) {
         return new TrackMap(
                 caption, projection, rim, latitudesDeg, colours, diverging, traces, highlighted, outlines, other);
+    }
+
+    @Internal
+    public TrackMap withCaption(Caption other) {
+        return with(other, colours, traces, outlines);
+    }
+
+    @Internal
+    public TrackMap withColours(Axis other) {
+        return with(caption, other, traces, outlines);
+    }
+
+    @Internal
+    public TrackMap withOutlines(List<Outline> others) {
+        return with(caption, colours, traces, others);
+    }
+
+    /** With every value that the colours show in another unit. */
+    @Internal
+    public TrackMap rescaled(DoubleUnaryOperator change) {
+        List<Trace> changed = traces.stream()
+                .map(trace -> new Trace(
+                        trace.pass(),
+                        trace.timeS(),
+                        trace.latitudeDeg(),
+                        trace.angleDeg(),
+                        trace.value().map(change),
+                        new Periapsis(
+                                trace.periapsis().latitudeDeg(),
+                                trace.periapsis().angleDeg(),
+                                change.applyAsDouble(trace.periapsis().value()))))
+                .toList();
+        return with(caption, colours, changed, outlines);
+    }
+
+    private TrackMap with(Caption words, Axis bar, List<Trace> tracks, List<Outline> lines) {
+        return new TrackMap(words, projection, rim, latitudesDeg, bar, diverging, tracks, highlighted, lines, zoom);
     }
 }

@@ -7,12 +7,11 @@ import dragpass.figure.Plot;
 import dragpass.figure.TrackMap;
 import dragpass.figure.Zoom;
 import dragpass.files.InputException;
-import dragpass.numeric.Range;
+import dragpass.session.DensityUnit;
 import dragpass.session.Views;
 import dragpass.study.Subject;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.Function;
 
 /**
@@ -33,12 +32,14 @@ public record FigureKind(String name, String title, Scope scope, Function<Subjec
         CAMPAIGN
     }
 
-    /** The figure with the session's zoom, or a message if the data cannot give it. */
+    /** The figure with the session's zoom and unit of density, or a message if the data cannot give it. */
     public Figure figure(Subject subject) {
         try {
             Figure whole = content.apply(subject);
-            Map<String, Range> zooms = subject.session().views().zooms();
-            return whole.zoomed(new Zoom(zooms.get(zoomKey(whole, true)), zooms.get(zoomKey(whole, false))));
+            Views views = subject.session().views();
+            Zoom zoom = new Zoom(
+                    views.zooms().get(zoomKey(whole, true)), views.zooms().get(zoomKey(whole, false)));
+            return DensityAxes.in(views.densityUnit(), whole.zoomed(zoom));
         } catch (InputException unavailable) {
             return Plot.message(
                     new Caption(title, List.of(String.valueOf(unavailable.getMessage())), subject.simulated()));
@@ -47,7 +48,12 @@ public record FigureKind(String name, String title, Scope scope, Function<Subjec
 
     /** The views after the user has zoomed this figure as it is shown. */
     public Views zoom(Views views, Figure shown, Zoom zoom) {
-        return views.withZoom(zoomKey(shown, true), zoom.x()).withZoom(zoomKey(shown, false), zoom.y());
+        Zoom stored = shown instanceof Plot plot
+                ? new Zoom(
+                        DensityAxes.in(DensityUnit.KG_KM3, plot.x(), zoom.x()),
+                        DensityAxes.in(DensityUnit.KG_KM3, plot.y(), zoom.y()))
+                : zoom;
+        return views.withZoom(zoomKey(shown, true), stored.x()).withZoom(zoomKey(shown, false), stored.y());
     }
 
     /** The views without this figure's own zooms; the shared time zoom stays. */
@@ -59,10 +65,10 @@ public record FigureKind(String name, String title, Scope scope, Function<Subjec
         return cleared;
     }
 
-    /** The key holds the axis's label, so that a zoom never outlives a change of unit or quantity. */
+    /** The key holds the axis's label, so that a zoom never outlives a change of quantity. One of density follows its unit. */
     private String zoomKey(Figure figure, boolean horizontal) {
         if (figure instanceof Plot plot) {
-            Axis axis = horizontal ? plot.x() : plot.y();
+            Axis axis = DensityAxes.in(DensityUnit.KG_KM3, horizontal ? plot.x() : plot.y());
             return axis.label().equals(Axes.TIME.label())
                     ? TIME_ZOOM
                     : name + (horizontal ? " x " : " y ") + axis.label();
