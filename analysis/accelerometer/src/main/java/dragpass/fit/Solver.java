@@ -86,29 +86,35 @@ final class Solver {
             }
         }
 
-        /** Inverted with a unit diagonal, because the parameters differ in size by many powers of ten. */
         Optional<double[][]> inverse(double damping) {
-            int count = slope.length;
-            double[] scale = new double[count];
-            Arrays.setAll(scale, j -> curvature[j][j] > 0 ? 1 / Math.sqrt(curvature[j][j]) : 0);
-            double[][] matrix = new double[count][count];
-            for (int j = 0; j < count; j++) {
-                for (int l = 0; l < count; l++) {
-                    matrix[j][l] =
-                            j == l ? 1 + damping : curvature[Math.max(j, l)][Math.min(j, l)] * scale[j] * scale[l];
-                }
-            }
-            LUDecomposition parts = new LUDecomposition(MatrixUtils.createRealMatrix(matrix));
-            if (!parts.getSolver().isNonSingular()) {
-                return Optional.empty();
-            }
-            double[][] inverse = parts.getSolver().getInverse().getData();
-            for (int j = 0; j < count; j++) {
-                for (int l = 0; l < count; l++) {
-                    inverse[j][l] *= scale[j] * scale[l];
-                }
-            }
-            return Optional.of(inverse);
+            return Solver.inverse(curvature, damping);
         }
+    }
+
+    /**
+     * Of a symmetric matrix, given by its lower triangle. It is inverted with a unit diagonal, because the parameters
+     * differ in size by many powers of ten.
+     */
+    static Optional<double[][]> inverse(double[][] curvature, double damping) {
+        int count = curvature.length;
+        double[] scale = new double[count];
+        Arrays.setAll(scale, j -> curvature[j][j] > 0 ? 1 / Math.sqrt(curvature[j][j]) : 0);
+        double[][] matrix = new double[count][count];
+        for (int j = 0; j < count; j++) {
+            for (int l = 0; l < count; l++) {
+                matrix[j][l] = j == l ? 1 + damping : curvature[Math.max(j, l)][Math.min(j, l)] * scale[j] * scale[l];
+            }
+        }
+        LUDecomposition parts = new LUDecomposition(MatrixUtils.createRealMatrix(matrix));
+        if (!parts.getSolver().isNonSingular()) {
+            return Optional.empty();
+        }
+        double[][] inverse = parts.getSolver().getInverse().getData();
+        for (int j = 0; j < count; j++) {
+            for (int l = 0; l < count; l++) {
+                inverse[j][l] *= scale[j] * scale[l];
+            }
+        }
+        return Optional.of(inverse);
     }
 }

@@ -1,11 +1,11 @@
 package dragpass.exosphere;
 
+import dragpass.numeric.Lomb;
 import dragpass.numeric.Range;
 import dragpass.numeric.Samples;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.apache.commons.math3.util.FastMath;
 
 /**
  * Lomb's (1976) periodogram of unevenly spaced values, with power in units of their variance.
@@ -51,12 +51,13 @@ public record Periodogram(
         int steps = Math.max(FEWEST_FREQUENCIES, (int) (OVERSAMPLING * spanDays * (highest - lowest)));
         double step = (highest - lowest) / steps;
         Samples frequencies = Samples.generate(steps + 1, k -> highest - k * step);
-        Samples power = frequencies.map(frequency -> power(t, y, frequency) / variance);
+        Samples power = Lomb.power(t, y, highest, -step, steps + 1).map(each -> each / variance);
         double coarse = frequencies.get(highestIndex(power));
         Samples near = Samples.generate(
                 2 * REFINEMENT + 1,
                 k -> new Range(lowest, highest).clamp(coarse + (k - REFINEMENT) * step / REFINEMENT));
-        Samples nearPower = near.map(frequency -> power(t, y, frequency) / variance);
+        Samples nearPower =
+                near.map(frequency -> Lomb.power(t, y, frequency, 0, 1).first() / variance);
         double peak = near.get(highestIndex(nearPower));
         return Optional.of(new Periodogram(
                 frequencies.map(frequency -> 1 / frequency),
@@ -98,28 +99,6 @@ public record Periodogram(
             }
         }
         return high;
-    }
-
-    /** Half the sum of squares that the best sinusoid explains, which is Lomb's power without the need for his τ. */
-    private static double power(double[] t, double[] y, double frequency) {
-        double cc = 0;
-        double cs = 0;
-        double yc = 0;
-        double ys = 0;
-        for (int i = 0; i < t.length; i++) {
-            double cos = FastMath.cos(2 * Math.PI * frequency * t[i]);
-            double sin = FastMath.sin(2 * Math.PI * frequency * t[i]);
-            cc += cos * cos;
-            cs += cos * sin;
-            yc += y[i] * cos;
-            ys += y[i] * sin;
-        }
-        double ss = t.length - cc;
-        double determinant = cc * ss - cs * cs;
-        // At two samples a period, sine and cosine are the same wave.
-        return determinant < 1e-9 * t.length * t.length
-                ? (yc * yc + ys * ys) / (2.0 * t.length)
-                : (ss * yc * yc - 2 * cs * yc * ys + cc * ys * ys) / (2 * determinant);
     }
 
     /** The spectrum of a first-order autoregression, relative to white noise of the same variance. */

@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The tables across passes. Those with a row a pass or a day cover every pass that is kept, whatever is in view. */
 final class CampaignTables {
@@ -108,8 +107,7 @@ final class CampaignTables {
     private static CsvTable edges(List<Outcome> outcomes) {
         record Row(int pass, Edge edge) {}
         List<Row> rows = outcomes.stream()
-                .flatMap(outcome -> Stream.ofNullable(outcome.result()))
-                .flatMap(result -> Edge.of(result).stream().map(edge -> new Row(result.number(), edge)))
+                .flatMap(outcome -> outcome.roughness().edges().stream().map(edge -> new Row(outcome.pass(), edge)))
                 .toList();
         return CsvTable.builder()
                 .numbers("pass", Samples.from(rows, Row::pass))

@@ -1,5 +1,6 @@
 package dragpass.study;
 
+import dragpass.api.Internal;
 import dragpass.fit.Fit;
 import dragpass.geometry.Periapsis;
 import dragpass.reduction.Flag;
@@ -12,8 +13,16 @@ import org.jspecify.annotations.Nullable;
  * One pass of a study: its periapsis values, whatever made them.
  *
  * @param result the whole reduction behind them; null for a row of a density series
+ * @param roughness follows from the result
  */
-public record Outcome(DensityPoint point, @Nullable PassResult result) {
+public record Outcome(
+        DensityPoint point,
+        @Nullable PassResult result,
+        @Internal Roughness roughness) {
+
+    public Outcome(DensityPoint point, @Nullable PassResult result) {
+        this(point, result, new Roughness(result));
+    }
 
     public static Outcome of(PassResult result) {
         Periapsis periapsis = result.periapsis();

@@ -8,12 +8,12 @@ import dragpass.fit.Mapping;
 import dragpass.mars.Sun;
 import dragpass.numeric.Estimate;
 import dragpass.reduction.PassResult;
+import dragpass.ripple.PassRipples;
 import dragpass.telemetry.DensityPoint;
 import dragpass.telemetry.Leg;
 import dragpass.telemetry.Pass;
 import dragpass.telemetry.ProfilePass;
 import dragpass.telemetry.RawPass;
-import dragpass.vortex.Edge;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
@@ -104,11 +104,22 @@ public enum Quantity {
     VORTEX_EDGE_LATITUDE(
             "Vortex edge latitude",
             DEGREES,
-            plain(result -> Edge.of(result).stream()
-                    .mapToDouble(edge -> edge.place().latitudeDeg())
-                    .findFirst()
-                    .orElse(Double.NaN))),
-    EFFECTIVE_SCALE_HEIGHT("Effective scale height", KM, fitted(PassResult::effectiveScaleHeightKm));
+            new Reading(
+                    false,
+                    outcome -> Estimate.withoutSigma(outcome.roughness().edges().stream()
+                            .mapToDouble(edge -> edge.place().latitudeDeg())
+                            .findFirst()
+                            .orElse(Double.NaN)))),
+    EFFECTIVE_SCALE_HEIGHT("Effective scale height", KM, fitted(PassResult::effectiveScaleHeightKm)),
+    RIPPLE_RMS("Ripple RMS", PERCENT, rippleRms(PassRipples::whole)),
+    RIPPLE_WAVELENGTH("Ripple wavelength", KM, rippleWavelength(PassRipples::whole)),
+    RIPPLE_PEAK_TO_TROUGH("Peak-to-trough ratio", NONE, peakToTrough(PassRipples::whole)),
+    INBOUND_RIPPLE_RMS("Inbound ripple RMS", PERCENT, rippleRms(PassRipples::inbound)),
+    INBOUND_RIPPLE_WAVELENGTH("Inbound ripple wavelength", KM, rippleWavelength(PassRipples::inbound)),
+    INBOUND_RIPPLE_PEAK_TO_TROUGH("Inbound peak-to-trough ratio", NONE, peakToTrough(PassRipples::inbound)),
+    OUTBOUND_RIPPLE_RMS("Outbound ripple RMS", PERCENT, rippleRms(PassRipples::outbound)),
+    OUTBOUND_RIPPLE_WAVELENGTH("Outbound ripple wavelength", KM, rippleWavelength(PassRipples::outbound)),
+    OUTBOUND_RIPPLE_PEAK_TO_TROUGH("Outbound peak-to-trough ratio", NONE, peakToTrough(PassRipples::outbound));
 
     private record Reading(boolean hasSigma, Function<Outcome, Estimate> of) {}
 
@@ -181,6 +192,23 @@ public enum Quantity {
         return fitted(result -> result.bias() != null && kind.isInstance(result.pass())
                 ? value.apply(result.bias())
                 : Estimate.UNKNOWN);
+    }
+
+    private static Reading rippleRms(Function<PassRipples, PassRipples.Part> part) {
+        return new Reading(
+                true, outcome -> part.apply(outcome.roughness().ripples()).rmsPercent());
+    }
+
+    private static Reading rippleWavelength(Function<PassRipples, PassRipples.Part> part) {
+        return new Reading(
+                false,
+                outcome -> Estimate.withoutSigma(
+                        part.apply(outcome.roughness().ripples()).wavelengthKm()));
+    }
+
+    private static Reading peakToTrough(Function<PassRipples, PassRipples.Part> part) {
+        return new Reading(
+                true, outcome -> part.apply(outcome.roughness().ripples()).peakToTrough());
     }
 
     private static Reading gradient(Function<Fit.Curve, Estimate> value) {

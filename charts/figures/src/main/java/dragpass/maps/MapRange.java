@@ -6,7 +6,6 @@ import dragpass.session.CampaignDisplay;
 import dragpass.session.Review;
 import dragpass.study.Outcome;
 import dragpass.study.Subject;
-import dragpass.vortex.Edge;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -82,7 +81,7 @@ public record MapRange(Range passes, double referenceKm) {
                 outcome -> outcome.result() == null
                         ? 0
                         : 1e-6 * outcome.result().mapping().track().size()
-                                + Edge.of(outcome.result()).stream()
+                                + outcome.roughness().edges().stream()
                                         .mapToDouble(edge -> 1 / (1 + Math.abs(edge.timeS()) / 60))
                                         .sum());
         Samples days = Samples.from(all, outcome -> outcome.point().epoch().ttDays());

@@ -11,7 +11,6 @@ import dragpass.vortex.Edge;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** The vortex edges on a map, and the boundary through those of each hemisphere. */
 final class VortexOutlines {
@@ -21,8 +20,7 @@ final class VortexOutlines {
     static List<TrackMap.Outline> of(
             List<Outcome> outcomes, Traces maker, TrackMap.Projection projection, List<String> notes) {
         List<Edge> edges = outcomes.stream()
-                .flatMap(outcome -> Stream.ofNullable(outcome.result()))
-                .flatMap(result -> Edge.of(result).stream())
+                .flatMap(outcome -> outcome.roughness().edges().stream())
                 .filter(edge -> projection
                         != (edge.place().latitudeDeg() > 0
                                 ? TrackMap.Projection.SOUTH_POLAR

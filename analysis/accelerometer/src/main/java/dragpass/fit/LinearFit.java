@@ -1,0 +1,71 @@
+package dragpass.fit;
+
+import dragpass.api.Internal;
+import java.util.Arrays;
+import java.util.Optional;
+
+/** Weighted linear least squares whose terms and weights are fixed, so that any number of series can be fitted. */
+@Internal
+public final class LinearFit {
+    private final double[][] terms;
+    private final double[] weights;
+    private final double[][] inverse;
+
+    private LinearFit(double[][] terms, double[] weights, double[][] inverse) {
+        this.terms = terms;
+        this.weights = weights;
+        this.inverse = inverse;
+    }
+
+    /**
+     * Nothing if the terms cannot be told apart. The arrays are kept, not copied.
+     *
+     * @param terms a row for each sample; there must be one at least
+     * @param weights inverse variances
+     * @param priorSigmas how far each leading coefficient is expected to lie from zero; the rest are free
+     */
+    public static Optional<LinearFit> of(double[][] terms, double[] weights, double... priorSigmas) {
+        int size = terms[0].length;
+        double[][] normal = new double[size][size];
+        for (int k = 0; k < terms.length; k++) {
+            double[] row = terms[k];
+            for (int j = 0; j < size; j++) {
+                double weighted = weights[k] * row[j];
+                for (int l = 0; l <= j; l++) {
+                    normal[j][l] += weighted * row[l];
+                }
+            }
+        }
+        for (int j = 0; j < priorSigmas.length; j++) {
+            normal[j][j] += 1 / (priorSigmas[j] * priorSigmas[j]);
+        }
+        return Solver.inverse(normal, 0).map(inverse -> new LinearFit(terms, weights, inverse));
+    }
+
+    public double[] coefficients(double[] values) {
+        double[] projected = new double[inverse.length];
+        for (int k = 0; k < terms.length; k++) {
+            for (int j = 0; j < projected.length; j++) {
+                projected[j] += weights[k] * terms[k][j] * values[k];
+            }
+        }
+        double[] coefficients = new double[projected.length];
+        Arrays.setAll(coefficients, j -> Solver.dot(inverse[j], projected));
+        return coefficients;
+    }
+
+    /** The fit at each sample. */
+    public double[] fitted(double[] values) {
+        double[] coefficients = coefficients(values);
+        double[] fitted = new double[terms.length];
+        Arrays.setAll(fitted, k -> Solver.dot(terms[k], coefficients));
+        return fitted;
+    }
+
+    /** How far one coefficient moves for a unit change in each sample. */
+    public double[] response(int coefficient) {
+        double[] response = new double[terms.length];
+        Arrays.setAll(response, k -> weights[k] * Solver.dot(inverse[coefficient], terms[k]));
+        return response;
+    }
+}
