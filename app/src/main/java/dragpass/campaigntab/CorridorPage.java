@@ -1,71 +1,58 @@
 package dragpass.campaigntab;
 
 import dragpass.browsing.Options;
-import dragpass.campaign.Advice;
 import dragpass.campaign.Campaign;
+import dragpass.campaign.Outlook;
 import dragpass.controls.Bench;
 import dragpass.controls.Controls;
 import dragpass.controls.FigureBoard;
-import dragpass.controls.NumberField;
 import dragpass.controls.Page;
 import dragpass.desk.Desk;
 import dragpass.files.InputException;
-import dragpass.numeric.Range;
 import dragpass.plots.FigureKind;
 import dragpass.session.CampaignChoices;
 import dragpass.session.Corridor;
-import dragpass.study.ResultUnit;
 import dragpass.study.Subject;
 import dragpass.telemetry.Pass;
 import dragpass.telemetry.RawPass;
 import dragpass.trends.CampaignFigures;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
-import java.util.stream.Stream;
+import javafx.css.PseudoClass;
 import javafx.scene.Node;
-import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 
 /** The corridor, and the advice for the pass after the last in view. */
 final class CorridorPage {
     private static final String NAME = "campaign/corridor";
     static final Page PAGE = new Page(NAME, "Corridor", CorridorPage::create);
 
-    private static final String AUTOMATIC = "Nearest preset";
-    private static final String OWN = "Own limits";
-
-    private record Verdict(Optional<Corridor> corridor, String heading, String headline, List<String> reasons) {
+    private record Verdict(
+            Optional<Corridor> corridor, String heading, String headline, boolean warned, List<String> reasons) {
         static Verdict of(Subject subject) {
             Campaign campaign = Campaign.of(subject);
             Optional<Corridor> corridor =
                     Optional.ofNullable(subject.session().campaign().corridor());
             try {
-                corridor = Optional.of(campaign.corridor());
-                Advice advice = campaign.advice();
+                corridor = campaign.nextCorridor();
+                Outlook outlook = campaign.outlook();
                 return new Verdict(
                         corridor,
-                        "Advice after " + Pass.name(advice.afterPass())
-                                + (subject.simulated() ? ", from simulated data" : ""),
-                        advice.headline(),
-                        advice.reasons());
+                        "After " + Pass.name(outlook.expectation().afterPass()),
+                        outlook.headline(),
+                        !outlook.expectation().warnings().isEmpty(),
+                        outlook.reasons());
             } catch (InputException unavailable) {
-                return new Verdict(corridor, "Advice", "None", List.of(String.valueOf(unavailable.getMessage())));
+                return new Verdict(
+                        corridor, "Advice", "None", false, List.of(String.valueOf(unavailable.getMessage())));
             }
         }
     }
 
     private final Bench bench;
     private final Desk desk;
-
-    /** The one in force, which typed limits start from. */
-    private Corridor corridor = Corridor.Preset.AEROBRAKING.corridor();
 
     private CorridorPage(Bench bench) {
         this.bench = bench;
@@ -81,23 +68,10 @@ final class CorridorPage {
         Label headline = Controls.paragraph("", "advice");
         headline.setId("advice");
         VBox reasons = new VBox(7);
-        NumberField low = limit(
-                "corridor-low",
-                "The lower limit",
-                typed -> new Range(typed, Math.max(typed, corridor.limits().to())));
-        NumberField high = limit(
-                "corridor-high",
-                "The upper limit",
-                typed -> new Range(Math.min(typed, corridor.limits().from()), typed));
-        Label unit = new Label();
+        CorridorChooser chooser = new CorridorChooser(bench);
         desk.watch(FigureKind.Scope.CAMPAIGN, views -> views.tab().equals(NAME), Verdict::of, verdict -> {
-            corridor = verdict.corridor().orElse(corridor);
-            low.show(corridor.limits().from());
-            high.show(corridor.limits().to());
-            unit.setText(
-                    corridor.measure() == Corridor.Measure.DENSITY
-                            ? ResultUnit.KG_KM3.symbol()
-                            : ResultUnit.W_CM2.symbol());
+            chooser.show(verdict.corridor());
+            headline.pseudoClassStateChanged(PseudoClass.getPseudoClass("warned"), verdict.warned());
             heading.setText(verdict.heading());
             headline.setText(verdict.headline());
             reasons.getChildren()
@@ -163,61 +137,6 @@ final class CorridorPage {
         both.getColumnConstraints().get(0).setPercentWidth(63);
         both.getColumnConstraints().get(1).setPercentWidth(37);
         board.setContent(both);
-        HBox limits = Options.named("From", low, "to");
-        limits.getChildren().addAll(high, unit);
-        return Options.above(board, presets(), limits);
-    }
-
-    private NumberField limit(String id, String purpose, DoubleFunction<Range> limits) {
-        NumberField field = new NumberField(bench, purpose, 9, typed -> {
-            if (Double.isNaN(typed)) {
-                throw new IllegalArgumentException("a corridor needs both limits");
-            }
-            Range range = limits.apply(typed);
-            // A limit typed beyond the other carries that along, so that a corridor can be moved in either order.
-            double ratio = corridor.limits().to() / corridor.limits().from();
-            choose(new Corridor(
-                    corridor.measure(),
-                    range.length() > 0 || typed <= 0
-                            ? range
-                            : typed > corridor.limits().from()
-                                    ? new Range(typed, typed * ratio)
-                                    : new Range(typed / ratio, typed)));
-        });
-        field.setId(id);
-        return field;
-    }
-
-    private Node presets() {
-        List<String> names = Stream.of(
-                        Stream.of(AUTOMATIC),
-                        Arrays.stream(Corridor.Preset.values()).map(Corridor.Preset::label),
-                        Stream.of(OWN))
-                .flatMap(each -> each)
-                .toList();
-        ComboBox<String> box = Controls.choice(
-                desk,
-                names,
-                name -> name,
-                session -> Optional.ofNullable(session.campaign().corridor())
-                        .map(chosen ->
-                                chosen.preset().map(Corridor.Preset::label).orElse(OWN))
-                        .orElse(AUTOMATIC),
-                name -> choose(
-                        name.equals(AUTOMATIC)
-                                ? null
-                                : Arrays.stream(Corridor.Preset.values())
-                                        .filter(preset -> preset.label().equals(name))
-                                        .findFirst()
-                                        .map(Corridor.Preset::corridor)
-                                        .orElse(corridor)));
-        box.setId("corridor-preset");
-        box.setAccessibleText("The corridor");
-        return box;
-    }
-
-    private void choose(@Nullable Corridor chosen) {
-        corridor = Objects.requireNonNullElse(chosen, corridor);
-        Boards.edit(desk, "Change the corridor", choices -> choices.withCorridor(chosen));
+        return Options.above(board, chooser.presets(), chooser.limits());
     }
 }

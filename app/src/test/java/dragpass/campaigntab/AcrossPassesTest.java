@@ -67,10 +67,14 @@ class AcrossPassesTest extends WindowTestBase {
         press("choose-reference");
 
         show("campaign/corridor");
+        assertThat(text("advice")).doesNotContain("No corridor");
         enter("corridor-low", "200");
+        assertThat(desk().session().campaign().corridor()).isNull();
+        enter("corridor-high", "300");
         assertThat(text("advice")).startsWith("Down ");
         interact(desk()::undo);
-        enter("corridor-high", "10");
+        enter("corridor-low", "0.01");
+        enter("corridor-high", "0.02");
         assertThat(text("advice")).startsWith("Up ");
 
         for (FigureKind kind : Stream.concat(CampaignFigures.ALL.stream(), MapFigures.ALL.stream())

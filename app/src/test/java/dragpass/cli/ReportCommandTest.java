@@ -63,7 +63,11 @@ class ReportCommandTest {
                 opened.session()
                         .withViews(Views.INITIAL.withCampaign(display -> display.withPasses(new Range(182, 185)))));
         assertThat(pdf.pages().get(0))
-                .contains("After P185: " + Campaign.of(subject).advice().headline(), "4 passes", "1 rejected");
+                .contains(
+                        "After P185: " + Campaign.of(subject).advice().headline(),
+                        "Not for the latest pass, P187.",
+                        "4 passes",
+                        "1 rejected");
         assertThat(pdf.text())
                 .contains("Map", "Trends", "Waves in longitude", "Inbound window −400.0 to −330.0 s (automatic:", NOTE)
                 .doesNotContain("elsewhere");

@@ -16,6 +16,7 @@ import java.util.Locale;
  * @param periapsisChangeKm positive up; 0 for no manoeuvre
  * @param burnMS at apoapsis, positive along the motion; NaN if the orbit is unknown
  * @param reasons whole sentences
+ * @param warnings that it is not for the latest pass, or rests on few; they are part of the headline
  */
 public record Advice(
         int afterPass,
@@ -28,9 +29,38 @@ public record Advice(
         Action action,
         double periapsisChangeKm,
         double burnMS,
-        List<String> reasons) {
+        List<String> reasons,
+        List<String> warnings) {
     public Advice {
         reasons = List.copyOf(reasons);
+        warnings = List.copyOf(warnings);
+    }
+
+    public Advice(
+            int afterPass,
+            Corridor corridor,
+            double expected,
+            Range likely,
+            double chanceBelow,
+            double chanceAbove,
+            double chanceAfter,
+            Action action,
+            double periapsisChangeKm,
+            double burnMS,
+            List<String> reasons) {
+        this(
+                afterPass,
+                corridor,
+                expected,
+                likely,
+                chanceBelow,
+                chanceAbove,
+                chanceAfter,
+                action,
+                periapsisChangeKm,
+                burnMS,
+                reasons,
+                List.of());
     }
 
     /** What to do. */
@@ -48,8 +78,16 @@ public record Advice(
         return chanceBelow + chanceAbove;
     }
 
-    /** Such as "Up 2.1 km: 0.25 m/s at apoapsis". */
+    /** Such as "Up 2.1 km: 0.25 m/s at apoapsis", followed by any warnings. */
     public String headline() {
+        return withWarnings(step(), warnings);
+    }
+
+    static String withWarnings(String verdict, List<String> warnings) {
+        return warnings.isEmpty() ? verdict : verdict + ". " + String.join(" ", warnings);
+    }
+
+    String step() {
         if (action == Action.NO_MANOEUVRE) {
             return "No manoeuvre";
         }

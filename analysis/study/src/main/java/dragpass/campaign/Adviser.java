@@ -12,27 +12,36 @@ import dragpass.study.Outcome;
 import dragpass.study.Quantity;
 import dragpass.study.ResultUnit;
 import dragpass.telemetry.Pass;
+import dragpass.telemetry.Phase;
+import dragpass.time.Epoch;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Weighs the recent passes against a corridor. */
+/** Forecasts the next pass from the recent ones, and weighs it against a corridor. */
 final class Adviser {
     /** The scatter is learnt from the forecasts of this many passes, if they give enough. */
     private static final int REMEMBERED = 40;
 
     private static final int FEWEST_FORECASTS = 10;
 
+    /** A mean of fewer passes than this cannot average out the waves in longitude. */
+    private static final int FEWEST_AVERAGED = 4;
+
+    /** A forecast, with the distribution of the ratio of the next pass to the mean of the recent ones. */
+    private record Basis(Expectation expectation, double recentMean, GammaFit scatter) {}
+
     private final List<Sounding> soundings;
-    private final CampaignChoices choices;
+    private final Corridors corridors;
+    private final int latestPass;
     private final CampaignChoices.Outlook outlook;
 
-    Adviser(List<Sounding> soundings, CampaignChoices choices) {
+    Adviser(List<Sounding> soundings, CampaignChoices choices, List<Phase> phases, int latestPass) {
         this.soundings = soundings;
-        this.choices = choices;
+        this.corridors = new Corridors(choices.corridor(), phases);
+        this.latestPass = latestPass;
         this.outlook = choices.outlook();
     }
 
@@ -53,19 +62,18 @@ final class Adviser {
                                         3));
     }
 
-    /** The chosen corridor, or else the density preset nearest to the median of some passes. */
-    Corridor corridor(IntStream indices) {
-        if (choices.corridor() != null) {
-            return choices.corridor();
-        }
-        double median = Samples.of(indices.mapToDouble(i -> soundings.get(i).densityKgKm3())
-                        .toArray())
-                .median();
-        return Arrays.stream(Corridor.Preset.values())
-                .map(Corridor.Preset::corridor)
-                .filter(preset -> preset.measure() == Corridor.Measure.DENSITY)
-                .min(Comparator.comparingDouble(preset -> Math.abs(Math.log(safestMean(preset.limits()) / median))))
-                .orElseThrow();
+    Optional<Corridor> corridorOf(int index) {
+        return corridors.at(soundings.get(index).outcome().point().epoch());
+    }
+
+    /** Advice is for the next pass, which may open another phase. */
+    Optional<Corridor> corridorAfter(int last) {
+        return corridors.at(next(last));
+    }
+
+    private Epoch next(int last) {
+        double periodS = Ellipse.at(soundings, last, outlook.periodH()).periodS();
+        return soundings.get(last).outcome().point().epoch().plusSeconds(Double.isNaN(periodS) ? 0 : periodS);
     }
 
     /** Of all gamma distributions of one shape, the one with this mean has most of itself within the limits. */
@@ -84,9 +92,13 @@ final class Adviser {
         return Arrays.stream(values).average().orElse(Double.NaN);
     }
 
-    Advice after(int last, Corridor corridor) {
-        Corridor.Measure measure = corridor.measure();
-        Range limits = corridor.limits();
+    Outlook after(int last) {
+        Optional<Corridor> corridor = corridorAfter(last);
+        Basis basis = forecast(last, corridor.map(Corridor::measure).orElse(Corridor.Measure.DENSITY));
+        return new Outlook(basis.expectation(), corridor.map(limits -> weigh(last, basis, limits)));
+    }
+
+    private Basis forecast(int last, Corridor.Measure measure) {
         Sounding latest = soundings.get(last);
         double altitudeKm = latest.altitudeKm() + outlook.altitudeChangeKm();
         double[] recent = carried(last, altitudeKm, measure);
@@ -109,6 +121,37 @@ final class Adviser {
         Optional<GammaFit> own = ratios.size() < FEWEST_FORECASTS ? Optional.empty() : GammaFit.of(ratios);
         GammaFit scatter = own.orElse(GammaFit.MGS);
         double expected = forecast * scatter.mean();
+        Range likely = new Range(
+                forecast * scatter.central95().from(),
+                forecast * scatter.central95().to());
+
+        List<String> warnings = new ArrayList<>();
+        if (latest.pass() != latestPass) {
+            warnings.add("Not for the latest pass, " + Pass.name(latestPass) + ".");
+        }
+        if (recent.length < FEWEST_AVERAGED || own.isEmpty()) {
+            int passes = recent.length < FEWEST_AVERAGED ? recent.length : Math.max(recent.length, ratios.size() + 1);
+            warnings.add("From only " + Words.count(passes, "pass", "passes") + ".");
+        }
+        List<String> reasons = List.of(
+                "Carried to " + Digits.fixed(altitudeKm, 1) + " km, the mean of "
+                        + Words.count(recent.length, "pass", "passes") + " up to " + Pass.name(latest.pass()) + " is "
+                        + Digits.significant(forecast, 3) + " " + unit(measure) + ".",
+                (own.isPresent()
+                                ? "Judging by how the last " + ratios.size() + " such forecasts fared"
+                                : "With too few forecasts to judge by, the scatter of Mars Global Surveyor is assumed. By that")
+                        + ", the next pass should give " + Digits.significant(expected, 3) + " " + unit(measure)
+                        + " (95%: " + range(likely)
+                        + ").");
+        return new Basis(
+                new Expectation(latest.pass(), measure, expected, likely, warnings, reasons), forecast, scatter);
+    }
+
+    private Advice weigh(int last, Basis basis, Corridor corridor) {
+        Range limits = corridor.limits();
+        GammaFit scatter = basis.scatter();
+        double forecast = basis.recentMean();
+        double expected = basis.expectation().expected();
         double below = scatter.below(limits.from() / forecast);
         double above = 1 - scatter.below(limits.to() / forecast);
 
@@ -124,24 +167,9 @@ final class Adviser {
         boolean manoeuvre = outside || 100 * (below + above - chanceMoved) >= outlook.worthPercent();
         double riseKm = step * scaleHeightKm;
         Ellipse orbit = Ellipse.at(soundings, last, outlook.periodH());
-        Range likely = new Range(
-                forecast * scatter.central95().from(),
-                forecast * scatter.central95().to());
 
-        String unit = " " + (measure == Corridor.Measure.DENSITY ? ResultUnit.KG_KM3 : ResultUnit.W_CM2).symbol();
-        List<String> reasons = new ArrayList<>();
-        reasons.add("The corridor is " + range(limits) + unit + " of " + name(measure)
-                + (choices.corridor() == null
-                        ? ". None was chosen, so this is the preset nearest to the median of these passes."
-                        : "."));
-        reasons.add("Carried to " + Digits.fixed(altitudeKm, 1) + " km, the mean of "
-                + Words.count(recent.length, "pass", "passes") + " up to " + Pass.name(latest.pass()) + " is "
-                + Digits.significant(forecast, 3) + unit + ".");
-        reasons.add((own.isPresent()
-                        ? "Judging by how the last " + ratios.size() + " such forecasts fared"
-                        : "With too few forecasts to judge by, the scatter of Mars Global Surveyor is assumed. By that")
-                + ", the next pass should give " + Digits.significant(expected, 3) + unit + " (95%: " + range(likely)
-                + ").");
+        List<String> reasons = new ArrayList<>(List.of(corridors.describe(next(last))));
+        reasons.addAll(basis.expectation().reasons());
         reasons.add("The chance that it leaves the corridor is " + percent(below + above) + ": " + percent(above)
                 + " above and " + percent(below) + " below.");
         reasons.add((riseKm > 0 ? "Raising" : "Lowering") + " periapsis by " + Digits.fixed(Math.abs(riseKm), 1)
@@ -163,24 +191,29 @@ final class Adviser {
                                     + Digits.fixed(orbit.periodS() / 3600, 2) + " h, " + orbit.source() + ".");
         }
         return new Advice(
-                latest.pass(),
+                basis.expectation().afterPass(),
                 corridor,
                 expected,
-                likely,
+                basis.expectation().likely(),
                 below,
                 above,
                 manoeuvre ? chanceMoved : below + above,
                 !manoeuvre ? Advice.Action.NO_MANOEUVRE : riseKm > 0 ? Advice.Action.UP : Advice.Action.DOWN,
                 manoeuvre ? riseKm : 0,
                 manoeuvre ? orbit.burnMS(riseKm) : 0,
-                reasons);
+                reasons,
+                basis.expectation().warnings());
     }
 
-    private static String name(Corridor.Measure measure) {
+    static String unit(Corridor.Measure measure) {
+        return (measure == Corridor.Measure.DENSITY ? ResultUnit.KG_KM3 : ResultUnit.W_CM2).symbol();
+    }
+
+    static String name(Corridor.Measure measure) {
         return measure == Corridor.Measure.DENSITY ? "periapsis density" : "heat flux";
     }
 
-    private static String range(Range range) {
+    static String range(Range range) {
         return Digits.significant(range.from(), 3) + " to " + Digits.significant(range.to(), 3);
     }
 

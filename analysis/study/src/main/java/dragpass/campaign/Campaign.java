@@ -1,5 +1,6 @@
 package dragpass.campaign;
 
+import dragpass.api.Internal;
 import dragpass.files.InputException;
 import dragpass.numeric.Estimate;
 import dragpass.numeric.Range;
@@ -122,24 +123,64 @@ public final class Campaign {
                                 .periodS());
     }
 
-    /** The chosen corridor, or the preset that suits the passes in view. */
+    /**
+     * The corridor of the pass after the last in view: the chosen one, or else the one that the campaign declares.
+     *
+     * @throws InputException if there is neither
+     */
     public Corridor corridor() {
-        return new Adviser(soundings, choices).corridor(inView());
+        return nextCorridor().orElseThrow(() -> new InputException("No corridor is set for the next pass."));
+    }
+
+    /** As {@link #corridor}, but empty if none is set. */
+    public Optional<Corridor> nextCorridor() {
+        return adviser().corridorAfter(last());
+    }
+
+    /** For each of {@link #outcomes}, the corridor that was in force. */
+    @Internal
+    public List<Optional<Corridor>> corridors() {
+        return inView().mapToObj(adviser()::corridorOf).toList();
     }
 
     /** For each of {@link #outcomes}, what a corridor limits. */
     public List<Estimate> levels(Corridor.Measure measure) {
-        Adviser adviser = new Adviser(soundings, choices);
+        Adviser adviser = adviser();
         return inView().mapToObj(i -> adviser.level(i, measure)).toList();
     }
 
     /**
      * The advice after the last pass in view, from it and earlier ones alone.
      *
-     * @throws InputException if the passes cannot support any, with the reason
+     * @throws InputException if no corridor is set or the passes cannot support any, with the reason
      */
     public Advice advice() {
-        return new Adviser(soundings, choices).after(last(), corridor());
+        Outlook outlook = outlook();
+        return outlook.advice()
+                .orElseThrow(() -> new InputException(outlook.reasons().get(0)));
+    }
+
+    /**
+     * The pass after the last in view, in the measure of its corridor; without one, its density.
+     *
+     * @throws InputException if the passes cannot support a forecast, with the reason
+     */
+    public Expectation expectation() {
+        return outlook().expectation();
+    }
+
+    /** The expectation, with the advice if a corridor is set. */
+    @Internal
+    public Outlook outlook() {
+        return adviser().after(last());
+    }
+
+    private Adviser adviser() {
+        return new Adviser(
+                soundings,
+                choices,
+                subject.workbook().dataset().extras().phases(),
+                subject.workbook().latestPass());
     }
 
     private SortedMap<Long, WaveFit> dailyWaves() {

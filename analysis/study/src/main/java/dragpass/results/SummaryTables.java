@@ -5,6 +5,7 @@ import dragpass.campaign.Campaign;
 import dragpass.campaign.Drift;
 import dragpass.campaign.GammaFit;
 import dragpass.campaign.NavigationCheck;
+import dragpass.campaign.Outlook;
 import dragpass.campaign.Score;
 import dragpass.files.InputException;
 import dragpass.numeric.Samples;
@@ -46,14 +47,14 @@ final class SummaryTables {
                         range -> Stream.of(NavigationCheck.of(range.outcomes()))
                                 .filter(check -> check.passes() > 0)
                                 .toList())));
-        tables.put("corridor.csv", corridor(rows(ranges, SummaryTables::advice)));
+        tables.put("corridor.csv", corridor(rows(ranges, SummaryTables::outlook)));
         return tables;
     }
 
-    private static List<Advice> advice(Campaign range) {
+    private static List<Outlook> outlook(Campaign range) {
         try {
-            return List.of(range.advice());
-        } catch (InputException noAdvice) {
+            return List.of(range.outlook());
+        } catch (InputException noForecast) {
             return List.of();
         }
     }
@@ -130,30 +131,54 @@ final class SummaryTables {
                 .build();
     }
 
-    private static CsvTable corridor(List<Row<Advice>> rows) {
+    private static CsvTable corridor(List<Row<Outlook>> rows) {
         return table(rows)
                 .text(
                         "measure",
                         text(
                                 rows,
-                                advice -> (advice.corridor().measure() == Corridor.Measure.DENSITY
+                                outlook -> (outlook.expectation().measure() == Corridor.Measure.DENSITY
                                                 ? Quantity.DENSITY
                                                 : Quantity.HEAT_FLUX)
                                         .column()))
                 .numbers(
                         "low",
-                        numbers(rows, advice -> advice.corridor().limits().from()))
+                        advised(rows, advice -> advice.corridor().limits().from()))
                 .numbers(
                         "high",
-                        numbers(rows, advice -> advice.corridor().limits().to()))
-                .numbers("expected", numbers(rows, Advice::expected))
-                .numbers("chance_below", numbers(rows, Advice::chanceBelow))
-                .numbers("chance_above", numbers(rows, Advice::chanceAbove))
-                .text("advice", text(rows, advice -> advice.action().label()))
-                .numbers("periapsis_change_km", numbers(rows, Advice::periapsisChangeKm))
-                .numbers("apoapsis_delta_v_m_s", numbers(rows, Advice::burnMS))
-                .numbers("chance_after", numbers(rows, Advice::chanceAfter))
-                .text("reasons", text(rows, advice -> String.join(" ", advice.reasons())))
+                        advised(rows, advice -> advice.corridor().limits().to()))
+                .numbers(
+                        "expected",
+                        numbers(rows, outlook -> outlook.expectation().expected()))
+                .numbers("chance_below", advised(rows, Advice::chanceBelow))
+                .numbers("chance_above", advised(rows, Advice::chanceAbove))
+                .text(
+                        "advice",
+                        text(
+                                rows,
+                                outlook -> outlook.advice()
+                                        .map(advice -> advice.action().label())
+                                        .orElse("")))
+                .numbers("periapsis_change_km", advised(rows, Advice::periapsisChangeKm))
+                .numbers("apoapsis_delta_v_m_s", advised(rows, Advice::burnMS))
+                .numbers("chance_after", advised(rows, Advice::chanceAfter))
+                .text("reasons", text(rows, outlook -> String.join(" ", outlook.reasons())))
+                .numbers(
+                        "expected_low",
+                        numbers(rows, outlook -> outlook.expectation().likely().from()))
+                .numbers(
+                        "expected_high",
+                        numbers(rows, outlook -> outlook.expectation().likely().to()))
+                .text(
+                        "warnings",
+                        text(
+                                rows,
+                                outlook ->
+                                        String.join(" ", outlook.expectation().warnings())))
                 .build();
+    }
+
+    private static Samples advised(List<Row<Outlook>> rows, Function<Advice, Double> number) {
+        return numbers(rows, outlook -> outlook.advice().map(number).orElse(Double.NaN));
     }
 }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * How the results across passes are worked out.
  *
  * @param scaleHeightKm used for a pass that has no good one of its own
- * @param corridor null for the density preset that is nearest to the passes in view
+ * @param corridor null for those that the campaign declares, if any
  */
 public record CampaignChoices(
         double scaleHeightKm,

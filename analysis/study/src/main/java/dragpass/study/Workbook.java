@@ -1,5 +1,6 @@
 package dragpass.study;
 
+import dragpass.api.Internal;
 import dragpass.files.Checksums;
 import dragpass.files.InputException;
 import dragpass.files.Progress;
@@ -14,6 +15,7 @@ import dragpass.session.SessionFile;
 import dragpass.spacecraft.Aerodynamics;
 import dragpass.telemetry.Dataset;
 import dragpass.telemetry.Pass;
+import dragpass.time.Epoch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -64,10 +66,16 @@ public final class Workbook {
             });
     private final List<Outcome> seriesOutcomes;
     private final SortedSet<Integer> numbers;
+    private final int latestPass;
     private final Memo memo = new Memo();
     private Checksums checksums = Checksums.NONE;
 
     public Workbook(Dataset dataset) {
+        this(dataset, latestOf(dataset));
+    }
+
+    private Workbook(Dataset dataset, int latestPass) {
+        this.latestPass = latestPass;
         this.dataset = dataset;
         this.passes = dataset.passes().stream().collect(Collectors.toMap(Pass::number, pass -> pass));
         this.seriesOutcomes =
@@ -80,6 +88,23 @@ public final class Workbook {
     /** The numbers of the passes, or of the rows of a density series. */
     public SortedSet<Integer> numbers() {
         return numbers;
+    }
+
+    /** The last pass that the input knows to have been flown, whether or not it could be read. */
+    @Internal
+    public int latestPass() {
+        return latestPass;
+    }
+
+    private static int latestOf(Dataset dataset) {
+        TreeMap<Epoch, Integer> byTime = new TreeMap<>();
+        dataset.passes().forEach(pass -> byTime.put(pass.periapsis(), pass.number()));
+        dataset.series().forEach(point -> byTime.put(point.epoch(), point.pass()));
+        return dataset.unread().stream()
+                .map(Dataset.Unread::name)
+                .filter(name -> name.matches("P\\d{1,9}"))
+                .map(name -> Integer.valueOf(name.substring(1)))
+                .reduce(byTime.isEmpty() ? 0 : byTime.lastEntry().getValue(), Math::max);
     }
 
     Memo memo() {
@@ -96,16 +121,18 @@ public final class Workbook {
     /** A workbook of one of these passes alone. */
     public Workbook only(int number) {
         require(number);
-        return new Workbook(new Dataset(
-                dataset.name(),
-                dataset.pass(number).stream().toList(),
-                dataset.series().stream()
-                        .filter(point -> point.pass() == number)
-                        .toList(),
-                List.of(),
-                dataset.notices(),
-                dataset.files(),
-                dataset.extras()));
+        return new Workbook(
+                new Dataset(
+                        dataset.name(),
+                        dataset.pass(number).stream().toList(),
+                        dataset.series().stream()
+                                .filter(point -> point.pass() == number)
+                                .toList(),
+                        List.of(),
+                        dataset.notices(),
+                        dataset.files(),
+                        dataset.extras()),
+                latestPass);
     }
 
     private InputException noSuchPass(int number) {

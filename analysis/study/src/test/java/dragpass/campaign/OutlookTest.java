@@ -12,14 +12,22 @@ import dragpass.numeric.Range;
 import dragpass.session.CampaignChoices;
 import dragpass.session.CampaignDisplay;
 import dragpass.session.Corridor;
+import dragpass.session.Review;
+import dragpass.session.Session;
 import dragpass.session.Views;
 import dragpass.study.Subject;
+import dragpass.study.Workbook;
+import dragpass.telemetry.Dataset;
 import dragpass.telemetry.DensityPoint;
+import dragpass.telemetry.Extras;
+import dragpass.telemetry.Phase;
+import dragpass.time.Epoch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -146,6 +154,71 @@ class OutlookTest {
                 .count();
 
         assertThat(stated).isCloseTo(left / 500.0, within(0.06));
+    }
+
+    @Test
+    void withoutACorridorThereIsAForecastButNoManoeuvre() {
+        Campaign campaign = Series.campaign(steady(0.25, 60), each -> each);
+        assertThat(campaign.expectation().expected()).isCloseTo(0.25, withinPercentage(10));
+        assertThat(campaign.outlook().advice()).isEmpty();
+        assertThatThrownBy(campaign::advice)
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("No corridor is set");
+    }
+
+    @Test
+    void adviceKeepsToThePhaseOfTheNextPassWhateverIsInView() {
+        Range science = new Range(0.05, 0.15);
+        Range dip = new Range(2, 3.5);
+        Workbook workbook = declared(
+                new Phase("Science", before(20), science, null),
+                new Phase("Dip", before(40), dip, null),
+                new Phase("", before(50), null, null));
+        assertThat(inView(workbook, 0, 18).nextCorridor()).isEmpty();
+        assertThat(inView(workbook, 0, 38).advice().corridor().limits()).isEqualTo(science);
+        Advice first = inView(workbook, 0, 39).advice();
+        assertThat(first.corridor().limits()).isEqualTo(dip);
+        assertThat(first.action()).isEqualTo(Advice.Action.DOWN);
+        assertThat(first.reasons().get(0)).contains("the campaign declares for “Dip”");
+        assertThat(inView(workbook, 38, 39).advice()).isEqualTo(first);
+        assertThat(inView(workbook, 0, 59).nextCorridor()).isEmpty();
+    }
+
+    @Test
+    void theHeadlineWarnsOfFewPassesAndOfLaterOnes() {
+        Workbook workbook = declared(new Phase("", before(0), new Range(0.05, 0.15), null));
+        assertThat(inView(workbook, 0, 59).advice().headline()).isEqualTo("No manoeuvre");
+        assertThat(inView(workbook, 0, 58).advice().headline())
+                .isEqualTo("No manoeuvre. Not for the latest pass, P059.");
+        assertThat(inView(workbook, 0, 1).advice().headline()).endsWith("From only 2 passes.");
+        assertThat(inView(workbook, 0, 7).advice().headline()).endsWith("From only 8 passes.");
+        assertThat(inView(workbook.only(30), 0, 59).advice().headline())
+                .endsWith("Not for the latest pass, P059. From only 1 pass.");
+        Session rejected = Session.of(Path.of("series.csv")).withEntry(59, entry -> entry.withReview(Review.REJECTED));
+        assertThat(Campaign.of(new Subject(workbook, rejected)).advice().headline())
+                .contains("Not for the latest pass");
+    }
+
+    private static Epoch before(int pass) {
+        return Series.point(pass, 150, 0, 1).epoch().plusSeconds(-3600);
+    }
+
+    private static Workbook declared(Phase... phases) {
+        return new Workbook(new Dataset(
+                "series",
+                List.of(),
+                steady(0.09, 60),
+                List.of(),
+                List.of(),
+                List.of(),
+                new Extras(Map.of(), List.of(), List.of(), List.of(), List.of(phases))));
+    }
+
+    private static Campaign inView(Workbook workbook, int first, int last) {
+        return Campaign.of(new Subject(
+                workbook,
+                Session.of(Path.of("series.csv"))
+                        .withViews(Views.INITIAL.withCampaign(display -> display.withPasses(new Range(first, last))))));
     }
 
     @Test

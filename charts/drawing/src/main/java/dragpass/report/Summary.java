@@ -1,7 +1,7 @@
 package dragpass.report;
 
-import dragpass.campaign.Advice;
 import dragpass.campaign.Campaign;
+import dragpass.campaign.Outlook;
 import dragpass.campaign.WaveFit;
 import dragpass.files.InputException;
 import dragpass.numeric.Digits;
@@ -35,16 +35,9 @@ record Summary(Subject subject, List<Outcome> outcomes) {
     void advice(Pages pages) {
         pages.heading("Corridor advice");
         try {
-            Advice advice = Campaign.of(subject).advice();
-            pages.lead("After " + Pass.name(advice.afterPass()) + ": " + advice.headline());
-            pages.paragraph(String.join(" ", advice.reasons()));
-            long later = subject.workbook().numbers().stream()
-                    .filter(pass -> pass > advice.afterPass())
-                    .count();
-            if (later > 0) {
-                pages.paragraph("The advice does not use the input's "
-                        + Words.count(later, "later pass", "later passes") + ".");
-            }
+            Outlook outlook = Campaign.of(subject).outlook();
+            pages.lead("After " + Pass.name(outlook.expectation().afterPass()) + ": " + outlook.headline());
+            pages.paragraph(String.join(" ", outlook.reasons()));
         } catch (InputException noAdvice) {
             pages.lead("No advice");
             pages.paragraph(String.valueOf(noAdvice.getMessage()));

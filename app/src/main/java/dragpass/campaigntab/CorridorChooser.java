@@ -1,0 +1,129 @@
+package dragpass.campaigntab;
+
+import dragpass.browsing.Options;
+import dragpass.controls.Bench;
+import dragpass.controls.Controls;
+import dragpass.controls.NumberField;
+import dragpass.desk.Desk;
+import dragpass.numeric.Range;
+import dragpass.session.Corridor;
+import dragpass.study.ResultUnit;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.collections.FXCollections;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.layout.HBox;
+import org.jspecify.annotations.Nullable;
+
+/** The controls that set the corridor. They supply no limit themselves: a new corridor waits until both are typed. */
+final class CorridorChooser {
+    private static final String OWN = "Own limits";
+
+    private final Desk desk;
+    private final String unchosen;
+    private final NumberField low;
+    private final NumberField high;
+    private final ComboBox<Corridor.Measure> measure =
+            new ComboBox<>(FXCollections.observableArrayList(Corridor.Measure.values()));
+    private Optional<Corridor> inForce = Optional.empty();
+    private double lowLimit = Double.NaN;
+    private double highLimit = Double.NaN;
+
+    CorridorChooser(Bench bench) {
+        desk = bench.desk();
+        unchosen = desk.workbook().dataset().extras().phases().isEmpty() ? "No corridor" : "The campaign's, by date";
+        low = new NumberField(bench, "The lower limit", 9, typed -> type(typed, true));
+        low.setId("corridor-low");
+        high = new NumberField(bench, "The upper limit", 9, typed -> type(typed, false));
+        high.setId("corridor-high");
+        measure.setId("corridor-measure");
+        measure.setAccessibleText("What the corridor limits");
+        measure.setValue(Corridor.Measure.DENSITY);
+        Controls.labelOptions(
+                measure,
+                each -> each == Corridor.Measure.DENSITY
+                        ? ResultUnit.KG_KM3.symbol() + " of density"
+                        : ResultUnit.W_CM2.symbol() + " of heat flux");
+        measure.valueProperty().addListener((property, before, now) -> showLimits());
+    }
+
+    Node limits() {
+        HBox limits = Options.named("From", low, "to");
+        limits.getChildren().addAll(high, measure);
+        return limits;
+    }
+
+    void show(Optional<Corridor> corridor) {
+        if (!corridor.equals(inForce)) {
+            inForce = corridor;
+            corridor.map(Corridor::measure).ifPresent(measure::setValue);
+            showLimits();
+        }
+    }
+
+    /** Limits never outlive a change of unit. */
+    private void showLimits() {
+        Optional<Range> limits =
+                inForce.filter(each -> each.measure() == measure.getValue()).map(Corridor::limits);
+        showLimits(
+                limits.map(Range::from).orElse(Double.NaN),
+                limits.map(Range::to).orElse(Double.NaN));
+    }
+
+    private void showLimits(double from, double to) {
+        lowLimit = from;
+        highLimit = to;
+        low.show(from);
+        high.show(to);
+    }
+
+    private void type(double typed, boolean isLow) {
+        if (!(typed > 0 && Double.isFinite(typed))) {
+            throw new IllegalArgumentException("a corridor needs both limits, above zero");
+        }
+        double from = isLow ? typed : lowLimit;
+        double to = isLow ? highLimit : typed;
+        if (from < to) {
+            showLimits(from, to);
+            choose(new Corridor(measure.getValue(), new Range(from, to)));
+        } else {
+            showLimits(isLow ? typed : Double.NaN, isLow ? Double.NaN : typed);
+            desk.say(
+                    "Now type the " + (isLow ? "upper" : "lower") + " limit. Until then the corridor stays as it was.");
+        }
+    }
+
+    Node presets() {
+        Map<String, Corridor> presets = new LinkedHashMap<>();
+        Arrays.stream(Corridor.Preset.values()).forEach(preset -> presets.put(preset.label(), preset.corridor()));
+        ComboBox<String> box = Controls.choice(
+                desk,
+                Stream.of(Stream.of(unchosen), presets.keySet().stream(), Stream.of(OWN))
+                        .flatMap(each -> each)
+                        .toList(),
+                name -> name,
+                session -> Optional.ofNullable(session.campaign().corridor())
+                        .map(chosen ->
+                                chosen.preset().map(Corridor.Preset::label).orElse(OWN))
+                        .orElse(unchosen),
+                name -> {
+                    if (name.equals(OWN)) {
+                        desk.say("Type the limits.");
+                        low.requestFocus();
+                    } else {
+                        choose(presets.get(name));
+                    }
+                });
+        box.setId("corridor-preset");
+        box.setAccessibleText("The corridor");
+        return box;
+    }
+
+    private void choose(@Nullable Corridor chosen) {
+        Boards.edit(desk, "Change the corridor", choices -> choices.withCorridor(chosen));
+    }
+}
