@@ -29,6 +29,11 @@
       <version>1.8.0</version>
     </dependency>
     <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.19.0</version>
+    </dependency>
+    <dependency>
       <groupId>dragpass</groupId>
       <artifactId>dragpass-testkit</artifactId>
       <version>${project.version}</version>

@@ -14,6 +14,7 @@ import dragpass.study.Workbook;
 import dragpass.telemetry.Dataset;
 import dragpass.telemetry.Pass;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -50,6 +51,7 @@ final class Console {
 
     /** Writes the tables, prints the main results, and gives the exit status. */
     int reduce(Opened opened, Workbook workbook, Session session, Path folder) {
+        List<String> before = tablesIn(folder);
         ResultFolder written = ResultFolder.write(workbook, session, folder, Progress.NONE);
         Study study = written.study();
         out.println(study.dataset().name() + ": " + Words.count(study.outcomes().size(), "pass", "passes")
@@ -60,23 +62,35 @@ final class Console {
             out.println("Wrote " + Words.count(study.outcomes().size(), "profile", "profiles") + " in "
                     + written.profiles());
         }
+        List<String> removed = before.stream()
+                .filter(name -> !Files.exists(folder.resolve(name)))
+                .toList();
+        if (!removed.isEmpty()) {
+            out.println("Removed the tables of an earlier run: " + Words.firstOf(removed, MOST_NAMES));
+        }
         warnOfLeftovers(opened, folder, written.files());
         return finish(opened, study.unread());
     }
 
-    /** Tables of an earlier run could be taken for this one's. They are the user's, so they are named and not deleted. */
+    private static List<String> tablesIn(Path folder) {
+        return Stream.of("", "profiles/")
+                .flatMap(inner -> Stream.ofNullable(
+                                folder.resolve(inner).toFile().list())
+                        .flatMap(Arrays::stream)
+                        .sorted()
+                        .map(name -> inner + name))
+                .filter(name -> name.endsWith(".csv"))
+                .toList();
+    }
+
+    /** Other tables could be taken for this run's. They are the user's, so they are named and not deleted. */
     void warnOfLeftovers(Opened opened, Path folder, List<Path> written) {
         Set<Path> known = Stream.concat(written.stream(), opened.workbook().dataset().files().stream())
                 .map(file -> file.toAbsolutePath().normalize())
                 .collect(Collectors.toSet());
-        List<String> others = Stream.of(folder, folder.resolve("profiles"))
-                .flatMap(place -> Stream.ofNullable(place.toFile().list())
-                        .flatMap(Arrays::stream)
-                        .sorted()
-                        .map(place::resolve))
-                .filter(file -> file.toString().endsWith(".csv")
-                        && !known.contains(file.toAbsolutePath().normalize()))
-                .map(file -> folder.relativize(file).toString())
+        List<String> others = tablesIn(folder).stream()
+                .filter(name ->
+                        !known.contains(folder.resolve(name).toAbsolutePath().normalize()))
                 .toList();
         if (!others.isEmpty()) {
             err.println("Warning: " + folder + " also holds tables that this run did not write: "

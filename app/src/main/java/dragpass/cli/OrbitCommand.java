@@ -5,6 +5,7 @@ import dragpass.arcfile.Variant;
 import dragpass.arcs.ArcFits;
 import dragpass.files.InputException;
 import dragpass.files.Progress;
+import dragpass.files.StagedFolder;
 import dragpass.numeric.Digits;
 import dragpass.orbit.DragInterval;
 import dragpass.orbit.Solution;
@@ -106,6 +107,7 @@ final class OrbitCommand implements Callable<Integer> {
         if (!SessionFile.isNamedAsOne(inputs.get(0))) {
             arcsIn(inputs.get(0));
         }
+        StagedFolder.requireWritable(folder);
         Opened opened = Opened.open(inputs.get(0), Progress.NONE);
         List<Path> further =
                 inputs.stream().skip(1).flatMap(input -> arcsIn(input).stream()).toList();

@@ -1,5 +1,6 @@
 package dragpass.cli;
 
+import dragpass.files.StagedFolder;
 import dragpass.session.Session;
 import dragpass.study.Opened;
 import dragpass.study.Workbook;
@@ -35,6 +36,7 @@ final class ReduceCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        StagedFolder.requireWritable(folder);
         Opened opened = input.open();
         Session session = models.applyTo(opened.session());
         Workbook workbook =

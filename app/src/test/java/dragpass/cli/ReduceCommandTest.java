@@ -39,12 +39,21 @@ class ReduceCommandTest {
     }
 
     @Test
-    void namesTheTablesThatAnEarlierRunLeftInTheFolder() {
+    void replacesAnEarlierRunWhollyAndNamesTheUsersOwnTables() throws IOException {
         assertThat(Run.of("reduce", campaign, "--out", out).err()).isEmpty();
-        assertThat(Run.of("reduce", campaign, "--out", out).err()).isEmpty();
-        assertThat(Run.of("reduce", campaign, "--pass", 165, "--out", out).err())
-                .contains("did not write", "P164.csv", "P166.csv")
-                .doesNotContain("P165.csv");
+        Files.writeString(out.resolve("profiles/P164.csv"), "edited");
+        Run again = Run.of("reduce", campaign, "--pass", 165, "--out", out);
+        assertThat(again.out()).contains("Removed the tables of an earlier run", "P166.csv");
+        assertThat(again.err()).contains("did not write", "P164.csv").doesNotContain("P165.csv", "P166.csv");
+        assertThat(out.resolve("profiles/P166.csv")).doesNotExist();
+    }
+
+    @Test
+    void reportsAnUnwritableFolderBeforeItReadsTheInput() throws IOException {
+        Path file = Files.writeString(Files.createDirectories(out).resolve("taken"), "");
+        assertThat(Run.of("reduce", "no-such-input", "--out", file.resolve("tables"))
+                        .err())
+                .contains("tables: cannot be written");
     }
 
     @Test

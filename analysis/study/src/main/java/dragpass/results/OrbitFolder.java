@@ -2,7 +2,7 @@ package dragpass.results;
 
 import dragpass.arcs.ArcFits;
 import dragpass.arcs.ArcTables;
-import dragpass.files.AtomicFile;
+import dragpass.files.StagedFolder;
 import dragpass.study.Subject;
 import dragpass.table.CsvTable;
 import java.nio.file.Path;
@@ -19,8 +19,9 @@ public final class OrbitFolder {
         ArcFits fits = new ArcFits(subject);
         Map<String, CsvTable> tables = new LinkedHashMap<>(ArcTables.of(fits));
         tables.putAll(ExosphereTables.of(subject));
-        tables.keySet().forEach(name -> subject.workbook().requireNotInput(subject.session(), folder.resolve(name)));
-        tables.forEach((name, table) -> AtomicFile.write(folder.resolve(name), table.toBytes()));
+        try (StagedFolder staged = new StagedFolder(folder, "orbit")) {
+            ResultFolder.commit(subject, folder, tables, staged);
+        }
         return tables.keySet().stream().map(folder::resolve).toList();
     }
 }

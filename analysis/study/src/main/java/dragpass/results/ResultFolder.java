@@ -1,10 +1,9 @@
 package dragpass.results;
 
 import dragpass.comparison.ComparisonTables;
-import dragpass.files.AtomicFile;
 import dragpass.files.InputException;
 import dragpass.files.Progress;
-import dragpass.reduction.Reduction;
+import dragpass.files.StagedFolder;
 import dragpass.session.Session;
 import dragpass.study.Study;
 import dragpass.study.Subject;
@@ -36,14 +35,29 @@ public record ResultFolder(
         tables = List.copyOf(tables);
     }
 
-    /** Reduces every pass and writes its tables. Each profile is written as it is made, so that none is held. */
+    /**
+     * Reduces every pass and writes its tables. They replace those of an earlier run all together, or not at all. Each
+     * profile is staged as it is made, so that none is held.
+     */
     public static ResultFolder write(Workbook workbook, Session session, Path folder, Progress progress) {
+        try (StagedFolder staged = new StagedFolder(folder, "reduce")) {
+            return write(workbook, session, folder, progress, staged);
+        }
+    }
+
+    private static ResultFolder write(
+            Workbook workbook, Session session, Path folder, Progress progress, StagedFolder staged) {
         Path profiles = folder.resolve("profiles");
         boolean hasProfiles = !workbook.dataset().passes().isEmpty();
         if (hasProfiles) {
-            createFor(workbook, profiles);
+            requireNoInputIn(workbook, profiles);
         }
-        Study study = workbook.study(session, progress, reduction -> writeProfile(profiles, reduction));
+        Study study = workbook.study(
+                session,
+                progress,
+                reduction -> staged.write(
+                        "profiles/" + reduction.pass().name() + ".csv",
+                        ProfileTable.of(reduction).toBytes()));
         Subject subject = new Subject(workbook, session, progress);
         Map<String, CsvTable> tables = new LinkedHashMap<>();
         // The tables across passes take about as long as all the others, so they are made beside them.
@@ -57,8 +71,7 @@ public record ResultFolder(
         tables.putAll(across.join());
         tables.putAll(ComparisonTables.of(subject));
         tables.putAll(exosphere);
-        tables.keySet().forEach(name -> workbook.requireNotInput(session, folder.resolve(name)));
-        tables.forEach((name, table) -> AtomicFile.write(folder.resolve(name), table.toBytes()));
+        commit(subject, folder, tables, staged);
         return new ResultFolder(
                 study, tables.keySet().stream().map(folder::resolve).toList(), hasProfiles ? profiles : null);
     }
@@ -78,9 +91,30 @@ public record ResultFolder(
         return profiles.resolve(Pass.name(pass) + ".csv");
     }
 
-    private static void createFor(Workbook workbook, Path profiles) {
+    /** Puts the tables in place, with whatever has been staged. The first table is the main one. */
+    static void commit(Subject subject, Path folder, Map<String, CsvTable> tables, StagedFolder staged) {
+        tables.keySet().forEach(name -> subject.workbook().requireNotInput(subject.session(), folder.resolve(name)));
+        tables.forEach((name, table) -> staged.write(name, table.toBytes()));
+        staged.commit(tables.keySet().stream().findFirst().orElse(""), file -> isInput(subject, file));
+    }
+
+    private static boolean isInput(Subject subject, Path file) {
         try {
-            Files.createDirectories(profiles);
+            subject.workbook().requireNotInput(subject.session(), file);
+            return false;
+        } catch (InputException input) {
+            return true;
+        }
+    }
+
+    private static void requireNoInputIn(Workbook workbook, Path profiles) {
+        try {
+            if (Files.notExists(profiles)) {
+                return;
+            }
+            if (!Files.isDirectory(profiles) || !Files.isWritable(profiles)) {
+                throw new IOException(Files.isDirectory(profiles) ? "it is read-only" : "it is a file, not a folder");
+            }
             for (Path inputFolder : workbook.dataset().files().stream()
                     .map(file -> file.toAbsolutePath().getParent())
                     .filter(Objects::nonNull)
@@ -93,16 +127,6 @@ public record ResultFolder(
             }
         } catch (IOException failure) {
             throw InputException.cannotWrite(profiles, failure);
-        }
-    }
-
-    /** Not atomic: forcing hundreds of files to the disk would take longer than the reduction. */
-    private static void writeProfile(Path profiles, Reduction reduction) {
-        Path file = profileFile(profiles, reduction.pass().number());
-        try {
-            Files.write(file, ProfileTable.of(reduction).toBytes());
-        } catch (IOException failure) {
-            throw InputException.cannotWrite(file, failure);
         }
     }
 }
