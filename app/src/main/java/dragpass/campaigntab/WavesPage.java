@@ -2,6 +2,7 @@ package dragpass.campaigntab;
 
 import dragpass.browsing.Options;
 import dragpass.campaign.Campaign;
+import dragpass.campaign.Drift;
 import dragpass.controls.Bench;
 import dragpass.controls.Controls;
 import dragpass.controls.FigureBoard;
@@ -11,6 +12,8 @@ import dragpass.desk.Desk;
 import dragpass.plots.FigureKind;
 import dragpass.session.CampaignChoices;
 import dragpass.trends.CampaignFigures;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.scene.Node;
@@ -25,6 +28,26 @@ final class WavesPage {
 
     private WavesPage() {}
 
+    /** A line for each wave that is seen, and one for all the rest. */
+    private static String describe(List<Drift> drifts) {
+        if (drifts.isEmpty()) {
+            return "No day in this range has a fit.";
+        }
+        List<Drift> unseen = drifts.stream()
+                .filter(drift -> drift.motion() == Drift.Motion.UNDETECTED)
+                .toList();
+        List<String> lines = drifts.stream()
+                .filter(drift -> unseen.size() == 1 || !unseen.contains(drift))
+                .map(drift -> drift.describe() + ".")
+                .collect(Collectors.toCollection(ArrayList::new));
+        if (unseen.size() > 1) {
+            lines.add(unseen.stream()
+                    .map(drift -> String.valueOf(drift.wave()))
+                    .collect(Collectors.joining(", ", "Too weak, or in too few fits, to give a drift: waves ", ".")));
+        }
+        return String.join("\n", lines);
+    }
+
     private static Node create(Bench bench) {
         Desk desk = bench.desk();
         FigureBoard board = new FigureBoard(bench, NAME);
@@ -34,12 +57,7 @@ final class WavesPage {
                 FigureKind.Scope.CAMPAIGN,
                 views -> views.tab().equals(NAME),
                 subject -> Campaign.of(subject).drifts(),
-                found -> drifts.setText(
-                        found.isEmpty()
-                                ? "No day in this range has a fit."
-                                : found.stream()
-                                        .map(drift -> drift.describe() + ".")
-                                        .collect(Collectors.joining("\n"))));
+                found -> drifts.setText(describe(found)));
         GridPane right = FigureBoard.grid(
                 1,
                 Boards.pane(bench, board, CampaignFigures.WAVE_FIT),

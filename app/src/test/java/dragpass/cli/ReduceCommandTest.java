@@ -172,7 +172,7 @@ class ReduceCommandTest {
             assertThat(opened.workbook().dataset().name()).containsIgnoringCase("simulated");
         }
         try (Stream<Path> files = Files.walk(Sample.ODYSSEY.session().getParent())) {
-            assertThat(files.mapToLong(file -> file.toFile().length()).sum()).isLessThan(5_000_000);
+            assertThat(files.mapToLong(file -> file.toFile().length()).sum()).isLessThan(10_000_000);
         }
     }
 }

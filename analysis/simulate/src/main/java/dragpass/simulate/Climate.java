@@ -14,12 +14,15 @@ final class Climate {
     private static final double[] LATITUDES_DEG = {-90, -40, 0, 30, 50, 65, 75, 83, 90};
     private static final UnivariateFunction BASE_DENSITY_KG_KM3 = byLatitude(150, 160, 160, 150, 130, 95, 64, 52, 50);
     /** It rises again over the pole: the winter polar warming. */
-    private static final UnivariateFunction BASE_SCALE_HEIGHT_KM = byLatitude(7, 6.9, 6.8, 6.6, 6.3, 6.2, 6.5, 6.9, 7);
+    private static final UnivariateFunction BASE_SCALE_HEIGHT_KM =
+            byLatitude(7, 6.9, 6.8, 6.6, 6.3, 6.2, 6.9, 7.9, 8.3);
 
     private static final UnivariateFunction SCALE_HEIGHT_GROWTH =
             byLatitude(0.04, 0.04, 0.04, 0.04, 0.04, 0.035, 0.025, 0.015, 0.012);
     private static final UnivariateFunction WAVE_1_AMPLITUDE =
             byLatitude(0, 0.15, 0.18, 0.18, 0.22, 0.38, 0.44, 0.14, 0);
+
+    private static final double REFERENCE_LATITUDE_DEG = 65;
 
     private static final double MEAN_EDGE_DEG = 76.5;
     private static final List<Meander> MEANDERS = List.of(
@@ -43,6 +46,11 @@ final class Climate {
         double growth = SCALE_HEIGHT_GROWTH.value(place.latitudeDeg());
         double rise = growth * (place.altitudeKm() - BASE_KM) / BASE_SCALE_HEIGHT_KM.value(place.latitudeDeg());
         return BASE_DENSITY_KG_KM3.value(place.latitudeDeg()) * Math.pow(1 + rise, -1 / growth);
+    }
+
+    /** What a model that knows nothing of the polar winter would give, as Mars-GRAM did for Odyssey. */
+    static double referenceKgKm3(double altitudeKm) {
+        return zonalMeanKgKm3(new Place(altitudeKm, REFERENCE_LATITUDE_DEG, 0));
     }
 
     /** The factor by which waves 1 and 2 multiply the zonal mean. */

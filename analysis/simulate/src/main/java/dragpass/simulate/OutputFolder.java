@@ -23,6 +23,7 @@ final class OutputFolder {
     private static final String AERO = "aero.csv";
     private static final String ORBITS = "orbits.csv";
     private static final String CORRIDORS = "corridors.csv";
+    private static final String REFERENCE = "simulated-reference.csv";
     private static final String TRUTH = "truth.csv";
 
     private static final String OPENING = "Simulated by DragPass, not flight data: ";
@@ -71,7 +72,7 @@ final class OutputFolder {
         if (!passes.lookingAt()) {
             return Set.of();
         }
-        Set<String> names = new HashSet<>(List.of(README, AERO, ORBITS, CORRIDORS, TRUTH));
+        Set<String> names = new HashSet<>(List.of(README, AERO, ORBITS, CORRIDORS, REFERENCE, TRUTH));
         // Someone may have used a simulated folder as the template for a real one.
         if (Files.isRegularFile(folder.resolve(SPACECRAFT))
                 && SpacecraftJson.saysSimulated(folder.resolve(SPACECRAFT))) {
@@ -94,6 +95,7 @@ final class OutputFolder {
         AtomicFile.write(folder.resolve(SPACECRAFT), SpacecraftJson.of(vehicle, AERO));
         AtomicFile.write(folder.resolve(AERO), Tables.aero(vehicle.table()));
         AtomicFile.write(folder.resolve(TRUTH), Tables.truth(passes));
+        AtomicFile.write(folder.resolve(REFERENCE), Tables.reference());
         AtomicFile.write(folder.resolve(CORRIDORS), corridors);
         passes.forEach(pass -> AtomicFile.write(folder.resolve(passFile(pass.number())), pass.telemetry()));
         AtomicFile.write(folder.resolve(ORBITS), Tables.orbits(passes));

@@ -121,6 +121,15 @@ final class Tables {
                 .toBytes();
     }
 
+    static byte[] reference() {
+        Samples altitudeKm = Samples.generate(81, k -> 90 + 2 * k);
+        return CsvTable.builder()
+                .numbers("altitude_km", altitudeKm)
+                .numbers("density_kg_km3", altitudeKm.map(Climate::referenceKgKm3))
+                .build()
+                .toBytes();
+    }
+
     private static double atEdge(SimulatedPass pass, ToDoubleFunction<Place> value) {
         Place edge = pass.truth().edge();
         return edge == null ? Double.NaN : value.applyAsDouble(edge);

@@ -106,6 +106,7 @@ class SimulationTest {
                         "README.txt",
                         "aero.csv",
                         "corridors.csv",
+                        "simulated-reference.csv",
                         "orbits.csv",
                         "spacecraft.json",
                         "truth.csv");
