@@ -1,16 +1,20 @@
 package dragpass.density;
 
+import dragpass.api.Internal;
 import dragpass.numeric.Range;
 import dragpass.numeric.Samples;
 import dragpass.telemetry.Leg;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Density along a pass, with its two kinds of error. NaN where a sample gives none.
  *
  * @param noiseKgKm3 the sigma of the error that averages away
  * @param correlationSamples how many neighbouring samples share that error
- * @param commonErrorsKgKm3 how the whole profile moves for a one-sigma error in each bias parameter; no mean reduces these
+ * @param commonErrorsKgKm3 how the whole profile moves for a one-sigma error in each parameter that its samples share; no mean reduces these
+ * @param causes of each common error
  */
 public record Profile(
         Samples timeS,
@@ -18,13 +22,53 @@ public record Profile(
         Samples densityKgKm3,
         Samples noiseKgKm3,
         double correlationSamples,
-        List<Samples> commonErrorsKgKm3) {
+        List<Samples> commonErrorsKgKm3,
+        @Internal List<Cause> causes) {
 
     /** Once a leg has stayed in the noise for this long, a clear sample beyond is chance. */
     private static final double FADED_S = 8;
 
     public Profile {
         commonErrorsKgKm3 = List.copyOf(commonErrorsKgKm3);
+        causes = List.copyOf(causes);
+        if (causes.size() != commonErrorsKgKm3.size()) {
+            throw new IllegalArgumentException("each common error needs a cause");
+        }
+    }
+
+    /** With common errors that all come from the bias. */
+    public Profile(
+            Samples timeS,
+            double intervalS,
+            Samples densityKgKm3,
+            Samples noiseKgKm3,
+            double correlationSamples,
+            List<Samples> commonErrorsKgKm3) {
+        this(
+                timeS,
+                intervalS,
+                densityKgKm3,
+                noiseKgKm3,
+                correlationSamples,
+                commonErrorsKgKm3,
+                Collections.nCopies(commonErrorsKgKm3.size(), Cause.BIAS));
+    }
+
+    /** The same with further common errors. */
+    @Internal
+    public Profile with(Cause cause, List<Samples> errorsKgKm3) {
+        return errorsKgKm3.isEmpty()
+                ? this
+                : new Profile(
+                        timeS,
+                        intervalS,
+                        densityKgKm3,
+                        noiseKgKm3,
+                        correlationSamples,
+                        Stream.concat(commonErrorsKgKm3.stream(), errorsKgKm3.stream())
+                                .toList(),
+                        Stream.concat(causes.stream(), Collections.nCopies(errorsKgKm3.size(), cause).stream())
+                                .toList());
     }
 
     public int size() {
@@ -35,7 +79,7 @@ public record Profile(
         return Double.isFinite(densityKgKm3.get(index));
     }
 
-    /** Noise and bias error together. */
+    /** Noise and common errors together. */
     public double sigmaAt(int index) {
         double variance = noiseKgKm3.get(index) * noiseKgKm3.get(index);
         for (int k = 0; k < commonErrorsKgKm3.size(); k++) {

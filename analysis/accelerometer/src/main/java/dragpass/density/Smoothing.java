@@ -48,7 +48,8 @@ public record Smoothing(Shape shape, int widthS) {
                 Math.max(independent, profile.correlationSamples()),
                 profile.commonErrorsKgKm3().stream()
                         .map(error -> filter(error, weights, whole))
-                        .toList());
+                        .toList(),
+                profile.causes());
     }
 
     public Samples applyTo(Samples timeS, double intervalS, Samples values) {

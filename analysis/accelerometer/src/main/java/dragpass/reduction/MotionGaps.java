@@ -28,7 +28,8 @@ final class MotionGaps {
                 read.accelerationMS2(),
                 rates == null ? null : Vectors.byAxis(axis -> bridged(timeS, rates.axis(axis))),
                 attitude == null ? null : bridged(timeS, attitude),
-                read.thrusterOnS()));
+                read.thrusterOnS(),
+                read.sensorTemperatureC()));
     }
 
     /** Whether some sample lacks the rates or the attitude that others have. */

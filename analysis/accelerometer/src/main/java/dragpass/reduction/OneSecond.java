@@ -45,6 +45,7 @@ final class OneSecond {
         Vectors rates = fast.ratesRadS();
         Quaternions attitude = fast.attitude();
         Samples onS = fast.thrusterOnS();
+        Samples temperatureC = fast.sensorTemperatureC();
         Telemetry slow = new Telemetry(
                 bins.mean(fast.timeS()),
                 1,
@@ -57,7 +58,8 @@ final class OneSecond {
                                 bins.middle(attitude.x()),
                                 bins.middle(attitude.y()),
                                 bins.middle(attitude.z())),
-                onS == null ? null : bins.mean(onS).map(on -> on / fast.intervalS()));
+                onS == null ? null : bins.mean(onS).map(on -> on / fast.intervalS()),
+                temperatureC == null ? null : bins.anyOf(temperatureC));
         return pass.withTelemetry(slow);
     }
 
@@ -76,5 +78,13 @@ final class OneSecond {
     /** Quaternions may change sign from row to row, so they are picked rather than averaged. */
     private Samples middle(Samples values) {
         return Samples.from(seconds, second -> values.get((second[0] + second[1]) / 2));
+    }
+
+    /** Housekeeping is recorded in few of the rows. */
+    private Samples anyOf(Samples values) {
+        return Samples.from(
+                seconds,
+                second -> values.select(IntStream.range(second[0], second[1]).toArray())
+                        .mean());
     }
 }

@@ -36,6 +36,8 @@ public enum Unit {
     KG_M3(Kind.DENSITY, 1e9, "kg_m3", "kgperm3"),
     G_CM3(Kind.DENSITY, 1e12, "g_cm3", "gcc gpercm3"),
     K(Kind.TEMPERATURE, 1, "K", "kelvin"),
+    /** A kind of its own, because no factor turns it into kelvin. */
+    CELSIUS(Kind.CELSIUS, 1, "c", "degc celsius degreec degreesc degreescelsius"),
     /** Not a unit of numbers: what the header of a time may add. */
     UTC(Kind.INSTANT, 1, "", "utc iso iso8601 z"),
     W_CM2(Kind.HEAT_FLUX, 1e4, "w_cm2", "wpercm2"),
@@ -54,6 +56,7 @@ public enum Unit {
         RATE,
         DENSITY,
         TEMPERATURE,
+        CELSIUS,
         HEAT_FLUX,
         INSTANT
     }

@@ -1,5 +1,6 @@
 package dragpass.telemetry;
 
+import dragpass.api.Internal;
 import dragpass.numeric.Samples;
 import dragpass.numeric.Vectors;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param intervalS the usual spacing of the samples, which is also the time that each one averages
  * @param attitude turns body vectors into inertial ones
  * @param thrusterOnS seconds fired within each sample
+ * @param sensorTemperatureC the accelerometer's own
  */
 public record Telemetry(
         Samples timeS,
@@ -19,7 +21,8 @@ public record Telemetry(
         Vectors accelerationMS2,
         @Nullable Vectors ratesRadS,
         @Nullable Quaternions attitude,
-        @Nullable Samples thrusterOnS) {
+        @Nullable Samples thrusterOnS,
+        @Nullable Samples sensorTemperatureC) {
 
     /** No gyro or star tracker is good to seven digits. */
     public Telemetry {
@@ -34,6 +37,32 @@ public record Telemetry(
                         attitude.y().compact(),
                         attitude.z().compact());
         thrusterOnS = thrusterOnS == null ? null : thrusterOnS.compact();
+        sensorTemperatureC = sensorTemperatureC == null ? null : sensorTemperatureC.compact();
+    }
+
+    public Telemetry(
+            Samples timeS,
+            double intervalS,
+            Vectors accelerationMS2,
+            @Nullable Vectors ratesRadS,
+            @Nullable Quaternions attitude,
+            @Nullable Samples thrusterOnS) {
+        this(timeS, intervalS, accelerationMS2, ratesRadS, attitude, thrusterOnS, null);
+    }
+
+    /** The same readings, stamped this much later. */
+    @Internal
+    public Telemetry later(double offsetS) {
+        return offsetS == 0
+                ? this
+                : new Telemetry(
+                        timeS.map(t -> t + offsetS),
+                        intervalS,
+                        accelerationMS2,
+                        ratesRadS,
+                        attitude,
+                        thrusterOnS,
+                        sensorTemperatureC);
     }
 
     public boolean firesAt(int index) {

@@ -31,8 +31,13 @@ final class PassFile {
     private static final List<Column> QUATERNION =
             columns("q", "wxyz", Unit.NONE, 1 + Plausibility.MAX_QUATERNION_ERROR);
     private static final Column THRUSTER = Column.number("thruster_on", Unit.S).within(0, 90);
+    private static final Column CELSIUS =
+            Column.number("sensor_temperature", Unit.CELSIUS).within(-150, 150);
+    private static final Column KELVIN =
+            Column.number("sensor_temperature", Unit.K).within(120, 420);
+    private static final double FREEZING_K = 273.15;
     private static final List<Column> ALL = Stream.of(
-                    List.of(UTC), ACCELERATIONS, COUNTS, RATES, QUATERNION, List.of(THRUSTER))
+                    List.of(UTC), ACCELERATIONS, COUNTS, RATES, QUATERNION, List.of(THRUSTER, CELSIUS, KELVIN))
             .flatMap(List::stream)
             .toList();
 
@@ -62,7 +67,8 @@ final class PassFile {
         Samples timeS = description.tagsAtStart() ? tagS.map(tag -> tag + intervalS / 2) : tagS;
         Vectors acceleration = Vectors.byAxis(axis -> acceleration(axis, tagS, intervalS));
 
-        Telemetry telemetry = new Telemetry(timeS, intervalS, acceleration, rates(), attitude(), thruster(intervalS));
+        Telemetry telemetry =
+                new Telemetry(timeS, intervalS, acceleration, rates(), attitude(), thruster(intervalS), temperatureC());
         RawPass pass = new RawPass(
                 orbit.number(),
                 orbit.periapsis(),
@@ -151,6 +157,13 @@ final class PassFile {
             }
         }
         return onS;
+    }
+
+    private @Nullable Samples temperatureC() {
+        Samples values = table.givesUnit(KELVIN) && !table.givesUnit(CELSIUS)
+                ? table.numbers(KELVIN).map(kelvin -> kelvin - FREEZING_K)
+                : table.optionalNumbers(CELSIUS);
+        return isEmpty(values) ? null : values;
     }
 
     /** Columns that only make sense together. Nothing if the table has none of them, or no value in them. */
