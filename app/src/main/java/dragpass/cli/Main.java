@@ -19,7 +19,12 @@ public final class Main {
     static final int SOME_PASSES_UNREAD = 3;
 
     private static final List<Class<?>> COMMANDS = List.of(
-            ReduceCommand.class, ExportCommand.class, ReportCommand.class, SimulateCommand.class, OrbitCommand.class);
+            ReduceCommand.class,
+            ExportCommand.class,
+            ReportCommand.class,
+            FieldCommand.class,
+            SimulateCommand.class,
+            OrbitCommand.class);
 
     private Main() {}
 

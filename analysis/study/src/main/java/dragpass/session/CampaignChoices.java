@@ -1,5 +1,6 @@
 package dragpass.session;
 
+import dragpass.api.Internal;
 import dragpass.numeric.Digits;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -15,13 +16,19 @@ public record CampaignChoices(
         Waves waves,
         Reference reference,
         Outlook outlook,
-        @Nullable Corridor corridor) {
+        @Nullable Corridor corridor,
+        @Internal FieldChoices field) {
     public static final int HIGHEST_WAVE = 5;
     public static final CampaignChoices INITIAL = new CampaignChoices(
             8, new Waves(HIGHEST_WAVE, 12, 3, false), new Reference(null, 0), new Outlook(6, 0, 10, null), null);
 
     public CampaignChoices {
         require("the scale height", scaleHeightKm, 2, 100, " km");
+    }
+
+    public CampaignChoices(
+            double scaleHeightKm, Waves waves, Reference reference, Outlook outlook, @Nullable Corridor corridor) {
+        this(scaleHeightKm, waves, reference, outlook, corridor, FieldChoices.LEARNED);
     }
 
     /**
@@ -80,22 +87,27 @@ public record CampaignChoices(
     }
 
     public CampaignChoices withScaleHeightKm(double value) {
-        return new CampaignChoices(value, waves, reference, outlook, corridor);
+        return new CampaignChoices(value, waves, reference, outlook, corridor, field);
     }
 
     public CampaignChoices withWaves(Waves value) {
-        return new CampaignChoices(scaleHeightKm, value, reference, outlook, corridor);
+        return new CampaignChoices(scaleHeightKm, value, reference, outlook, corridor, field);
     }
 
     public CampaignChoices withReference(Reference value) {
-        return new CampaignChoices(scaleHeightKm, waves, value, outlook, corridor);
+        return new CampaignChoices(scaleHeightKm, waves, value, outlook, corridor, field);
     }
 
     public CampaignChoices withOutlook(Outlook value) {
-        return new CampaignChoices(scaleHeightKm, waves, reference, value, corridor);
+        return new CampaignChoices(scaleHeightKm, waves, reference, value, corridor, field);
     }
 
     public CampaignChoices withCorridor(@Nullable Corridor value) {
-        return new CampaignChoices(scaleHeightKm, waves, reference, outlook, value);
+        return new CampaignChoices(scaleHeightKm, waves, reference, outlook, value, field);
+    }
+
+    @Internal
+    public CampaignChoices withField(FieldChoices value) {
+        return new CampaignChoices(scaleHeightKm, waves, reference, outlook, corridor, value);
     }
 }

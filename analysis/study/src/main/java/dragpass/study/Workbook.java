@@ -187,6 +187,12 @@ public final class Workbook {
         return reduction;
     }
 
+    /** For a run through many passes: it remembers nothing, and so pushes nothing out. */
+    @Internal
+    public Reduction reduceAside(Session session, int pass) {
+        return borrowReducer(session, pass).reduce(session.entry(pass).choices());
+    }
+
     /** Whether a pass that has samples gives a result. */
     boolean reduces(Session session, int number) {
         Attempt attempt = remembered(session, Objects.requireNonNull(passes.get(number)));

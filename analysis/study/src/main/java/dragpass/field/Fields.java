@@ -1,0 +1,141 @@
+package dragpass.field;
+
+import dragpass.api.Internal;
+import dragpass.files.InputException;
+import dragpass.numeric.Estimate;
+import dragpass.numeric.Samples;
+import dragpass.numeric.Words;
+import dragpass.reduction.PassResult;
+import dragpass.reduction.Reduction;
+import dragpass.session.FieldChoices;
+import dragpass.study.Outcome;
+import dragpass.study.Slow;
+import dragpass.study.Subject;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** The field of a session, fitted to the passes that are kept and remembered while they stay the same. */
+@Internal
+public final class Fields {
+    /** Fewer rows of a series cannot tell the field from their own weather. */
+    private static final int FEWEST_ROWS = 3;
+
+    private Fields() {}
+
+    /**
+     * That of ln density.
+     *
+     * @throws InputException if the passes cannot give one, with the reason
+     */
+    public static Slow<Field> density(Subject subject) {
+        if (!(subject.progress() instanceof Slow.Runner) && subject.workbook().stale(subject.session()) > 1) {
+            // Reduced once, for the study and the soundings together.
+            subject.workbook()
+                    .study(
+                            subject.session(),
+                            subject.progress(),
+                            each -> soundings(subject, each.result(), () -> each));
+        }
+        List<Outcome> kept = subject.study().kept();
+        FieldChoices choices = subject.session().campaign().field();
+        double molecularMassDa = subject.session().settings().molecularMassDa();
+        return Slow.get(subject, "field", List.of(kept, choices, molecularMassDa), patient -> {
+            if (kept.isEmpty()) {
+                throw new InputException(
+                        patient.workbook().numbers().isEmpty()
+                                ? "This input has no passes to make a field from."
+                                : "Every pass is rejected or could not be reduced, so there is no field.");
+            }
+            List<String> notes = new ArrayList<>();
+            List<Sounding> soundings =
+                    kept.get(0).result() == null ? rows(kept, notes) : profiles(patient, kept, notes);
+            return new Field(
+                    soundings,
+                    Baseline.of(soundings, scaleHeightKm(kept)),
+                    choices,
+                    molecularMassDa,
+                    notes,
+                    patient.progress());
+        });
+    }
+
+    /** The median of those that are well measured; NaN if none is. */
+    static double scaleHeightKm(List<Outcome> outcomes) {
+        return Samples.from(outcomes, outcome -> {
+                    Estimate own = outcome.point().scaleHeightKm();
+                    return own.value() > 0 && !(own.sigma() > 0.25 * own.value()) ? own.value() : Double.NaN;
+                })
+                .median();
+    }
+
+    private static List<Sounding> rows(List<Outcome> kept, List<String> notes) {
+        List<Sounding> measured = inOrder(kept.stream().flatMap(outcome -> Soundings.of(outcome.point()).stream()));
+        note(notes, kept.size() - measured.size(), "without an altitude and a density clear of zero");
+        List<Sounding> placed = placed(measured);
+        note(notes, measured.size() - placed.size(), "without the latitude that the others have");
+        List<Sounding> sound = new Rows(placed, false).withoutStrays();
+        note(notes, placed.size() - sound.size(), "with a density over 20 times above or below its neighbours'");
+        if (sound.size() < FEWEST_ROWS) {
+            throw new InputException("A field needs at least " + FEWEST_ROWS
+                    + " rows with an altitude and a positive density, and this series has " + sound.size() + ".");
+        }
+        return new Rows(sound, false).withRoughness();
+    }
+
+    /** Those with a latitude, unless none has one. */
+    static List<Sounding> placed(List<Sounding> soundings) {
+        List<Sounding> placed = soundings.stream()
+                .filter(each -> !Double.isNaN(each.site().latitudeDeg()))
+                .toList();
+        return placed.isEmpty() ? soundings : placed;
+    }
+
+    private static List<Sounding> profiles(Subject subject, List<Outcome> kept, List<String> notes) {
+        AtomicInteger done = new AtomicInteger();
+        List<List<Sounding>> byPass = kept.parallelStream()
+                .map(outcome -> {
+                    subject.progress().step("Gathering profiles for the field", done.getAndIncrement(), kept.size());
+                    return soundings(
+                            subject,
+                            Objects.requireNonNull(outcome.result()),
+                            () -> subject.workbook().reduceAside(subject.session(), outcome.pass()));
+                })
+                .toList();
+        note(
+                notes,
+                byPass.stream().filter(List::isEmpty).count(),
+                "with no density clear of the noise at a known place");
+        List<Sounding> all = inOrder(byPass.stream().flatMap(List::stream));
+        if (all.isEmpty()) {
+            throw new InputException(
+                    "No pass has a density clear of the noise at a known place, so there is no field.");
+        }
+        return all;
+    }
+
+    private static List<Sounding> soundings(Subject subject, PassResult result, Supplier<Reduction> reduction) {
+        int pass = result.number();
+        Object key = List.of(
+                result.periapsisFit(),
+                subject.session().settingsOf(pass),
+                subject.session().entry(pass).choices());
+        return subject.memo().get("field soundings " + pass, key, () -> Soundings.of(reduction.get()));
+    }
+
+    static List<Sounding> inOrder(Stream<Sounding> soundings) {
+        return soundings
+                .sorted(Comparator.comparingDouble(each -> each.site().day()))
+                .toList();
+    }
+
+    private static void note(List<String> notes, long count, String why) {
+        if (count > 0) {
+            notes.add("The field leaves out " + Words.count(count, "pass", "passes") + " " + why + ".");
+        }
+    }
+}

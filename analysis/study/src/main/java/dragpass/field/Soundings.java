@@ -1,0 +1,161 @@
+package dragpass.field;
+
+import dragpass.density.Profile;
+import dragpass.mars.Place;
+import dragpass.numeric.Angles;
+import dragpass.numeric.Estimate;
+import dragpass.numeric.Samples;
+import dragpass.reduction.Reduction;
+import dragpass.telemetry.DensityPoint;
+import dragpass.telemetry.Leg;
+import dragpass.telemetry.Track;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** Turns passes into soundings. */
+final class Soundings {
+    /** A stretch is short enough for ln density to be straight across it, and long enough to average the ripples. */
+    private static final double LONGEST_S = 50;
+
+    private static final double DEEPEST_KM = 10;
+    private static final double LEAST_SIGNAL = 5;
+
+    private record Stretch(
+            double timeS,
+            Place place,
+            double densityKgKm3,
+            double noiseKgKm3,
+            double biasKgKm3,
+            double rippleVariance) {}
+
+    private Soundings() {}
+
+    /** The periapsis value of a pass, if it has a logarithm that means something. */
+    static Optional<Sounding> of(DensityPoint point) {
+        Estimate density = point.densityKgKm3();
+        double noise = Double.isNaN(density.sigma()) ? 0 : density.sigma() / density.value();
+        if (!(density.value() > 0 && noise < 1) || Double.isNaN(point.place().altitudeKm())) {
+            return Optional.empty();
+        }
+        return Optional.of(new Sounding(
+                point.pass(), site(point), point.place().longitudeDeg(), Math.log(density.value()), noise, 0, 0, 0));
+    }
+
+    static Site site(DensityPoint point) {
+        Site site = Site.of(point.epoch(), point.place());
+        return Double.isNaN(site.localTimeH())
+                ? new Site(site.day(), site.altitudeKm(), site.latitudeDeg(), point.localTimeH())
+                : site;
+    }
+
+    /** Both legs, from the lowest point out to where the density sinks into the noise. */
+    static List<Sounding> of(Reduction reduction) {
+        Profile profile = reduction.density();
+        Track track = reduction.track();
+        Estimate own = reduction.result().periapsisFit().scaleHeightKm();
+        double scaleHeightKm = own.sigma() < 0.25 * own.value() && own.value() > 3
+                ? own.value()
+                : Baseline.usualScaleHeightKm(track.altitudeKm().min());
+        List<Stretch> stretches = new ArrayList<>();
+        for (Leg leg : Leg.values()) {
+            int[] outward = leg.outward(track.altitudeKm());
+            // The lowest sample belongs to one leg only.
+            int[] usable = Samples.filter(
+                    outward,
+                    i -> profile.has(i)
+                            && Double.isFinite(track.altitudeKm().get(i)
+                                    + track.latitudeDeg().get(i))
+                            && (leg == Leg.INBOUND || i != outward[0]));
+            stretches.addAll(along(usable, profile, track, scaleHeightKm));
+        }
+        stretches.sort(Comparator.comparingDouble(Stretch::timeS));
+        double lowestKm =
+                Samples.from(stretches, each -> each.place().altitudeKm()).min();
+        double ripple = ripple(stretches);
+        return stretches.stream()
+                .map(each -> new Sounding(
+                        reduction.pass().number(),
+                        Site.of(reduction.pass().periapsis().plusSeconds(each.timeS()), each.place()),
+                        each.place().longitudeDeg(),
+                        Math.log(each.densityKgKm3()),
+                        each.noiseKgKm3() / each.densityKgKm3(),
+                        each.biasKgKm3() / each.densityKgKm3(),
+                        ripple,
+                        each.place().altitudeKm() - lowestKm))
+                .toList();
+    }
+
+    private static List<Stretch> along(int[] outward, Profile profile, Track track, double scaleHeightKm) {
+        List<Stretch> stretches = new ArrayList<>();
+        for (int from = 0, to = 0; from < outward.length; from = to) {
+            int first = outward[from];
+            while (to < outward.length
+                    && Math.abs(track.timeS().get(outward[to]) - track.timeS().get(first)) < LONGEST_S
+                    && track.altitudeKm().get(outward[to]) - track.altitudeKm().get(first) < DEEPEST_KM) {
+                to++;
+            }
+            Stretch next = stretch(Arrays.copyOfRange(outward, from, to), profile, track, scaleHeightKm);
+            double sigma = Math.hypot(next.noiseKgKm3(), next.biasKgKm3());
+            // Judged by the stretch below it: to keep only those that came out high would bias the top of the field.
+            double expected = next.densityKgKm3();
+            if (!stretches.isEmpty()) {
+                Stretch below = stretches.get(stretches.size() - 1);
+                expected = below.densityKgKm3()
+                        * Math.exp((below.place().altitudeKm() - next.place().altitudeKm()) / scaleHeightKm);
+            }
+            if (expected > LEAST_SIGNAL * sigma && next.densityKgKm3() > 2 * sigma) {
+                stretches.add(next);
+            } else if (to - from > 5) {
+                break;
+            }
+        }
+        return stretches;
+    }
+
+    /** The mean of the samples, each carried to their mean altitude. Negative ones count. */
+    private static Stretch stretch(int[] chosen, Profile profile, Track track, double scaleHeightKm) {
+        Samples altitudeKm = track.altitudeKm().select(chosen);
+        Samples timeS = track.timeS().select(chosen);
+        double middleKm = altitudeKm.mean();
+        Samples carry = altitudeKm.map(km -> Math.exp((km - middleKm) / scaleHeightKm));
+        Samples carried = profile.densityKgKm3().select(chosen).times(carry);
+        double mean = carried.mean();
+        double noiseVariance =
+                profile.noiseKgKm3().select(chosen).times(carry).map(x -> x * x).mean();
+        noiseVariance = Double.isNaN(noiseVariance) ? 0 : noiseVariance;
+        double biasVariance = profile.commonErrorsKgKm3().stream()
+                .mapToDouble(error -> Math.pow(error.select(chosen).times(carry).mean(), 2))
+                .filter(Double::isFinite)
+                .sum();
+        Samples longitudeDeg = track.longitudeDeg().select(chosen);
+        return new Stretch(
+                timeS.mean(),
+                new Place(middleKm, track.latitudeDeg().select(chosen).mean(), circularMean(longitudeDeg, 360)),
+                mean,
+                Math.sqrt(noiseVariance * Math.min(1, profile.correlationSamples() / chosen.length)),
+                Math.sqrt(biasVariance),
+                (carried.map(x -> (x - mean) * (x - mean)).mean() - noiseVariance) / (mean * mean));
+    }
+
+    private static double ripple(List<Stretch> stretches) {
+        double sum = 0;
+        double weights = 0;
+        for (Stretch each : stretches) {
+            double weight = 1 / (1 + Math.pow(each.noiseKgKm3() / (0.01 * each.densityKgKm3()), 4));
+            sum += weight * each.rippleVariance();
+            weights += weight;
+        }
+        return Math.sqrt(Math.max(0, sum / weights));
+    }
+
+    /** NaN if no value is known. */
+    static double circularMean(Samples values, double period) {
+        Samples degrees = values.map(value -> value * 360 / period);
+        double radians = Math.atan2(
+                degrees.map(Angles::sinDeg).mean(), degrees.map(Angles::cosDeg).mean());
+        return Angles.wrap(radians * period / (2 * Math.PI), period);
+    }
+}
