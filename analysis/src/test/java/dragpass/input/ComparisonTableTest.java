@@ -62,10 +62,10 @@ class ComparisonTableTest {
         assertNumber(row, "altitude_minus_archive_km", 0.81, 0.01);
         assertNumber(row, "time_minus_navigation_s", 19, 1e-6);
         assertNumber(row, "time_minus_archive_s", -2, 1e-6);
-        // 2 m a / (C A v²) = 2 × 460 × 0.0199 / (2.1 × 11 × 4305²) = 42.8 kg/km³.
+        // 2 m a / (C A v²) = 2 × 460 × 0.0199 / (C × 11 × 4305²) = 47.5 kg/km³, where C has fallen by 10% from 2.1.
         for (String column :
                 List.of("density_ratio_to_archive", "density_ratio_lower_quartile", "density_ratio_upper_quartile")) {
-            assertNumber(row, column, 42.8 / 20, 0.02);
+            assertNumber(row, column, 47.5 / 20, 0.02);
         }
     }
 

@@ -24,7 +24,7 @@ public final class Main {
             ReportCommand.class,
             FieldCommand.class,
             SimulateCommand.class,
-            OrbitCommand.class);
+            AeroCommand.class, OrbitCommand.class);
 
     private Main() {}
 

@@ -33,7 +33,8 @@ public final class Jobs {
         run(title, work, done, failure -> dialogs.error(title + " failed", String.valueOf(failure.getMessage())));
     }
 
-    <T> void run(String title, Function<Progress, T> work, Consumer<T> done, Consumer<InputException> failed) {
+    /** For a caller that shows bad input in its own way. */
+    public <T> void run(String title, Function<Progress, T> work, Consumer<T> done, Consumer<InputException> failed) {
         AtomicBoolean stop = new AtomicBoolean();
         cancelled.add(stop);
         activity.set(Optional.of(new Activity(title, -1)));

@@ -1,5 +1,6 @@
 package dragpass.inspector;
 
+import dragpass.aero.BuiltIn;
 import dragpass.bias.BiasModel;
 import dragpass.controls.Bench;
 import dragpass.controls.Controls;
@@ -32,6 +33,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
@@ -193,16 +195,8 @@ final class SettingsForm {
 
     private void addVehicle(boolean raw) {
         form.heading(raw ? "Spacecraft (empty: as in the input)" : "Spacecraft, for ΔV alone");
-        NumberField mass = override(
-                "Mass",
-                Vehicle::massKg,
-                (vehicle, value) ->
-                        new Vehicle(given(value), vehicle.areaM2(), vehicle.coefficient(), vehicle.aeroTable()));
-        NumberField area = override(
-                "Area",
-                Vehicle::areaM2,
-                (vehicle, value) ->
-                        new Vehicle(vehicle.massKg(), given(value), vehicle.coefficient(), vehicle.aeroTable()));
+        NumberField mass = override("Mass", Vehicle::massKg, (vehicle, value) -> vehicle.withMassKg(given(value)));
+        NumberField area = override("Area", Vehicle::areaM2, (vehicle, value) -> vehicle.withAreaM2(given(value)));
         form.row("Mass", mass, new Label("kg"));
         form.row("Area", area, new Label("m²"));
         form.row(
@@ -210,7 +204,7 @@ final class SettingsForm {
                 override(
                         "Coefficient",
                         Vehicle::coefficient,
-                        (vehicle, value) -> new Vehicle(vehicle.massKg(), vehicle.areaM2(), given(value), null)));
+                        (vehicle, value) -> vehicle.withCoefficient(given(value))));
         desk.follow(
                 desk::pass,
                 number -> desk.workbook().dataset().pass(number).ifPresent(pass -> {
@@ -228,8 +222,7 @@ final class SettingsForm {
     private void addAeroTable() {
         Consumer<@Nullable Path> use = table -> change(
                 "Aerodynamic table",
-                settings -> settings.withVehicle(new Vehicle(
-                        settings.vehicle().massKg(), settings.vehicle().areaM2(), null, table)));
+                settings -> settings.withVehicle(settings.vehicle().withTable(table)));
         Button choose = Controls.button(
                 "",
                 "Choose another table, in the form of a campaign's aero.csv",
@@ -249,6 +242,19 @@ final class SettingsForm {
             Controls.show(clear, table.isPresent());
         });
         form.row("Another table", choose, clear);
+        form.row(
+                "Built-in table",
+                choice(
+                        "Built-in table",
+                        Stream.concat(
+                                        Stream.of(Optional.<BuiltIn>empty()),
+                                        Stream.of(BuiltIn.values()).map(Optional::of))
+                                .toList(),
+                        craft -> craft.map(chosen -> chosen.label() + " (approx.)")
+                                .orElse("None"),
+                        settings -> Optional.ofNullable(settings.vehicle().builtIn()),
+                        (settings, craft) ->
+                                settings.withVehicle(settings.vehicle().withBuiltIn(craft.orElse(null)))));
     }
 
     private static @Nullable Double given(double value) {

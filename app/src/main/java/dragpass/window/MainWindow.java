@@ -2,6 +2,7 @@ package dragpass.window;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
+import dragpass.aerotab.AeroDialog;
 import dragpass.controls.Bench;
 import dragpass.controls.Controls;
 import dragpass.controls.Styles;
@@ -167,6 +168,10 @@ final class MainWindow {
 
     void chooseFile() {
         dialogs.chooseFile("Open a session, a profile or a density series").ifPresent(documents::open);
+    }
+
+    void makeAeroTable() {
+        AeroDialog.show(stage, dialogs, jobs, bench.map(Bench::desk));
     }
 
     void showGuide() {

@@ -74,6 +74,7 @@ final class Menus {
                 new SeparatorMenuItem(),
                 onBench("How the input is read…", "Shortcut+I", bench -> Imports.showChoices(bench, documents)),
                 onBench("About this input", "", this::describeInput),
+                item("Make an aerodynamic table…", "", window::makeAeroTable),
                 new SeparatorMenuItem(),
                 item("Quit", "Shortcut+Q", window::close));
         menu.setOnShowing(event -> {

@@ -1,5 +1,6 @@
 package dragpass.window;
 
+import dragpass.aerotab.ErrorsTab;
 import dragpass.campaigntab.CampaignTab;
 import dragpass.controls.Bench;
 import dragpass.controls.Page;
@@ -13,7 +14,7 @@ import javafx.scene.layout.BorderPane;
 /** All that the window shows of one open input: the list, the tabs and the inspector. */
 final class Workspace extends BorderPane {
 
-    static final List<Page> PAGES = List.of(PassTab.PAGE, MapTab.PAGE, CampaignTab.PAGE, OrbitTab.PAGE);
+    static final List<Page> PAGES = List.of(PassTab.PAGE, MapTab.PAGE, CampaignTab.PAGE, OrbitTab.PAGE, ErrorsTab.PAGE);
 
     Workspace(Bench bench, List<String> changes) {
         setTop(new NoticeBar(bench, changes));

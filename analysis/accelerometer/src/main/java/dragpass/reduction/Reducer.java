@@ -1,5 +1,6 @@
 package dragpass.reduction;
 
+import dragpass.aero.BuiltIn;
 import dragpass.bias.Bias;
 import dragpass.bias.BiasLine;
 import dragpass.bias.Signal;
@@ -10,11 +11,13 @@ import dragpass.fit.Fitter;
 import dragpass.geometry.Geometry;
 import dragpass.input.Inputs;
 import dragpass.spacecraft.Aerodynamics;
+import dragpass.spacecraft.Spacecraft;
 import dragpass.telemetry.Pass;
 import dragpass.telemetry.ProfilePass;
 import dragpass.telemetry.RawPass;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /**
@@ -43,9 +46,13 @@ public final class Reducer {
         }
         Path table = settings.vehicle().aeroTable();
         Double coefficient = settings.vehicle().coefficient();
+        BuiltIn builtIn = settings.vehicle().builtIn();
+        Spacecraft craft = ((RawPass) pass).spacecraft();
         Aerodynamics chosen = table != null
                 ? tables.apply(table)
-                : coefficient != null ? new Aerodynamics.Constant(coefficient) : null;
+                : coefficient != null
+                        ? new Aerodynamics.Constant(coefficient)
+                        : builtIn != null ? builtIn.table(craft.method(), craft.ramAxis()) : null;
         return new Reducer(pass, settings, RawSource.of((RawPass) pass, settings, chosen));
     }
 
@@ -60,6 +67,11 @@ public final class Reducer {
 
     public Geometry geometry() {
         return source.geometry();
+    }
+
+    /** The coefficients that are used; none for an archived profile. */
+    public Optional<Aerodynamics> aerodynamics() {
+        return source instanceof RawSource raw ? Optional.of(raw.airframe().aerodynamics()) : Optional.empty();
     }
 
     public Windows automaticWindows() {

@@ -1,10 +1,13 @@
 package dragpass.reduction;
 
+import dragpass.aero.BuiltIn;
 import dragpass.bias.BiasModel;
 import dragpass.density.Smoothing;
 import dragpass.fit.Mapping;
 import dragpass.numeric.Digits;
+import dragpass.spacecraft.Uncertainties;
 import java.nio.file.Path;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,12 +58,15 @@ public record Settings(
      * Values that replace those of the input; null keeps the input's.
      *
      * @param coefficient one constant in place of the aerodynamic table
+     * @param builtIn an approximate table in place of the input's
      */
     public record Vehicle(
             @Nullable Double massKg,
             @Nullable Double areaM2,
             @Nullable Double coefficient,
-            @Nullable Path aeroTable) {
+            @Nullable Path aeroTable,
+            @Nullable BuiltIn builtIn,
+            Uncertainties uncertainties) {
         public static final Vehicle AS_READ = new Vehicle(null, null, null, null);
 
         public Vehicle {
@@ -70,6 +76,45 @@ public record Settings(
             if (coefficient != null && aeroTable != null) {
                 throw new IllegalArgumentException("give a coefficient or an aerodynamic table, not both");
             }
+            if (builtIn != null && (coefficient != null || aeroTable != null)) {
+                throw new IllegalArgumentException(
+                        "a built-in table takes the place of a coefficient or another table");
+            }
+            // Older sessions state none.
+            uncertainties = Objects.requireNonNullElse(uncertainties, Uncertainties.UNSTATED);
+        }
+
+        public Vehicle(
+                @Nullable Double massKg,
+                @Nullable Double areaM2,
+                @Nullable Double coefficient,
+                @Nullable Path aeroTable) {
+            this(massKg, areaM2, coefficient, aeroTable, null, Uncertainties.UNSTATED);
+        }
+
+        public Vehicle withMassKg(@Nullable Double value) {
+            return new Vehicle(value, areaM2, coefficient, aeroTable, builtIn, uncertainties);
+        }
+
+        public Vehicle withAreaM2(@Nullable Double value) {
+            return new Vehicle(massKg, value, coefficient, aeroTable, builtIn, uncertainties);
+        }
+
+        /** This and the next two replace each other. */
+        public Vehicle withCoefficient(@Nullable Double value) {
+            return new Vehicle(massKg, areaM2, value, null, null, uncertainties);
+        }
+
+        public Vehicle withTable(@Nullable Path value) {
+            return new Vehicle(massKg, areaM2, null, value, null, uncertainties);
+        }
+
+        public Vehicle withBuiltIn(@Nullable BuiltIn value) {
+            return new Vehicle(massKg, areaM2, null, null, value, uncertainties);
+        }
+
+        public Vehicle withUncertainties(Uncertainties value) {
+            return new Vehicle(massKg, areaM2, coefficient, aeroTable, builtIn, value);
         }
 
         private static void requireWithin(String name, @Nullable Double value, double least, double most, String unit) {

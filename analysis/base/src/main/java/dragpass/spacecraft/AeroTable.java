@@ -1,10 +1,15 @@
 package dragpass.spacecraft;
 
+import dragpass.api.Internal;
 import dragpass.numeric.Angles;
 import dragpass.numeric.Samples;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.apache.commons.math3.util.FastMath;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Coefficients on a full grid, interpolated linearly in both directions and in ln density, and held at the ends.
@@ -19,7 +24,33 @@ public final class AeroTable implements Aerodynamics {
         AZIMUTH_DEG,
         ELEVATION_DEG;
 
-        double of(Vector3D wind) {
+        /** The two components that lie across an axis. */
+        @Internal
+        public static List<Coordinate> across(RamAxis axis) {
+            return Stream.of(UX, UY, UZ)
+                    .filter(component -> component != List.of(UX, UY, UZ).get(axis.index()))
+                    .toList();
+        }
+
+        /**
+         * The unit wind at which this coordinate and the second of its pair have these values. Components leave two,
+         * of which this is the one on the side of the ram axis; it is NaN if they leave none.
+         */
+        @Internal
+        public Vector3D wind(double value, double second, RamAxis ram) {
+            if (this == AZIMUTH_DEG) {
+                return new Vector3D(Math.toRadians(value), Math.toRadians(second));
+            }
+            double along = ram.sign() * Math.sqrt(1 - value * value - second * second);
+            return switch (ram.index()) {
+                case 0 -> new Vector3D(along, value, second);
+                case 1 -> new Vector3D(value, along, second);
+                default -> new Vector3D(value, second, along);
+            };
+        }
+
+        @Internal
+        public double of(Vector3D wind) {
             return switch (this) {
                 case UX -> wind.getX();
                 case UY -> wind.getY();
@@ -33,7 +64,9 @@ public final class AeroTable implements Aerodynamics {
     /** One wind coordinate with its ascending grid values. */
     public record Grid(Coordinate coordinate, Samples values) {
 
-        private double locate(Vector3D wind) {
+        /** Where a wind lies on this grid. */
+        @Internal
+        public double locate(Vector3D wind) {
             double value = coordinate.of(wind);
             // An azimuth grid may run from 0 to 360 as well as from -180 to 180.
             double middle = (values.first() + values.last()) / 2;
@@ -64,6 +97,15 @@ public final class AeroTable implements Aerodynamics {
         }
     }
 
+    /**
+     * What is said of a table that stands in for a spacecraft's own.
+     *
+     * @param name such as "the built-in Odyssey"
+     * @param sigmaPercent of the free-molecular coefficient along the ram axis
+     */
+    @Internal
+    public record Approximation(String name, double sigmaPercent) {}
+
     private record Cell(int low, int high, double weight) {
         static Cell around(Samples grid, double value) {
             int low = 0;
@@ -76,12 +118,14 @@ public final class AeroTable implements Aerodynamics {
         }
     }
 
+    private final Samples densitiesKgKm3;
     private final double[] lnDensities;
     private final double thinnestKgKm3;
     private final Grid first;
     private final Grid second;
     private final double[] coefficients;
     private final int perDensity;
+    private final @Nullable Approximation approximation;
 
     /**
      * A table from its grids.
@@ -90,6 +134,15 @@ public final class AeroTable implements Aerodynamics {
      * @param coefficients with the second direction running fastest and density slowest
      */
     public AeroTable(Samples densitiesKgKm3, Grid first, Grid second, Samples coefficients) {
+        this(densitiesKgKm3, first, second, coefficients, null);
+    }
+
+    private AeroTable(
+            Samples densitiesKgKm3,
+            Grid first,
+            Grid second,
+            Samples coefficients,
+            @Nullable Approximation approximation) {
         if (coefficients.size()
                 != densitiesKgKm3.size()
                         * first.values().size()
@@ -102,6 +155,40 @@ public final class AeroTable implements Aerodynamics {
         this.second = second;
         this.coefficients = coefficients.toArray();
         this.perDensity = first.values().size() * second.values().size();
+        this.densitiesKgKm3 = densitiesKgKm3;
+        this.approximation = approximation;
+    }
+
+    /** The same numbers, named as an approximation. */
+    @Internal
+    public AeroTable approximating(Approximation said) {
+        return new AeroTable(densitiesKgKm3, first, second, coefficients(), said);
+    }
+
+    @Internal
+    public Optional<Approximation> approximation() {
+        return Optional.ofNullable(approximation);
+    }
+
+    @Internal
+    public Samples densitiesKgKm3() {
+        return densitiesKgKm3;
+    }
+
+    @Internal
+    public Grid first() {
+        return first;
+    }
+
+    @Internal
+    public Grid second() {
+        return second;
+    }
+
+    /** In the order that the constructor takes. */
+    @Internal
+    public Samples coefficients() {
+        return Samples.of(coefficients);
     }
 
     @Override

@@ -1,5 +1,8 @@
 package dragpass.spacecraft;
 
+import dragpass.api.Internal;
+import java.util.Arrays;
+import java.util.Optional;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 
 /** The body axis that nominally points along the velocity. */
@@ -39,5 +42,14 @@ public enum RamAxis {
 
     public Vector3D direction() {
         return new Vector3D(index == 0 ? sign : 0, index == 1 ? sign : 0, index == 2 ? sign : 0);
+    }
+
+    /** The axis with this label, in either case and with any kind of minus sign. */
+    @Internal
+    public static Optional<RamAxis> named(String label) {
+        String text = label.replace('−', '-').replace('–', '-').replace(" ", "");
+        return Arrays.stream(values())
+                .filter(axis -> axis.label().equalsIgnoreCase(text))
+                .findFirst();
     }
 }

@@ -18,7 +18,30 @@ public record Spacecraft(
         Vector3D sensorOffsetM,
         double countMS,
         @Nullable Vector3D thrusterAccelMS2,
-        Aerodynamics aerodynamics) {
+        Aerodynamics aerodynamics,
+        Uncertainties uncertainties) {
+
+    /** With the usual uncertainties. */
+    public Spacecraft(
+            String name,
+            Method method,
+            RamAxis ramAxis,
+            double referenceAreaM2,
+            Vector3D sensorOffsetM,
+            double countMS,
+            @Nullable Vector3D thrusterAccelMS2,
+            Aerodynamics aerodynamics) {
+        this(
+                name,
+                method,
+                ramAxis,
+                referenceAreaM2,
+                sensorOffsetM,
+                countMS,
+                thrusterAccelMS2,
+                aerodynamics,
+                Uncertainties.UNSTATED);
+    }
 
     /** How acceleration becomes density. */
     public enum Method {

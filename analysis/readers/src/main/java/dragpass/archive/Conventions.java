@@ -85,7 +85,8 @@ public final class Conventions {
                 base.sensorOffsetM(),
                 base.countMS(),
                 base.thrusterAccelMS2(),
-                base.aerodynamics());
+                base.aerodynamics(),
+                base.uncertainties());
         elementsFrame = settleFrame();
         attitude = settleAttitude();
     }

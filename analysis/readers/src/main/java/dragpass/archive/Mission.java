@@ -1,8 +1,8 @@
 package dragpass.archive;
 
+import dragpass.aero.BuiltIn;
 import dragpass.label.LabelledTable;
-import dragpass.spacecraft.Aerodynamics;
-import dragpass.spacecraft.RamAxis;
+import dragpass.numeric.Words;
 import dragpass.spacecraft.Spacecraft;
 import dragpass.time.Epoch;
 import java.util.Arrays;
@@ -61,34 +61,32 @@ enum Mission {
     /** The built-in description. The sign of its ram axis is for the data to settle. */
     Spacecraft spacecraft() {
         return switch (this) {
-            case ODYSSEY -> axial(RamAxis.PLUS_Y, 11, new Vector3D(0.164, -0.544, 1.137), 7.58e-5, 2.1);
-            case MGS -> axial(RamAxis.PLUS_Z, Double.NaN, new Vector3D(-0.44, -0.38, 0.72), 3.32e-4, 2.13);
-            case MRO, MAVEN -> axial(RamAxis.PLUS_Y, Double.NaN, Vector3D.ZERO, Double.NaN, 2.1);
+            case ODYSSEY -> axial(BuiltIn.ODYSSEY, 11, new Vector3D(0.164, -0.544, 1.137), 7.58e-5);
+            case MGS -> axial(BuiltIn.MGS, Double.NaN, new Vector3D(-0.44, -0.38, 0.72), 3.32e-4);
+            case MRO -> axial(BuiltIn.MRO, Double.NaN, Vector3D.ZERO, Double.NaN);
+            case MAVEN -> axial(BuiltIn.MAVEN, Double.NaN, Vector3D.ZERO, Double.NaN);
         };
     }
 
-    private Spacecraft axial(RamAxis ram, double areaM2, Vector3D sensorM, double countMS, double coefficient) {
+    private Spacecraft axial(BuiltIn shape, double areaM2, Vector3D sensorM, double countMS) {
         return new Spacecraft(
                 label,
                 Spacecraft.Method.AXIAL,
-                ram,
+                shape.ramAxis(),
                 areaM2,
                 sensorM,
                 countMS,
                 null,
-                new Aerodynamics.Constant(coefficient));
+                shape.table(Spacecraft.Method.AXIAL, shape.ramAxis()));
     }
 
     String approximations() {
-        return "The built-in " + label + " is an approximation: "
+        return Words.sentence(BuiltIn.named(label).orElseThrow().caveat())
                 + switch (this) {
-                    case ODYSSEY ->
-                        "its coefficient is a constant 2.1, the free-molecular value, so densities near periapsis come out some 10% low";
-                    case MGS ->
-                        "its coefficient is a constant 2.13 for every density and attitude, and the sensor's place is rough";
-                    case MRO, MAVEN ->
-                        "its coefficient is Odyssey's constant 2.1, for want of its own, and the sensor's place is unknown, so rotation is not corrected for";
+                    case ODYSSEY -> "";
+                    case MGS -> " The sensor's place is rough.";
+                    case MRO, MAVEN -> " The sensor's place is unknown, so rotation is not corrected for.";
                 }
-                + ". Thruster firings are marked but not subtracted. An aerodynamic table in the settings replaces the constant.";
+                + " Thruster firings are marked but not subtracted. An aerodynamic table in the settings replaces the built-in one.";
     }
 }

@@ -315,4 +315,12 @@ public final class Workbook {
             return false;
         }
     }
+
+    /** Whether results rest on this file as it was read, so that writing to it would leave them stale. */
+    @Internal
+    public boolean hasRead(Path file) {
+        Path place = file.toAbsolutePath().normalize();
+        return Stream.concat(dataset().files().stream(), aeroTables.keySet().stream())
+                .anyMatch(read -> read.toAbsolutePath().normalize().equals(place));
+    }
 }

@@ -1,5 +1,6 @@
 package dragpass.catalogue;
 
+import dragpass.aeroplots.AeroFigures;
 import dragpass.api.Internal;
 import dragpass.energyplots.EnergyFigures;
 import dragpass.exosphereplots.ExosphereFigures;
@@ -20,6 +21,7 @@ public final class Catalogue {
     @Internal
     public static final List<Group> GROUPS = List.of(
             new Group("One pass", PassFigures.ALL),
+            new Group("Coefficients and errors", AeroFigures.ALL),
             new Group("Maps", MapFigures.ALL),
             new Group("Across passes", CampaignFigures.ALL),
             new Group("Energy loss", EnergyFigures.ALL),
