@@ -24,7 +24,8 @@ public final class Main {
             ReportCommand.class,
             FieldCommand.class,
             SimulateCommand.class,
-            AeroCommand.class, OrbitCommand.class);
+            AeroCommand.class,
+            OrbitCommand.class);
 
     private Main() {}
 
