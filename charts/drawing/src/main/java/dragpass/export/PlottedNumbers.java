@@ -5,6 +5,7 @@ import dragpass.figure.Figure;
 import dragpass.figure.Layer;
 import dragpass.figure.Origin;
 import dragpass.figure.Plot;
+import dragpass.figure.Shading;
 import dragpass.figure.TrackMap;
 import dragpass.figure.Zoom;
 import dragpass.numeric.Range;
@@ -39,6 +40,7 @@ final class PlottedNumbers {
             "y_low",
             "y_high",
             "value",
+            "value_sigma",
             "x_quantity",
             "y_quantity",
             "value_quantity",
@@ -106,6 +108,18 @@ final class PlottedNumbers {
                         "y_high",
                         band.high().get(i)));
             }
+        } else if (layer instanceof Layer.Scaled scaled) {
+            common.putAll(Map.of(
+                    "series",
+                    scaled.colours().quantity(),
+                    "value_quantity",
+                    scaled.colours().label()));
+            if (scaled instanceof Layer.Coloured coloured) {
+                add(coloured);
+            } else {
+                add(((Layer.Shaded) scaled).shading());
+            }
+            common.remove("value_quantity");
         } else if (layer instanceof Layer.Bars bars) {
             for (int i : bars.heights()
                     .indices(k -> shows(zoom.x(), bars.edges().get(k))
@@ -143,6 +157,30 @@ final class PlottedNumbers {
                     origin == null ? Double.NaN : origin.pass().get(i),
                     "time_s",
                     origin == null ? Double.NaN : origin.timeS().get(i)));
+        }
+    }
+
+    private void add(Layer.Coloured layer) {
+        Samples x = layer.points().x();
+        Samples y = layer.points().y();
+        for (int i : x.indices(k -> shows(zoom.x(), x.get(k)) && shows(zoom.y(), y.get(k)))) {
+            row(Map.of("x", x.get(i), "y", y.get(i), "value", layer.values().get(i)));
+        }
+    }
+
+    private void add(Shading grid) {
+        for (int node : grid.shown()) {
+            if (shows(zoom.x(), grid.xOf(node)) && shows(zoom.y(), grid.yOf(node))) {
+                row(Map.of(
+                        "x",
+                        grid.xOf(node),
+                        "y",
+                        grid.yOf(node),
+                        "value",
+                        grid.values().get(node),
+                        "value_sigma",
+                        grid.sigmas().get(node)));
+            }
         }
     }
 
@@ -191,6 +229,11 @@ final class PlottedNumbers {
             }
         }
         zoom = Zoom.NONE;
+        Shading shading = map.shading();
+        if (shading != null) {
+            common.putAll(Map.of("series", "Field", "mark", "shaded"));
+            add(shading);
+        }
         common.remove("value_quantity");
         for (TrackMap.Outline outline : map.outlines()) {
             common.putAll(Map.of("series", outline.label(), "mark", outline.joined() ? "line" : "points"));

@@ -1,5 +1,6 @@
 package dragpass.paint;
 
+import dragpass.api.Internal;
 import dragpass.figure.Axis;
 import dragpass.figure.Ink;
 import dragpass.figure.Layer;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param title its lines, which fit the axis's length at {@code titleSize}
  * @param ink tints the words, to show which curve a second axis belongs to
+ * @param bar stands between a plot and the ticks of its right axis
  */
 public record AxisScale(
         Edge edge,
@@ -19,7 +21,8 @@ public record AxisScale(
         Ticks ticks,
         List<String> title,
         double titleSize,
-        @Nullable Ink ink) {
+        @Nullable Ink ink,
+        @Internal @Nullable ColourBar bar) {
     private static final double TICK = 4;
     private static final double LABEL_OFFSET = TICK + 3;
     private static final double LEAST_TITLE_SIZE = 9;
@@ -31,12 +34,26 @@ public record AxisScale(
         BOTTOM
     }
 
+    public AxisScale(Edge edge, Ruler ruler, Ticks ticks, List<String> title, double titleSize, @Nullable Ink ink) {
+        this(edge, ruler, ticks, title, titleSize, ink, null);
+    }
+
     private AxisScale(Edge edge, Ruler ruler, Ticks ticks, List<String> title, double titleSize) {
         this(edge, ruler, ticks, title, titleSize, null);
     }
 
     AxisScale with(Ticks other) {
-        return new AxisScale(edge, ruler, other, title, titleSize, ink);
+        return new AxisScale(edge, ruler, other, title, titleSize, ink, bar);
+    }
+
+    /** The colour bar of a plot, with room at its ends for the arrows. */
+    static AxisScale ofColours(ColourBar bar, double foot, double top, Typeface face, double room) {
+        AxisScale plain = upright(
+                Edge.RIGHT,
+                new Ruler(bar.axis(), ColourScale.range(bar.axis()), foot - ColourBar.WIDTH, top + ColourBar.WIDTH),
+                face,
+                room);
+        return new AxisScale(plain.edge, plain.ruler, plain.ticks, plain.title, plain.titleSize, null, bar);
     }
 
     /** Tinted like these layers, if they have one ink. */
@@ -94,7 +111,8 @@ public record AxisScale(
 
     /** The width of an upright axis. */
     double thickness(Typeface face) {
-        return Math.ceil(LABEL_OFFSET
+        return Math.ceil((bar == null ? 0 : ColourBar.GAP + ColourBar.WIDTH)
+                + LABEL_OFFSET
                 + Lettering.widest(face, ticks.labels(), Lettering.SMALL)
                 + 6
                 + title.size() * Lettering.LINE);
@@ -102,6 +120,17 @@ public record AxisScale(
 
     /** Draws in a strip whose inner side touches the plot, and whose ends labels may overhang. */
     public void paint(Page page, Palette palette, Box strip) {
+        if (bar == null) {
+            paintTicks(page, palette, strip);
+            return;
+        }
+        Box colours =
+                Box.sized(strip.left() + ColourBar.GAP, strip.top() + ColourBar.WIDTH, ColourBar.WIDTH, ruler.length());
+        bar.paint(page, palette, colours);
+        paintTicks(page, palette, new Box(colours.right(), colours.top(), strip.right(), colours.bottom()));
+    }
+
+    private void paintTicks(Page page, Palette palette, Box strip) {
         double base = switch (edge) {
             case LEFT -> strip.right() - 0.5;
             case RIGHT -> strip.left() + 0.5;

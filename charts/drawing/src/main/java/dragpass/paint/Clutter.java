@@ -1,6 +1,7 @@
 package dragpass.paint;
 
 import dragpass.figure.Layer;
+import dragpass.figure.Shading;
 
 /** A coarse record of where a plot has ink, to find the place in which a legend hides least. */
 final class Clutter implements Surface {
@@ -30,7 +31,16 @@ final class Clutter implements Surface {
         Clutter clutter = new Clutter(layout.area());
         LayerPainter painter = new LayerPainter(clutter, Palette.LIGHT);
         layout.forEachLayer((layer, y) -> {
-            if (!isBackdrop(layer)) {
+            if (layer instanceof Layer.Shaded shaded) {
+                Shading grid = shaded.shading();
+                double width = layout.area().width() / grid.x().size();
+                double height = layout.area().height() / grid.y().size();
+                for (int node : grid.shown()) {
+                    clutter.fill(
+                            Box.around(layout.x().position(grid.xOf(node)), y.position(grid.yOf(node)), width, height),
+                            Palette.LIGHT.text());
+                }
+            } else if (!isBackdrop(layer)) {
                 painter.paint(layer, layout.area(), layout.x(), y);
             }
         });

@@ -3,6 +3,7 @@ package dragpass.paint;
 import dragpass.figure.Axis;
 import dragpass.figure.TrackMap;
 import dragpass.numeric.Range;
+import dragpass.numeric.Samples;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -19,13 +20,27 @@ record ColourScale(Ruler ruler, List<Colour> colours) {
     private static final List<Colour> SHADES = through(0xd8d8d8, 0x686868, 0x000000);
 
     static ColourScale of(TrackMap map, Palette palette) {
+        return of(map.colours(), map.diverging(), palette);
+    }
+
+    static ColourScale of(Axis bar, boolean diverging, Palette palette) {
         return new ColourScale(
-                new Ruler(map.colours(), range(map), 0, LEVELS),
-                palette == Palette.GREY ? SHADES : map.diverging() ? DIVERGING : SEQUENTIAL);
+                new Ruler(bar, range(bar), 0, LEVELS),
+                palette == Palette.GREY ? SHADES : diverging ? DIVERGING : SEQUENTIAL);
     }
 
     static Range range(TrackMap map) {
-        return Ranging.y(map.colours(), List.of(), Axis.linear("", ""), new Range(0, 1));
+        return range(map.colours());
+    }
+
+    static Range range(Axis bar) {
+        return Ranging.y(bar, List.of(), Axis.linear("", ""), new Range(0, 1));
+    }
+
+    /** The colour between one contour and the next. */
+    Colour ofBand(Samples levels, int band) {
+        return colours.get(
+                level(ruler.value((ruler.position(levels.get(band)) + ruler.position(levels.get(band + 1))) / 2)));
     }
 
     /** The index of a value's colour, or -1 for NaN. */

@@ -58,20 +58,27 @@ final class Graticule {
                 .orElse(stepsDeg[stepsDeg.length - 1]);
     }
 
-    void paintLines(Surface surface, Palette palette) {
-        if (!projection.polar()) {
+    void paintFace(Surface surface, Palette palette) {
+        if (projection.polar()) {
+            surface.disc(centre.x(), centre.y(), layout.radius(), palette.mapFace());
+        } else {
             surface.fill(area, palette.mapFace());
+        }
+    }
+
+    void paintLines(Surface surface, Palette palette) {
+        Colour colour = palette.graticule().faded(layout.figure().shading() == null ? 1 : 0.45);
+        if (!projection.polar()) {
             parallelsDeg.stream()
                     .map(this::parallelY)
-                    .forEach(y -> surface.hairline(area.left(), y, area.right(), y, palette.graticule()));
+                    .forEach(y -> surface.hairline(area.left(), y, area.right(), y, colour));
             meridiansDeg.stream()
                     .map(this::meridianX)
-                    .forEach(x -> surface.hairline(x, area.top(), x, area.bottom(), palette.graticule()));
+                    .forEach(x -> surface.hairline(x, area.top(), x, area.bottom(), colour));
             surface.stroke(Polyline.outline(area.grown(-0.5)), new Pen(palette.frame(), 1));
             return;
         }
-        surface.disc(centre.x(), centre.y(), layout.radius(), palette.mapFace());
-        Pen pen = new Pen(palette.graticule(), 0.8);
+        Pen pen = new Pen(colour, 0.8);
         parallelsDeg.forEach(latitudeDeg -> circle(surface, pen, parallelRadius(latitudeDeg)));
         for (double angleDeg : meridiansDeg) {
             Spot end = alongMeridian(angleDeg, layout.radius());

@@ -27,6 +27,10 @@ record LayerPainter(Surface surface, Palette palette) {
             points(points, area, x, y);
         } else if (layer instanceof Layer.Band band) {
             band(band, x, y);
+        } else if (layer instanceof Layer.Shaded shaded) {
+            shading(shaded, palette, area, x, y).paint(surface, palette.background());
+        } else if (layer instanceof Layer.Coloured coloured) {
+            coloured(coloured, area, x, y);
         } else if (layer instanceof Layer.Bars bars) {
             bars(bars, area, x, y);
         } else if (layer instanceof Layer.Span span) {
@@ -92,6 +96,28 @@ record LayerPainter(Surface surface, Palette palette) {
                 taken.set(pixel);
             }
             symbol(points.symbol(), points.ink(), atX, atY, radius);
+        }
+    }
+
+    static ShadingPainter shading(Layer.Shaded layer, Palette palette, Box area, Ruler x, Ruler y) {
+        return new ShadingPainter(
+                layer.shading(),
+                ColourScale.of(layer.colours(), layer.diverging(), palette),
+                (atX, atY) -> new Spot(x.position(atX), y.position(atY)),
+                area);
+    }
+
+    private void coloured(Layer.Coloured layer, Box area, Ruler x, Ruler y) {
+        ColourScale scale = ColourScale.of(layer.colours(), false, palette);
+        Layer.Points points = layer.points();
+        double radius = Math.max(1.6, radius(points.symbol(), points.x().size()));
+        for (int i = 0; i < points.x().size(); i++) {
+            double atX = x.position(points.x().get(i));
+            double atY = y.position(points.y().get(i));
+            int level = scale.level(layer.values().get(i));
+            if (level >= 0 && area.grown(radius).contains(atX, atY)) {
+                surface.disc(atX, atY, radius, scale.colours().get(level));
+            }
         }
     }
 

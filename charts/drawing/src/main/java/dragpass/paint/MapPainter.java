@@ -4,20 +4,31 @@ import dragpass.figure.TrackMap;
 import dragpass.figure.TrackMap.Trace;
 import dragpass.numeric.Range;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Draws a map in three coats, bottom first, so that a screen can keep the coats that have not changed. */
 public record MapPainter(MapLayout layout, Palette palette) {
 
-    /** The graticule, and every track but the highlighted one. */
+    /** The shading, the graticule, and every track but the highlighted one. */
     public void paintGround(Page page) {
+        Optional<ShadingPainter> shading = Optional.ofNullable(layout.figure().shading())
+                .map(grid -> new ShadingPainter(
+                        grid,
+                        ColourScale.of(layout.figure(), palette),
+                        // The last meridian belongs at the right of a flat map, and not back at its left.
+                        (angleDeg, latitudeDeg) -> layout.spot(Math.min(angleDeg, 360 - 1e-9), latitudeDeg),
+                        layout.area()));
         page.within(layout.area(), surface -> {
             surface.fill(layout.area(), palette.background());
-            new Graticule(layout).paintLines(surface, palette);
+            Graticule graticule = new Graticule(layout);
+            graticule.paintFace(surface, palette);
+            shading.ifPresent(painter -> painter.paint(surface, palette.mapFace()));
+            graticule.paintLines(surface, palette);
             new TrackPainter(surface, palette, layout).paintOthers();
         });
+        shading.ifPresent(painter -> painter.label(page));
     }
 
     /** The outlines, and all the words. */
@@ -30,7 +41,8 @@ public record MapPainter(MapLayout layout, Palette palette) {
                             .forEach(new TrackPainter(surface, palette, layout)::paintOutline));
         }
         new Graticule(layout).paintLabels(page, palette);
-        colourBar(page);
+        ColourBar.of(layout.figure()).paint(page, palette, layout.bar);
+        layout.barScale.paint(page, palette, layout.barStrip);
         layout.insets.forEach(placed -> placed.inset().paint(page, palette, placed.box()));
     }
 
@@ -47,6 +59,7 @@ public record MapPainter(MapLayout layout, Palette palette) {
         TrackMap map = layout.figure();
         TrackMap old = drawn.layout.figure();
         boolean same = sameFrame(drawn)
+                && Objects.equals(map.shading(), old.shading())
                 && map.highlighted().equals(old.highlighted())
                 && map.traces().size() == old.traces().size()
                 && IntStream.range(0, map.traces().size()).allMatch(i -> {
@@ -73,8 +86,7 @@ public record MapPainter(MapLayout layout, Palette palette) {
                 && map.caption().equals(old.caption())
                 && map.outlines().equals(old.outlines())
                 && layout.insets.equals(drawn.layout.insets)
-                && cutOff(-1) == drawn.cutOff(-1)
-                && cutOff(1) == drawn.cutOff(1);
+                && ColourBar.of(map).equals(ColourBar.of(old));
     }
 
     private boolean sameFrame(MapPainter drawn) {
@@ -94,51 +106,7 @@ public record MapPainter(MapLayout layout, Palette palette) {
 
     /** Whether any value lies above (side 1) or below (side -1) the colour bar. */
     boolean cutOff(int side) {
-        Range range = layout.barScale.ruler().range();
-        double limit = side > 0 ? range.to() : -range.from();
-        for (Trace trace : layout.figure().traces()) {
-            if (side * trace.periapsis().value() > limit) {
-                return true;
-            }
-            for (int i = 0; i < trace.value().size(); i++) {
-                if (side * trace.value().get(i) > limit) {
-                    return true;
-                }
-            }
-        }
-        return false;
-    }
-
-    private void colourBar(Page page) {
-        Box bar = layout.bar;
-        List<Colour> colours = ColourScale.of(layout.figure(), palette).colours();
-        double step = bar.height() / colours.size();
-        // Each step reaches under the next, so that no seam shows.
-        for (int level = 0; level < colours.size(); level++) {
-            page.fill(
-                    new Box(
-                            bar.left(),
-                            Math.max(bar.top(), page.snap(bar.bottom() - (level + 2) * step)),
-                            bar.right(),
-                            page.snap(bar.bottom() - level * step)),
-                    colours.get(level));
-        }
-        if (cutOff(1)) {
-            page.fill(
-                    Polyline.of(bar.left(), bar.top(), bar.middleX(), bar.top() - bar.width(), bar.right(), bar.top()),
-                    colours.get(colours.size() - 1));
-        }
-        if (cutOff(-1)) {
-            page.fill(
-                    Polyline.of(
-                            bar.left(),
-                            bar.bottom(),
-                            bar.middleX(),
-                            bar.bottom() + bar.width(),
-                            bar.right(),
-                            bar.bottom()),
-                    colours.get(0));
-        }
-        layout.barScale.paint(page, palette, layout.barStrip);
+        ColourBar bar = ColourBar.of(layout.figure());
+        return side > 0 ? bar.above() : bar.below();
     }
 }

@@ -56,7 +56,12 @@ public record PlotLayout(
                 titleRoom);
         Plot.RightAxis second = plot.right();
         AxisScale right = second == null
-                ? null
+                ? plot.layers().stream()
+                        .filter(Layer.Scaled.class::isInstance)
+                        .findFirst()
+                        .map(layer ->
+                                AxisScale.ofColours(ColourBar.of((Layer.Scaled) layer), foot, top, face, titleRoom))
+                        .orElse(null)
                 : AxisScale.upright(
                                 Edge.RIGHT,
                                 new Ruler(

@@ -1,6 +1,7 @@
 package dragpass.paint;
 
 import dragpass.figure.Caption;
+import dragpass.figure.Layer;
 import dragpass.figure.Plot;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,6 +42,11 @@ public final class PlotPainter {
             layout.forEachLayer((layer, y) -> painter.paint(layer, area, layout.x(), y));
             if (grips) {
                 layout.handles().forEach(painter::grips);
+            }
+        });
+        layout.forEachLayer((layer, y) -> {
+            if (layer instanceof Layer.Shaded shaded) {
+                LayerPainter.shading(shaded, palette, area, layout.x(), y).label(page);
             }
         });
     }

@@ -78,6 +78,8 @@ final class Ranging {
                         && Double.isNaN(origin.timeS().first());
             } else if (layer instanceof Layer.Band band) {
                 ranging.add(ranging.errors, band.x(), band.high(), true);
+            } else if (layer instanceof Layer.Shaded shaded) {
+                shaded.shading().x().finite().forEach(ranging.data::add);
             } else if (layer instanceof Layer.Bars bars) {
                 bars.edges().finite().forEach(edge -> ranging.data.add(Ruler.even(plot.x(), edge)));
                 padded = true;
@@ -114,6 +116,8 @@ final class Ranging {
         } else if (layer instanceof Layer.Band band) {
             add(errors, band.low(), band.x(), true);
             add(errors, band.high(), band.x(), true);
+        } else if (layer instanceof Layer.Shaded shaded) {
+            shaded.shading().y().finite().forEach(data::add);
         } else if (layer instanceof Layer.Bars bars) {
             Samples corners = Samples.generate(
                     2 * bars.heights().size(), i -> bars.edges().get((i + 1) / 2));

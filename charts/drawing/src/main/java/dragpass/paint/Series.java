@@ -32,7 +32,8 @@ record Series(Samples x, Samples y, @Nullable Origin origin) {
 
     /** Whether y is drawn as a function of x, as in a time series and unlike a profile. */
     static boolean ascend(Plot plot) {
-        return in(layers(plot)).allMatch(Series::ascends);
+        return plot.layers().stream().noneMatch(Layer.Shaded.class::isInstance)
+                && in(layers(plot)).allMatch(Series::ascends);
     }
 
     private boolean ascends() {

@@ -1,5 +1,7 @@
 package dragpass.paint;
 
+import java.util.List;
+
 /**
  * Where shapes are drawn. Lengths are in the units of a screen on which ordinary text is 11 high; a printer scales them
  * all to reach its font size.
@@ -11,6 +13,19 @@ public interface Surface {
     void stroke(Polyline line, Pen pen);
 
     void fill(Polyline polygon, Colour colour);
+
+    /** Several closed outlines as one shape, in which those that run the other way are holes. */
+    default void fill(List<Polyline> outlines, Colour colour) {
+        // The bridge to each outline is crossed both ways, and so encloses nothing.
+        Polyline joined = new Polyline();
+        for (Polyline outline : outlines) {
+            for (int i = 0; i <= outline.size(); i++) {
+                joined.add(outline.x(i % outline.size()), outline.y(i % outline.size()));
+            }
+            joined.add(joined.x(0), joined.y(0));
+        }
+        fill(joined, colour);
+    }
 
     void fill(Box box, Colour colour);
 

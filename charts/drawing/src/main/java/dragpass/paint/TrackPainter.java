@@ -18,6 +18,7 @@ final class TrackPainter {
     private final double trackWidth;
     private final double starRadius;
     private final boolean crowded;
+    private final boolean shaded;
 
     TrackPainter(Surface surface, Palette palette, MapLayout layout) {
         this.surface = surface;
@@ -27,8 +28,9 @@ final class TrackPainter {
         // Marks grow with the room that each pass has.
         int count = layout.figure().traces().size();
         double room = layout.radius() / Math.sqrt(Math.max(1, count));
-        trackWidth = new Range(1.3, 5).clamp(0.6 + room / 10);
-        starRadius = new Range(2.4, 6.5).clamp(1.7 + room / 7);
+        shaded = layout.figure().shading() != null;
+        trackWidth = new Range(1.3, shaded ? 2 : 5).clamp(0.6 + room / 10);
+        starRadius = new Range(2.4, shaded ? 4 : 6.5).clamp(1.7 + room / 7);
         crowded = starRadius < 3.6;
     }
 
@@ -39,6 +41,12 @@ final class TrackPainter {
         Pen faint = new Pen(palette.frame().faded(others.size() > 50 ? 0.22 : 0.6), 0.7);
         others.forEach(trace -> follow(trace.latitudeDeg(), trace.angleDeg(), i -> level(trace, i) < 0 ? faint : null));
         List<Pen> pens = pens(trackWidth);
+        if (shaded) {
+            // A track that agrees with the field beneath it would vanish.
+            Pen edge = new Pen(palette.starEdge().faded(others.size() > 50 ? 0.1 : 0.3), trackWidth + 1);
+            others.forEach(trace ->
+                    follow(trace.latitudeDeg(), trace.angleDeg(), i -> level(trace, i) < 0 ? null : edge));
+        }
         others.forEach(trace -> colour(trace, pens));
         others.forEach(trace -> star(trace, starRadius, crowded ? (trace.timeS().size() > 0 ? 0.45 : 0) : 0.7));
     }

@@ -58,6 +58,18 @@ final class PdfPage extends PaperPage {
         });
     }
 
+    /** Without bridges between the outlines, which some viewers would show as hairlines. */
+    @Override
+    public void fill(List<Polyline> outlines, Colour colour) {
+        draw(outlines.get(0), () -> {
+            use(colour);
+            for (Polyline outline : outlines) {
+                trace(outline);
+            }
+            content.fill();
+        });
+    }
+
     /** A very short line with round ends, which takes a fifth of the bytes of four curves. */
     @Override
     public void disc(double x, double y, double radius, Colour colour) {

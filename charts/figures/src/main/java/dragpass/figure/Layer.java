@@ -1,7 +1,9 @@
 package dragpass.figure;
 
+import dragpass.api.Internal;
 import dragpass.numeric.Range;
 import dragpass.numeric.Samples;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Something drawn on a plot. A NaN breaks a line or a band, and leaves out a point. */
@@ -65,6 +67,52 @@ public sealed interface Layer {
 
     /** A translucent area between two curves. */
     record Band(String label, Ink ink, Samples x, Samples low, Samples high) implements Layer {}
+
+    /** A layer whose colours stand for values. A plot has at most one, and its colour bar in place of a right axis. */
+    @Internal
+    sealed interface Scaled extends Layer {
+        /** The colour bar, whose range must be given; values beyond it take the end colours. */
+        Axis colours();
+
+        /** Whether the colours run both ways from the middle of the bar. */
+        boolean diverging();
+
+        /** With another colour bar, and its values changed to suit. */
+        Scaled recoloured(Axis other, DoubleUnaryOperator change);
+
+        @Override
+        default String label() {
+            return "";
+        }
+
+        @Override
+        default Ink ink() {
+            return Ink.DATA;
+        }
+    }
+
+    /** Filled contours. */
+    @Internal
+    record Shaded(Shading shading, Axis colours, boolean diverging) implements Scaled {
+        @Override
+        public Shaded recoloured(Axis other, DoubleUnaryOperator change) {
+            return new Shaded(shading.rescaled(change), other, diverging);
+        }
+    }
+
+    /** Colours laid over points that an earlier layer has drawn. A point whose value is NaN keeps its own. */
+    @Internal
+    record Coloured(Points points, Samples values, Axis colours) implements Scaled {
+        @Override
+        public boolean diverging() {
+            return false;
+        }
+
+        @Override
+        public Coloured recoloured(Axis other, DoubleUnaryOperator change) {
+            return new Coloured(points, values.map(change), other);
+        }
+    }
 
     /** A histogram, with one more edge than it has heights. */
     record Bars(String label, Ink ink, Samples edges, Samples heights) implements Layer {}

@@ -45,6 +45,13 @@ public final class Layers {
                     sigma == null ? null : map(sigma, y),
                     points.origin());
         }
+        if (layer instanceof Layer.Shaded) {
+            return layer;
+        }
+        if (layer instanceof Layer.Coloured coloured) {
+            return new Layer.Coloured(
+                    (Layer.Points) copy(coloured.points(), "", x, y), coloured.values(), coloured.colours());
+        }
         if (layer instanceof Layer.Band band) {
             return new Layer.Band(label, ink, map(band.x(), x), map(band.low(), y), map(band.high(), y));
         }

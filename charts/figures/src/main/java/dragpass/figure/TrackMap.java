@@ -6,6 +6,7 @@ import dragpass.numeric.Samples;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Ground tracks on a map, coloured by a value, with a graticule and a colour bar.
@@ -14,6 +15,7 @@ import java.util.function.DoubleUnaryOperator;
  * @param colours the colour bar, whose range must be given; values beyond it take the end colours
  * @param diverging whether the colours run both ways from the middle of the bar
  * @param highlighted the pass whose track is drawn wider and on top
+ * @param shading what lies under the tracks, by angle and latitude, in the same colours
  */
 public record TrackMap(
         Caption caption,
@@ -25,12 +27,27 @@ public record TrackMap(
         List<Trace> traces,
         OptionalInt highlighted,
         List<Outline> outlines,
-        Zoom zoom)
+        Zoom zoom,
+        @Internal @Nullable Shading shading)
         implements Figure {
 
     public TrackMap {
         traces = List.copyOf(traces);
         outlines = List.copyOf(outlines);
+    }
+
+    public TrackMap(
+            Caption caption,
+            Projection projection,
+            Rim rim,
+            Range latitudesDeg,
+            Axis colours,
+            boolean diverging,
+            List<Trace> traces,
+            OptionalInt highlighted,
+            List<Outline> outlines,
+            Zoom zoom) {
+        this(caption, projection, rim, latitudesDeg, colours, diverging, traces, highlighted, outlines, zoom, null);
     }
 
     /** How the sphere is laid flat. A polar map is seen from above its own pole. */
@@ -65,7 +82,17 @@ public record TrackMap(
     @Override
     public TrackMap zoomed(Zoom other) {
         return new TrackMap(
-                caption, projection, rim, latitudesDeg, colours, diverging, traces, highlighted, outlines, other);
+                caption,
+                projection,
+                rim,
+                latitudesDeg,
+                colours,
+                diverging,
+                traces,
+                highlighted,
+                outlines,
+                other,
+                shading);
     }
 
     @Internal
@@ -98,10 +125,22 @@ public record TrackMap(
                                 trace.periapsis().angleDeg(),
                                 change.applyAsDouble(trace.periapsis().value()))))
                 .toList();
-        return with(caption, colours, changed, outlines);
+        return new TrackMap(
+                caption,
+                projection,
+                rim,
+                latitudesDeg,
+                colours,
+                diverging,
+                changed,
+                highlighted,
+                outlines,
+                zoom,
+                shading == null ? null : shading.rescaled(change));
     }
 
     private TrackMap with(Caption words, Axis bar, List<Trace> tracks, List<Outline> lines) {
-        return new TrackMap(words, projection, rim, latitudesDeg, bar, diverging, tracks, highlighted, lines, zoom);
+        return new TrackMap(
+                words, projection, rim, latitudesDeg, bar, diverging, tracks, highlighted, lines, zoom, shading);
     }
 }

@@ -73,6 +73,9 @@ public final class DensityAxes {
     private static List<Layer> in(DensityUnit unit, List<Layer> layers, Axis x, Axis y) {
         return layers.stream()
                 .map(layer -> Layers.rescaled(layer, change(x, unit), change(y, unit)))
+                .map(layer -> layer instanceof Layer.Scaled scaled && change(scaled.colours(), unit) != null
+                        ? scaled.recoloured(in(unit, scaled.colours()), unit::of)
+                        : layer)
                 .toList();
     }
 

@@ -1,0 +1,92 @@
+package dragpass.paint;
+
+import dragpass.api.Internal;
+import dragpass.figure.Axis;
+import dragpass.figure.Layer;
+import dragpass.figure.Shading;
+import dragpass.figure.TrackMap;
+import dragpass.numeric.Range;
+import dragpass.numeric.Samples;
+import java.util.DoubleSummaryStatistics;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The strip of colours beside a map or a plot.
+ *
+ * @param levels the contours at which its colour steps; none for a smooth bar
+ * @param below whether any value lies under its range, which an arrow then shows; likewise {@code above}
+ */
+@Internal
+public record ColourBar(Axis axis, boolean diverging, Samples levels, boolean below, boolean above) {
+    static final double WIDTH = 9;
+
+    /** Between a plot and its bar. */
+    static final double GAP = 6;
+
+    static ColourBar of(Layer.Scaled layer) {
+        return layer instanceof Layer.Shaded shaded
+                ? of(layer.colours(), layer.diverging(), shaded.shading(), DoubleStream.empty())
+                : of(
+                        layer.colours(),
+                        false,
+                        null,
+                        ((Layer.Coloured) layer).values().finite());
+    }
+
+    static ColourBar of(TrackMap map) {
+        return of(
+                map.colours(),
+                map.diverging(),
+                map.shading(),
+                map.traces().stream()
+                        .flatMapToDouble(trace -> DoubleStream.concat(
+                                DoubleStream.of(trace.periapsis().value()).filter(Double::isFinite),
+                                trace.value().finite())));
+    }
+
+    private static ColourBar of(Axis axis, boolean diverging, @Nullable Shading shading, DoubleStream others) {
+        DoubleSummaryStatistics values = others.summaryStatistics();
+        if (shading != null) {
+            shading.values().select(shading.shown()).finite().forEach(values);
+        }
+        Range range = ColourScale.range(axis);
+        return new ColourBar(
+                axis,
+                diverging,
+                shading == null ? Samples.of() : shading.levels(),
+                values.getMin() < range.from(),
+                values.getMax() > range.to());
+    }
+
+    void paint(Page page, Palette palette, Box bar) {
+        ColourScale scale = ColourScale.of(axis, diverging, palette);
+        boolean smooth = levels.size() == 0;
+        int steps = smooth ? ColourScale.LEVELS : levels.size() - 1;
+        IntFunction<Colour> colour = step -> smooth ? scale.colours().get(step) : scale.ofBand(levels, step);
+        IntToDoubleFunction foot = step -> step >= steps
+                ? bar.top()
+                : page.snap(bar.bottom()
+                        - bar.height()
+                                * (smooth ? step : scale.ruler().position(levels.get(step)))
+                                / ColourScale.LEVELS);
+        // Each step reaches under the next, so that no seam shows.
+        for (int step = 0; step < steps; step++) {
+            page.fill(
+                    new Box(bar.left(), foot.applyAsDouble(step + 2), bar.right(), foot.applyAsDouble(step)),
+                    colour.apply(step));
+        }
+        if (above) {
+            arrow(page, bar, bar.top(), -bar.width(), colour.apply(steps - 1));
+        }
+        if (below) {
+            arrow(page, bar, bar.bottom(), bar.width(), colour.apply(0));
+        }
+    }
+
+    private static void arrow(Page page, Box bar, double y, double length, Colour colour) {
+        page.fill(Polyline.of(bar.left(), y, bar.middleX(), y + length, bar.right(), y), colour);
+    }
+}
