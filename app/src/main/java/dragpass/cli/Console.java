@@ -6,10 +6,12 @@ import dragpass.numeric.Words;
 import dragpass.reduction.Flag;
 import dragpass.results.ResultFolder;
 import dragpass.session.Session;
+import dragpass.study.Acceptances;
 import dragpass.study.Opened;
 import dragpass.study.Outcome;
 import dragpass.study.Quantity;
 import dragpass.study.Study;
+import dragpass.study.Subject;
 import dragpass.study.Workbook;
 import dragpass.telemetry.Dataset;
 import dragpass.telemetry.Pass;
@@ -69,6 +71,12 @@ final class Console {
             out.println("Removed the tables of an earlier run: " + Words.firstOf(removed, MOST_NAMES));
         }
         warnOfLeftovers(opened, folder, written.files());
+        Acceptances acceptances = new Acceptances(new Subject(workbook, session));
+        study.outcomes()
+                .forEach(outcome -> acceptances
+                        .revision(outcome)
+                        .ifPresent(revision -> err.println("Warning: " + Pass.name(outcome.pass())
+                                + " needs another look. " + revision.describe(1))));
         return finish(opened, study.unread());
     }
 

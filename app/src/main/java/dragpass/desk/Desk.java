@@ -1,10 +1,14 @@
 package dragpass.desk;
 
+import dragpass.bias.Windows;
 import dragpass.figure.Pick;
+import dragpass.numeric.Range;
 import dragpass.plots.FigureKind;
 import dragpass.plots.PassFigures;
+import dragpass.reduction.PassResult;
 import dragpass.session.Session;
 import dragpass.session.Views;
+import dragpass.study.Outcome;
 import dragpass.study.Subject;
 import dragpass.study.Workbook;
 import dragpass.telemetry.Pass;
@@ -17,6 +21,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -162,13 +167,27 @@ public final class Desk {
         }
     }
 
-    /** Another pass has other values, so only the shared time zoom carries over. */
+    /** Another pass has other values, so only the shared time zoom carries over; and not if it would hide the windows. */
     private Views selecting(Views views, int pass) {
         Views changed = views.withPass(pass);
-        for (FigureKind kind : pass == pass() ? List.<FigureKind>of() : PassFigures.ALL) {
+        if (pass == pass()) {
+            return changed;
+        }
+        for (FigureKind kind : PassFigures.ALL) {
             changed = kind.unzoom(changed);
         }
-        return changed;
+        Range zoomS = views.zooms().get(FigureKind.TIME_ZOOM);
+        return zoomS != null && hidesWindows(zoomS, pass) ? changed.withZoom(FigureKind.TIME_ZOOM, null) : changed;
+    }
+
+    private boolean hidesWindows(Range zoomS, int pass) {
+        Windows windows = workbook.outcome(session(), pass)
+                .map(Outcome::result)
+                .map(PassResult::windows)
+                .orElse(Windows.NONE);
+        return windows.count() > 0
+                && Stream.of(windows.inboundS(), windows.outboundS())
+                        .noneMatch(windowS -> windowS != null && zoomS.contains(windowS.middle()));
     }
 
     /** Moves through the pass list as it is filtered and sorted. */

@@ -16,6 +16,7 @@ import dragpass.session.PassDisplay;
 import dragpass.session.PassEntry;
 import dragpass.session.Review;
 import dragpass.session.Session;
+import dragpass.study.Acceptances;
 import dragpass.telemetry.Leg;
 import dragpass.telemetry.Pass;
 import java.util.ArrayList;
@@ -241,12 +242,28 @@ public record PassEdits(Desk desk) {
     }
 
     public void review(Review verdict) {
-        editSelected("Mark as " + verdict.label(), entry -> entry.withReview(verdict));
+        List<Integer> passes = selected();
+        String label = "Mark " + (passes.size() > 1 ? passes.size() + " passes " : "") + "as " + verdict.label();
+        if (verdict == Review.ACCEPTED) {
+            desk.edit(label, session -> new Acceptances(desk.subject()).accept(passes));
+        } else {
+            editSelected(label, entry -> entry.withReview(verdict));
+        }
+        if (!passes.isEmpty()) {
+            desk.say(verdictOn(passes, verdict));
+        }
+    }
+
+    private static String verdictOn(List<Integer> passes, Review verdict) {
+        return passes.size() == 1
+                ? Pass.name(passes.get(0)) + " is " + verdict.label() + "."
+                : Words.count(passes.size(), "pass", "passes") + " are " + verdict.label() + ": "
+                        + Words.firstOf(passes.stream().sorted().map(Pass::name).toList(), 6) + ".";
     }
 
     /** The next pass is found first, because the verdict may move this one in the list. */
     public void reviewAndMoveOn(Review verdict) {
-        List<Integer> judged = desk.selectedPasses();
+        Set<Integer> judged = Set.copyOf(desk.selectedPasses());
         OptionalInt next = IntStream.rangeClosed(1, judged.size())
                 .mapToObj(desk::neighbour)
                 .flatMapToInt(OptionalInt::stream)
@@ -254,9 +271,7 @@ public record PassEdits(Desk desk) {
                 .findFirst();
         review(verdict);
         next.ifPresentOrElse(
-                desk::select,
-                () -> desk.say(
-                        Pass.name(desk.pass()) + " is " + verdict.label() + ". No pass follows it in the list."));
+                desk::select, () -> desk.say(desk.messageProperty().getValue() + " No pass follows in the list."));
     }
 
     /** Typing is one step until the pass or the focus changes. */
@@ -299,10 +314,14 @@ public record PassEdits(Desk desk) {
         return session -> session.withChoices(pass, change);
     }
 
-    private void editSelected(String label, UnaryOperator<PassEntry> change) {
-        List<Integer> passes = desk.selectedPasses().stream()
+    private List<Integer> selected() {
+        return desk.selectedPasses().stream()
                 .filter(pass -> desk.workbook().numbers().contains(pass))
                 .toList();
+    }
+
+    private void editSelected(String label, UnaryOperator<PassEntry> change) {
+        List<Integer> passes = selected();
         desk.edit(
                 label,
                 session -> session.withEntries(passes.stream()

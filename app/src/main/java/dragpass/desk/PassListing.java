@@ -5,12 +5,17 @@ import dragpass.reduction.Choices;
 import dragpass.session.PassEntry;
 import dragpass.session.Review;
 import dragpass.session.Views;
+import dragpass.study.Acceptances;
 import dragpass.study.Outcome;
 import dragpass.study.Quantity;
+import dragpass.study.Revision;
 import dragpass.study.Study;
+import dragpass.study.Subject;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
@@ -24,8 +29,21 @@ public record PassListing(List<Integer> order, Map<Integer, Row> rows, Quantity 
     public static final String ATTENTION = "attention";
     public static final PassListing EMPTY = new PassListing(List.of(), Map.of(), Quantity.DENSITY, 0, "");
 
-    /** One pass with what the analyst has said about it. */
-    public record Row(Outcome outcome, PassEntry entry) {
+    /**
+     * One pass with what the analyst has said about it.
+     *
+     * @param revision how its numbers have changed since it was accepted
+     */
+    public record Row(Outcome outcome, PassEntry entry, Optional<Revision> revision) {
+        public Row(Outcome outcome, PassEntry entry) {
+            this(outcome, entry, Optional.empty());
+        }
+
+        /** Whether it has no verdict, or one that is out of date. */
+        public boolean awaitsReview() {
+            return entry.review() == Review.UNREVIEWED || revision.isPresent();
+        }
+
         public int urgency() {
             return outcome.result() == null ? 0 : outcome.result().urgency();
         }
@@ -36,11 +54,19 @@ public record PassListing(List<Integer> order, Map<Integer, Row> rows, Quantity 
     }
 
     public static PassListing of(Study study) {
+        return of(study, outcome -> Optional.empty());
+    }
+
+    public static PassListing of(Subject subject) {
+        return of(subject.study(), new Acceptances(subject)::revision);
+    }
+
+    private static PassListing of(Study study, Function<Outcome, Optional<Revision>> revisions) {
         Views.Listing listing = study.session().views().listing();
         Quantity sorted = Quantity.ofColumn(listing.order()).orElse(Quantity.PASS);
         Quantity shown = sorted == Quantity.PASS ? Quantity.DENSITY : sorted;
         List<Row> rows = study.outcomes().stream()
-                .map(outcome -> new Row(outcome, study.session().entry(outcome.pass())))
+                .map(outcome -> new Row(outcome, study.session().entry(outcome.pass()), revisions.apply(outcome)))
                 .toList();
         Predicate<Row> filter = row -> true;
         String complaint = "";
@@ -57,16 +83,15 @@ public record PassListing(List<Integer> order, Map<Integer, Row> rows, Quantity 
                         .toList(),
                 rows.stream().collect(Collectors.toMap(row -> row.outcome().pass(), row -> row)),
                 shown,
-                (int) rows.stream()
-                        .filter(row -> row.entry().review() != Review.UNREVIEWED)
-                        .count(),
+                (int) rows.stream().filter(row -> !row.awaitsReview()).count(),
                 complaint);
     }
 
     private static Comparator<Row> order(Views.Listing listing, Quantity sorted) {
         double sign = listing.descending() ? -1 : 1;
         if (listing.order().equals(ATTENTION)) {
-            return Comparator.<Row>comparingDouble(row -> row.entry().review() == Review.UNREVIEWED ? 0 : sign)
+            return Comparator.<Row>comparingDouble(
+                            row -> row.revision().isPresent() ? -sign : row.awaitsReview() ? 0 : sign)
                     .thenComparingDouble(row -> -sign * row.urgency());
         }
         // NaN sorts last whatever its sign, which is where a pass without the number belongs.

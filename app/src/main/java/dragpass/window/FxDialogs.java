@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import javafx.application.Platform;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
@@ -69,12 +68,10 @@ final class FxDialogs implements Dialogs {
         Alert alert = new Alert(type, "", buttons);
         Styles.adopt(alert, owner, "DragPass");
         alert.setHeaderText(title);
-        // JavaFX centres it on its owner, which may not have reached its size when the first question is asked.
-        alert.setOnShown(event -> Platform.runLater(() -> {
-            if (owner.getWidth() < alert.getWidth()) {
-                alert.getDialogPane().getScene().getWindow().centerOnScreen();
-            }
-        }));
+        // JavaFX centres it on its owner, which may not have reached its place or size when the first question is
+        // asked.
+        alert.setOnShown(
+                event -> WindowSize.keepOver(alert.getDialogPane().getScene().getWindow(), owner));
         if (message.length() > 600) {
             TextArea text = new TextArea(message);
             text.setEditable(false);

@@ -37,7 +37,10 @@ final class MainToolBar extends HBox {
                         button.setDisable(desk.workbook().dataset().passes().isEmpty()));
         Button accept = Controls.button(
                 "Accept", "Accept this pass and move on (A)", () -> edits.reviewAndMoveOn(Review.ACCEPTED));
-        accept.getStyleClass().add("accent");
+        accept.setGraphic(Icon.ACCEPTED.node());
+        Button reject = Controls.button(
+                "Reject", "Reject this pass and move on (R)", () -> edits.reviewAndMoveOn(Review.REJECTED));
+        reject.setGraphic(Icon.CROSS.node());
         getChildren()
                 .addAll(
                         Icon.PREVIOUS.button("Previous pass (Page Up)", () -> desk.step(-1)),
@@ -46,10 +49,7 @@ final class MainToolBar extends HBox {
                         automatic,
                         sensitivity,
                         accept,
-                        Controls.button(
-                                "Reject",
-                                "Reject this pass and move on (R)",
-                                () -> edits.reviewAndMoveOn(Review.REJECTED)));
+                        reject);
         getChildren()
                 .forEach(control ->
                         Controls.show(control, !desk.workbook().numbers().isEmpty()));

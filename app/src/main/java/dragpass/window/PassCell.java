@@ -71,7 +71,9 @@ final class PassCell extends ListCell<Integer> {
         pseudoClassStateChanged(REJECTED, entry.review() == Review.REJECTED);
 
         Map<Icon, String> states = new LinkedHashMap<>();
-        if (entry.review() != Review.UNREVIEWED) {
+        if (row.revision().isPresent()) {
+            states.put(Icon.AGAIN, "Needs another look. " + row.revision().get().describe(3));
+        } else if (entry.review() != Review.UNREVIEWED) {
             states.put(
                     entry.review() == Review.ACCEPTED ? Icon.ACCEPTED : Icon.CROSS,
                     entry.review() == Review.ACCEPTED ? "Accepted." : "Rejected.");

@@ -69,7 +69,7 @@ final class PassListPane extends VBox {
         VBox.setVgrow(list, Priority.ALWAYS);
         getChildren().addAll(filter(), order(), list, count);
 
-        desk.watch(FigureKind.Scope.CAMPAIGN, views -> true, subject -> PassListing.of(subject.study()), this::show);
+        desk.watch(FigureKind.Scope.CAMPAIGN, views -> true, PassListing::of, this::show);
         desk.follow(desk::pass, pass -> followDesk(List.of()));
     }
 
@@ -80,7 +80,7 @@ final class PassListPane extends VBox {
         filter.setAccessibleText("Filter");
         filter.setTooltip(
                 new Tooltip(
-                        "Words match a pass's name, flags, note or verdict, and “edited” or “flagged”.\nCompare any column of passes.csv, as in: latitude > 80 scale_height < 7"));
+                        "Words match a pass's name, flags, note or verdict, and “new”, “changed”, “edited” or “flagged”.\nCompare any column of passes.csv, as in: latitude > 80 scale_height < 7"));
         desk.follow(session -> session.views().listing().filter(), text -> {
             if (!text.equals(filter.getText())) {
                 filter.setText(text);

@@ -1,11 +1,16 @@
 package dragpass.window;
 
 import dragpass.desk.Preferences;
+import java.util.List;
 import java.util.Map;
 import javafx.application.Platform;
+import javafx.beans.property.ReadOnlyDoubleProperty;
+import javafx.beans.value.ChangeListener;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.stage.Window;
+import javafx.stage.WindowEvent;
 
 /** The window's size: as it was left last time, within what the screen allows. */
 final class WindowSize {
@@ -49,5 +54,36 @@ final class WindowSize {
                                 Math.round(stage.getWidth()),
                                 "height",
                                 Math.round(stage.getHeight())));
+    }
+
+    /** Centres a dialog on its owner and within the screen, also if the owner is still finding its place. */
+    static void keepOver(Window dialog, Window owner) {
+        Runnable centre = () -> {
+            Rectangle2D screen = Screen.getScreensForRectangle(
+                            owner.getX() + owner.getWidth() / 2, owner.getY() + owner.getHeight() / 2, 1, 1)
+                    .stream()
+                    .findFirst()
+                    .orElse(Screen.getPrimary())
+                    .getVisualBounds();
+            dialog.setX(within(
+                    owner.getX() + (owner.getWidth() - dialog.getWidth()) / 2,
+                    screen.getMinX(),
+                    screen.getMaxX() - dialog.getWidth()));
+            dialog.setY(within(
+                    owner.getY() + (owner.getHeight() - dialog.getHeight()) / 2,
+                    screen.getMinY(),
+                    screen.getMaxY() - dialog.getHeight()));
+        };
+        ChangeListener<Number> moved = (property, before, now) -> centre.run();
+        List<ReadOnlyDoubleProperty> bounds =
+                List.of(owner.xProperty(), owner.yProperty(), owner.widthProperty(), owner.heightProperty());
+        bounds.forEach(bound -> bound.addListener(moved));
+        dialog.addEventHandler(
+                WindowEvent.WINDOW_HIDDEN, event -> bounds.forEach(bound -> bound.removeListener(moved)));
+        Platform.runLater(centre);
+    }
+
+    private static double within(double wantedPx, double leastPx, double mostPx) {
+        return Math.max(leastPx, Double.isNaN(wantedPx) ? (leastPx + mostPx) / 2 : Math.min(wantedPx, mostPx));
     }
 }

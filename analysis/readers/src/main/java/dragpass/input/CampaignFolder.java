@@ -9,6 +9,7 @@ import dragpass.telemetry.Pass;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -58,6 +59,11 @@ final class CampaignFolder {
                 || ORBITS.contains(name)
                 || CorridorsFile.NAMES.contains(name)
                 || PASS_FILE.matcher(name).matches();
+    }
+
+    static OptionalInt passOf(Path file) {
+        Matcher name = PASS_FILE.matcher(Folder.lowerCaseName(file));
+        return name.matches() ? OptionalInt.of(Integer.parseInt(name.group(1))) : OptionalInt.empty();
     }
 
     Dataset read(Companions companions) {

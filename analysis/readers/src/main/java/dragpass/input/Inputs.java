@@ -1,5 +1,6 @@
 package dragpass.input;
 
+import dragpass.api.Internal;
 import dragpass.archive.Volume;
 import dragpass.files.InputException;
 import dragpass.files.Progress;
@@ -12,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /** Opens whatever the user points at. Bad input is an {@link InputException}. */
 public final class Inputs {
@@ -40,6 +42,12 @@ public final class Inputs {
     /** Reads a table of coefficients in the form of a campaign's aero.csv. */
     public static Aerodynamics readAeroTable(Path file) {
         return new AeroFile(file, new HeaderMap(List.of())).read();
+    }
+
+    /** The number in the name of a campaign's pass file, such as P160.csv. */
+    @Internal
+    public static OptionalInt passOf(Path file) {
+        return CampaignFolder.passOf(file);
     }
 
     static Path existing(Path input) {

@@ -7,8 +7,10 @@ import dragpass.numeric.Samples;
 import dragpass.reduction.Flag;
 import dragpass.reduction.PassResult;
 import dragpass.session.Session;
+import dragpass.study.Acceptances;
 import dragpass.study.Outcome;
 import dragpass.study.Quantity;
+import dragpass.study.Shift;
 import dragpass.study.Study;
 import dragpass.table.CsvTable;
 import dragpass.telemetry.Leg;
@@ -21,7 +23,7 @@ import java.util.stream.Collectors;
 final class PassesTable {
     private PassesTable() {}
 
-    static CsvTable of(Study study) {
+    static CsvTable of(Study study, Acceptances acceptances) {
         List<Outcome> rows = study.outcomes();
         CsvTable.Builder table = CsvTable.builder();
         for (Quantity quantity : Quantity.values()) {
@@ -65,6 +67,14 @@ final class PassesTable {
                         text(rows, row -> session.entry(row.pass()).review().label()))
                 .text("note", text(rows, row -> session.entry(row.pass()).note()))
                 .text("simulated", text(rows, row -> String.valueOf(row.point().simulated())))
+                .text(
+                        "changed_since_accepted",
+                        text(
+                                rows,
+                                row -> acceptances
+                                        .revision(row)
+                                        .map(revision -> revision.describe(Shift.JUDGED.size()))
+                                        .orElse("")))
                 .build();
     }
 

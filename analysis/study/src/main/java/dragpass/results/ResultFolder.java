@@ -5,6 +5,7 @@ import dragpass.files.InputException;
 import dragpass.files.Progress;
 import dragpass.files.StagedFolder;
 import dragpass.session.Session;
+import dragpass.study.Acceptances;
 import dragpass.study.Study;
 import dragpass.study.Subject;
 import dragpass.study.Workbook;
@@ -64,7 +65,7 @@ public record ResultFolder(
         ForkJoinTask<Map<String, CsvTable>> across =
                 ForkJoinTask.adapt(() -> CampaignTables.of(subject)).fork();
         Map<String, CsvTable> exosphere = ExosphereTables.of(subject);
-        tables.put("passes.csv", PassesTable.of(study));
+        tables.put("passes.csv", PassesTable.of(study, new Acceptances(new Subject(workbook, session))));
         if (hasProfiles) {
             tables.put("levels.csv", LevelsTable.of(study));
         }

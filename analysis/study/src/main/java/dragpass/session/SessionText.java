@@ -73,6 +73,8 @@ public final class SessionText {
         ObjectMapper mapper = mapper(session.input());
         ObjectNode tree = mapper.valueToTree(session);
         tree.remove("input");
+        // No result depends on them.
+        tree.path("passes").forEach(entry -> ((ObjectNode) entry).remove("accepted"));
         againstDefaults(tree, mapper, SessionText::prune);
         if (brief) {
             prune(tree, mapper.valueToTree(Session.of(session.input())));

@@ -10,6 +10,7 @@ import dragpass.telemetry.Dataset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -42,9 +43,14 @@ public record Opened(
         if (!SessionFile.isNamedAsOne(input) || Files.isDirectory(input)) {
             Session session = Session.of(input).withImports(answers);
             Workbook workbook = read(session, progress);
+            Views views = Views.INITIAL.withTab(firstTab(workbook.dataset()));
+            OptionalInt named = Inputs.passOf(input);
+            if (named.isPresent() && workbook.hasSamples(named.getAsInt())) {
+                views = views.withPass(named.getAsInt());
+            }
             return new Opened(
                     workbook,
-                    session.withViews(Views.INITIAL.withTab(firstTab(workbook.dataset()))),
+                    session.withViews(views),
                     null,
                     !session.imports().equals(ImportChoices.INITIAL),
                     List.of());

@@ -68,7 +68,9 @@ public record Subject(Workbook workbook, Session session, Progress progress) {
     public List<Reduction> overlays() {
         List<Reduction> overlays = new ArrayList<>();
         for (int number : session.views().display().overlays()) {
-            if (number != pass() && workbook.hasSamples(number) && workbook.reduces(session, number)) {
+            if (number != pass()
+                    && workbook.hasSamples(number)
+                    && workbook.outcome(session, number).isPresent()) {
                 overlays.add(reduced("overlay " + overlays.size(), number));
             }
         }

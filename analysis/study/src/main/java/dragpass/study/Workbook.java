@@ -25,6 +25,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
@@ -187,16 +188,24 @@ public final class Workbook {
         return reduction;
     }
 
+
     /** For a run through many passes: it remembers nothing, and so pushes nothing out. */
     @Internal
     public Reduction reduceAside(Session session, int pass) {
         return borrowReducer(session, pass).reduce(session.entry(pass).choices());
     }
 
-    /** Whether a pass that has samples gives a result. */
-    boolean reduces(Session session, int number) {
-        Attempt attempt = remembered(session, Objects.requireNonNull(passes.get(number)));
-        return (attempt == null ? attempt(session, number, null) : attempt).outcome() != null;
+    
+    /** The result of one pass or row; empty if it gives none. */
+    @Internal
+    public Optional<Outcome> outcome(Session session, int number) {
+        Pass pass = passes.get(number);
+        if (pass == null) {
+            return seriesOutcomes.stream().filter(row -> row.pass() == number).findFirst();
+        }
+        Attempt attempt = remembered(session, pass);
+        return Optional.ofNullable((attempt == null ? attempt(session, number, null) : attempt).outcome());
+
     }
 
     /** The number of passes that {@link #study} would have to reduce. */

@@ -10,6 +10,7 @@ import dragpass.reduction.Settings;
 import dragpass.session.PassEntry;
 import dragpass.session.Review;
 import dragpass.session.Session;
+import dragpass.session.SettingChanges;
 import dragpass.study.Outcome;
 import dragpass.study.Quantity;
 import dragpass.study.Subject;
@@ -32,7 +33,8 @@ record AnalystChanges(Subject subject, List<Outcome> outcomes) {
         List<List<String>> rows = new ArrayList<>();
         for (Outcome outcome : outcomes) {
             PassEntry entry = session.entry(outcome.pass());
-            if (!entry.equals(PassEntry.UNTOUCHED) && !entry.equals(PassEntry.UNTOUCHED.withReview(Review.ACCEPTED))) {
+            if (entry.review() == Review.REJECTED
+                    || !entry.withReview(Review.UNREVIEWED).equals(PassEntry.UNTOUCHED)) {
                 rows.add(List.of(
                         Pass.name(outcome.pass()),
                         String.join("\n", changes(outcome, entry)),

@@ -7,6 +7,7 @@ import dragpass.reduction.Flag;
 import dragpass.reduction.PassResult;
 import dragpass.session.PassEntry;
 import dragpass.session.Review;
+import dragpass.study.Acceptances;
 import dragpass.study.Outcome;
 import dragpass.study.Quantity;
 import dragpass.study.Subject;
@@ -74,16 +75,22 @@ record PassSections(Subject subject, List<Outcome> outcomes) {
     }
 
     private List<String> row(Outcome outcome) {
-        Review review = subject.session().entry(outcome.pass()).review();
+
         List<String> cells = new ArrayList<>(
                 List.of(Pass.name(outcome.pass()), periapsis(outcome).substring(0, 16)));
         Stream.of(Quantity.ALTITUDE, Quantity.LATITUDE, Quantity.LONGITUDE)
                 .forEach(quantity -> cells.add(Digits.fixed(quantity.of(outcome).value(), 1)));
         Stream.of(Quantity.DENSITY, Quantity.SCALE_HEIGHT, Quantity.DELTA_V)
                 .forEach(quantity -> cells.add(Digits.withSigma(quantity.of(outcome))));
-        cells.add(review == Review.UNREVIEWED ? "" : review.label());
+        cells.add(subject.session().entry(outcome.pass()).review() == Review.UNREVIEWED ? "" : verdict(outcome));
         cells.add(outcome.flags().stream().map(Flag::code).collect(Collectors.joining(" ")));
         return cells;
+    }
+
+    private String verdict(Outcome outcome) {
+        return new Acceptances(subject).revision(outcome).isPresent()
+                ? "look again"
+                : subject.session().entry(outcome.pass()).review().label();
     }
 
     void pageEach(Pages pages) {
@@ -97,8 +104,8 @@ record PassSections(Subject subject, List<Outcome> outcomes) {
     private void page(Pages pages, Outcome outcome, PassResult result) {
         PassEntry entry = subject.session().entry(outcome.pass());
         pages.newPage();
-        pages.heading(Pass.name(outcome.pass()) + ", " + periapsis(outcome) + " UTC, "
-                + entry.review().label());
+        pages.heading(Pass.name(outcome.pass()) + ", " + periapsis(outcome) + " UTC, " + verdict(outcome));
+        new Acceptances(subject).revision(outcome).ifPresent(revision -> pages.paragraph(revision.describe(3)));
         List<String> cells = ON_A_PAGE.stream()
                 .filter(quantity -> Double.isFinite(quantity.of(outcome).value()))
                 .flatMap(quantity -> Stream.of(quantity.label(), quantity.unit().describe(quantity.of(outcome))))

@@ -10,6 +10,7 @@ import dragpass.numeric.Samples;
 import dragpass.numeric.Words;
 import dragpass.session.Review;
 import dragpass.session.Session;
+import dragpass.study.Acceptances;
 import dragpass.study.Outcome;
 import dragpass.study.Quantity;
 import dragpass.study.Subject;
@@ -63,6 +64,15 @@ record Summary(Subject subject, List<Outcome> outcomes) {
                 + ". Flags put the numbers of " + (doubtful == 0 ? "none" : doubtful)
                 + " in doubt, and an analyst changed the bias windows of " + (changed == 0 ? "none" : changed)
                 + ". Rejected passes are left out of every result across passes.");
+        Acceptances acceptances = new Acceptances(subject);
+        List<String> revised = outcomes.stream()
+                .filter(outcome -> acceptances.revision(outcome).isPresent())
+                .map(outcome -> Pass.name(outcome.pass()))
+                .toList();
+        if (!revised.isEmpty()) {
+            pages.paragraph("Accepted with other numbers than they now have, and so in need of another look: "
+                    + Words.firstOf(revised, 40) + ".");
+        }
         List<Dataset.Unread> unread = subject.study().unread();
         if (!unread.isEmpty()) {
             pages.paragraph("Not read, and so in no result: "

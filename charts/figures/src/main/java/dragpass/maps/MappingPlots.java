@@ -25,6 +25,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 
 /** How the selected pass is carried to the reference altitude (Odyssey paper, Fig. 18). */
 final class MappingPlots {
@@ -111,10 +112,15 @@ final class MappingPlots {
                         angleDeg.select(marks),
                         modelled.select(marks))));
         layers.addAll(edges(reduction.result(), edge -> track.timeS().interpolate(angleDeg, edge.timeS())));
-        String rms = "RMS " + percent(mapping.rmsDeviation(Leg.INBOUND)) + " inbound, "
-                + percent(mapping.rmsDeviation(Leg.OUTBOUND)) + " outbound";
+        String rms = Arrays.stream(Leg.values())
+                .filter(leg -> Double.isFinite(mapping.rmsDeviation(leg)))
+                .map(leg -> percent(mapping.rmsDeviation(leg)) + " " + leg.label())
+                .collect(Collectors.joining(", "));
         return new Plot(
-                Axes.caption(reduction, MapColours.densityAt(referenceKm).toLowerCase(Locale.ROOT), List.of(rms)),
+                Axes.caption(
+                        reduction,
+                        MapColours.densityAt(referenceKm).toLowerCase(Locale.ROOT),
+                        rms.isEmpty() ? List.of() : List.of("RMS " + rms)),
                 Axis.linear("Down-track angle", "°"),
                 Axis.linear(MapColours.densityAt(referenceKm).replace("Density", "ρ"), Axes.DENSITY.unit()),
                 layers);

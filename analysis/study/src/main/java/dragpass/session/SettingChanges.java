@@ -1,5 +1,6 @@
-package dragpass.report;
+package dragpass.session;
 
+import dragpass.api.Internal;
 import dragpass.reduction.Settings;
 import java.lang.reflect.RecordComponent;
 import java.nio.file.Path;
@@ -10,10 +11,11 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Names the settings that differ. It walks their records, so that a new setting cannot go unreported. */
-final class SettingChanges {
+@Internal
+public final class SettingChanges {
     private SettingChanges() {}
 
-    static List<String> between(Settings before, Settings now) {
+    public static List<String> between(Settings before, Settings now) {
         List<String> changes = new ArrayList<>();
         compare("", before, now, changes);
         return changes;
