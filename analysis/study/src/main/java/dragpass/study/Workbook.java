@@ -188,14 +188,12 @@ public final class Workbook {
         return reduction;
     }
 
-
     /** For a run through many passes: it remembers nothing, and so pushes nothing out. */
     @Internal
     public Reduction reduceAside(Session session, int pass) {
         return borrowReducer(session, pass).reduce(session.entry(pass).choices());
     }
 
-    
     /** The result of one pass or row; empty if it gives none. */
     @Internal
     public Optional<Outcome> outcome(Session session, int number) {
@@ -205,7 +203,6 @@ public final class Workbook {
         }
         Attempt attempt = remembered(session, pass);
         return Optional.ofNullable((attempt == null ? attempt(session, number, null) : attempt).outcome());
-
     }
 
     /** The number of passes that {@link #study} would have to reduce. */
