@@ -4,10 +4,15 @@ import dragpass.arcs.ArcFits;
 import dragpass.catalogue.Catalogue;
 import dragpass.export.ExportBatch;
 import dragpass.export.Format;
+import dragpass.export.NamedFigures;
 import dragpass.export.PageSize;
 import dragpass.export.PageStyle;
 import dragpass.files.InputException;
+import dragpass.numeric.Words;
 import dragpass.plots.FigureKind;
+import dragpass.session.FigureEdits;
+import dragpass.session.NamedFigure;
+import dragpass.session.Session;
 import dragpass.study.Opened;
 import dragpass.study.Subject;
 import dragpass.telemetry.Dataset;
@@ -33,6 +38,7 @@ import picocli.CommandLine.Spec;
         mixinStandardHelpOptions = true,
         versionProvider = WorkbenchCommand.VersionText.class,
         sortOptions = false,
+        modelTransformer = PanelOptions.class,
         abbreviateSynopsis = true,
         footer = {"", "Example: dragpass export CAMPAIGN --figure density --pass 76 --out density.pdf"})
 final class ExportCommand implements Callable<Integer> {
@@ -101,21 +107,26 @@ final class ExportCommand implements Callable<Integer> {
     private int dpi = PageStyle.USUAL_DPI;
 
     @Mixin
+    private DensityUnitOption unit;
+
+    @Mixin
     private ChoicesOption choices;
+
+    @Option(
+            names = "--name",
+            paramLabel = "NAME",
+            description =
+                    "Keep the figure under this name in the session that --save-session writes, for 'dragpass figures'.")
+    private @Nullable String keptName;
+
+    @Mixin
+    private SaveOption save;
 
     @Override
     public Integer call() {
         PrintWriter out = spec.commandLine().getOut();
         if (list) {
-            int width = Catalogue.ALL.stream()
-                            .mapToInt(kind -> kind.name().length())
-                            .max()
-                            .orElse(0)
-                    + 2;
-            Catalogue.ALL.forEach(kind -> out.println(kind.name()
-                    + " ".repeat(width - kind.name().length())
-                    + (kind.scope() == FigureKind.Scope.CAMPAIGN ? "campaign  " : "pass      ")
-                    + kind.title()));
+            list(out);
             return Main.DONE;
         }
         Format format =
@@ -125,18 +136,77 @@ final class ExportCommand implements Callable<Integer> {
         }
         List<List<FigureKind>> sheets = sheets();
         PageStyle style = style(sheets.get(0).size());
+        List<FigureEdits> typed =
+                PanelOptions.read(spec, sheets.stream().flatMap(List::stream).toList());
+        requireName(sheets);
+
         Opened opened = choices.open(input);
-        Subject subject = new Subject(opened.workbook(), opened.session());
+        Session session =
+                opened.session().withViews(unit.applyTo(opened.session().views()));
+        Subject subject = new Subject(opened.workbook(), session);
+        List<FigureEdits> edits = typed.stream()
+                .map(panel -> panel.withLimitsIn(session.views().densityUnit()))
+                .toList();
         List<ExportBatch.Item> items = new ArrayList<>();
         for (int pass : passes(subject)) {
-            sheets.forEach(kinds -> items.add(new ExportBatch.Item(
-                    kinds, passes == null ? null : pass, style, fileFor(kinds.get(0), pass, format))));
+            for (int k = 0; k < sheets.size(); k++) {
+                List<FigureKind> kinds = sheets.get(k);
+                items.add(new ExportBatch.Item(
+                        kinds,
+                        passes == null ? null : pass,
+                        style,
+                        fileFor(kinds.get(0), pass, format),
+                        edits.subList(k, k + kinds.size()),
+                        null));
+            }
         }
         ExportBatch.Result result = ExportBatch.write(subject, items);
-        result.written().forEach(written -> out.println("Wrote " + written));
-        result.passedOver().forEach(spec.commandLine().getErr()::println);
-        List<Dataset.Unread> missing = new ArrayList<>(unread(subject, sheets));
-        new ArcFits(subject)
+        int status = finish(spec, opened, result, unread(subject, sheets));
+        // A named figure has a unit of its own, which leaves the session's as it was.
+        save.save(
+                opened.workbook(),
+                keptName == null
+                        ? session
+                        : opened.session()
+                                .withFigure(NamedFigures.of(keptName, format, subject, sheets.get(0), edits, style)),
+                out);
+        return status;
+    }
+
+    private static void list(PrintWriter out) {
+        int width = Catalogue.ALL.stream()
+                        .mapToInt(kind -> kind.name().length())
+                        .max()
+                        .orElse(0)
+                + 2;
+        Catalogue.ALL.forEach(kind -> out.println(kind.name()
+                + " ".repeat(width - kind.name().length())
+                + (kind.scope() == FigureKind.Scope.CAMPAIGN ? "campaign  " : "pass      ")
+                + kind.title()));
+    }
+
+    private void requireName(List<List<FigureKind>> sheets) {
+        if (keptName == null) {
+            return;
+        }
+        if (!save.isGiven() || sheets.size() > 1 || passes != null) {
+            throw usage("--name keeps one figure, and needs --save-session.");
+        }
+        try {
+            NamedFigure.requireName(keptName);
+        } catch (IllegalArgumentException refused) {
+            throw usage(Words.sentence(String.valueOf(refused.getMessage())));
+        }
+    }
+
+    /** Prints what was written and what was not, and gives the exit status. */
+    static int finish(CommandSpec spec, Opened opened, ExportBatch.Result result, List<Dataset.Unread> unread) {
+        PrintWriter err = spec.commandLine().getErr();
+        result.written().forEach(written -> spec.commandLine().getOut().println("Wrote " + written));
+        result.passedOver().forEach(err::println);
+        result.remarks().forEach(remark -> err.println("Warning: " + remark));
+        List<Dataset.Unread> missing = new ArrayList<>(unread);
+        new ArcFits(new Subject(opened.workbook(), opened.session()))
                 .solutions().stream()
                         .filter(arc -> !arc.converged())
                         .forEach(arc -> missing.add(

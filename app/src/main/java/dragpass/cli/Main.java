@@ -21,6 +21,7 @@ public final class Main {
     private static final List<Class<?>> COMMANDS = List.of(
             ReduceCommand.class,
             ExportCommand.class,
+            FiguresCommand.class,
             ReportCommand.class,
             FieldCommand.class,
             SimulateCommand.class,
@@ -64,7 +65,8 @@ public final class Main {
                 .toList();
         boolean opensWindow = args.length == 0 || (args.length == 1 && named.isEmpty() && !args[0].startsWith("-"));
         CommandLine line = new CommandLine(new WorkbenchCommand());
-        (named.isEmpty() && !opensWindow ? COMMANDS : named).forEach(line::addSubcommand);
+        (named.isEmpty() && !opensWindow ? COMMANDS : named)
+                .forEach(command -> line.addSubcommand(new CommandLine(command)));
         return line;
     }
 

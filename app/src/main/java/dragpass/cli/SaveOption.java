@@ -29,6 +29,10 @@ final class SaveOption {
         }
     }
 
+    boolean isGiven() {
+        return file != null;
+    }
+
     void save(Workbook workbook, Session session, PrintWriter out) {
         if (file != null) {
             workbook.save(session, file);

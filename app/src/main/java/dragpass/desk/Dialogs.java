@@ -4,6 +4,7 @@ import dragpass.input.ImportChoices;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** Every question that the workbench asks of its user, so that tests can answer instead. */
 public interface Dialogs {
@@ -23,4 +24,9 @@ public interface Dialogs {
 
     /** The user has agreed to replace the file if it exists. It has the suggestion's extension. */
     Optional<Path> chooseFileToWrite(String title, Path suggestion);
+
+    /** As the other, but a name that is whole as it was typed keeps its own extension. */
+    default Optional<Path> chooseFileToWrite(String title, Path suggestion, Predicate<Path> whole) {
+        return chooseFileToWrite(title, suggestion);
+    }
 }

@@ -1,7 +1,5 @@
 package dragpass.exporting;
 
-import dragpass.catalogue.Catalogue;
-import dragpass.controls.Controls;
 import dragpass.controls.Form;
 import dragpass.desk.TypedNumber;
 import dragpass.export.Format;
@@ -14,21 +12,17 @@ import java.util.Map;
 import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
 import javafx.collections.FXCollections;
-import javafx.collections.ObservableList;
+import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
-import javafx.scene.control.ListCell;
-import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
-import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import org.jspecify.annotations.Nullable;
 
-/** The choices of the export dialog. Figures become panels in the order in which they are ticked. */
+/** The page and the file of the export dialog. */
 final class ExportForm extends VBox {
     private static final List<PageSize> SIZES = List.of(PageSize.COLUMN, PageSize.DOUBLE, PageSize.SLIDE);
     private static final List<String> SIZE_NAMES = List.of("Journal column", "Double column", "Slide", "Custom");
@@ -38,10 +32,10 @@ final class ExportForm extends VBox {
 
     private static Format lastFormat = Format.PDF;
 
-    private final ObservableList<FigureKind> ticked;
+    private final Draft draft;
     private final ComboBox<String> size = new ComboBox<>(FXCollections.observableArrayList(SIZE_NAMES));
     private final ComboBox<String> columns =
-            new ComboBox<>(FXCollections.observableArrayList("Automatic", "1", "2", "3", "4"));
+            new ComboBox<>(FXCollections.observableArrayList("Automatic", "1", "2", "3", "4", "5", "6", "7", "8"));
     private final ComboBox<Format> format = new ComboBox<>(FXCollections.observableArrayList(Format.values()));
     private final TextField width = field("width", "Width in mm");
     private final TextField height = field("height", "Height in mm");
@@ -54,18 +48,11 @@ final class ExportForm extends VBox {
     private final CheckBox everyPass = new CheckBox();
     private final int selectedPasses;
 
-    ExportForm(List<FigureKind> first, int selectedPasses, Runnable changed) {
+    /** The unit is a choice of the session's, or of a named figure's, so the dialog makes its control. */
+    ExportForm(Draft draft, Node unit, int selectedPasses, Runnable changed) {
         super(6);
+        this.draft = draft;
         this.selectedPasses = selectedPasses;
-        ticked = FXCollections.observableArrayList(first);
-        boolean several = first.size() > 1;
-        show(several && last.size().equals(PageSize.COLUMN) ? PageSize.DOUBLE : last.size());
-        font.setText(plain(last.fontPt()));
-        dpi.setText(plain(last.dpi()));
-        columns.getSelectionModel().select(0);
-        format.setValue(lastFormat);
-        headings.setSelected(last.headings());
-        grey.setSelected(last.grey());
         everyPass.setText(
                 selectedPasses > 1
                         ? "A file for each of the " + selectedPasses + " selected passes"
@@ -74,8 +61,6 @@ final class ExportForm extends VBox {
         height.setPromptText("auto");
         Map.of("size", size, "format", format, "title", title, "grey", grey, "every-pass", everyPass)
                 .forEach((name, control) -> control.setId("export-" + name));
-        followTicks();
-        letters.setSelected(several);
 
         size.setOnAction(event -> {
             int chosen = size.getSelectionModel().getSelectedIndex();
@@ -90,9 +75,8 @@ final class ExportForm extends VBox {
                         size.getSelectionModel().selectLast();
                     }
                 }));
-        ticked.addListener((InvalidationListener) list -> followTicks());
+        draft.panels.addListener((InvalidationListener) list -> followTicks());
         Stream.of(
-                        ticked,
                         columns.valueProperty(),
                         format.valueProperty(),
                         width.textProperty(),
@@ -104,7 +88,35 @@ final class ExportForm extends VBox {
                         letters.selectedProperty(),
                         grey.selectedProperty())
                 .forEach(choice -> choice.addListener(observable -> changed.run()));
-        getChildren().addAll(Controls.label("Figures, in the order ticked", "section"), figureList(first), form());
+        getChildren().add(form(unit));
+    }
+
+    void load(PageStyle style, Format kind) {
+        show(style.size());
+        font.setText(plain(style.fontPt()));
+        dpi.setText(plain(style.dpi()));
+        columns.getSelectionModel().select(style.columns());
+        title.setText(style.title());
+        format.setValue(kind);
+        headings.setSelected(style.headings());
+        letters.setSelected(style.letters());
+        grey.setSelected(style.grey());
+    }
+
+    /** The page of the last export, wider and lettered if there are several panels. */
+    void loadLast() {
+        boolean several = draft.panels.size() > 1;
+        load(
+                new PageStyle(
+                        several && last.size().equals(PageSize.COLUMN) ? PageSize.DOUBLE : last.size(),
+                        last.fontPt(),
+                        0,
+                        "",
+                        last.headings(),
+                        several,
+                        last.grey(),
+                        last.dpi()),
+                lastFormat);
     }
 
     static PageStyle lastStyle() {
@@ -114,10 +126,6 @@ final class ExportForm extends VBox {
     static void remember(PageStyle style, Format format) {
         last = style;
         lastFormat = format;
-    }
-
-    List<FigureKind> kinds() {
-        return List.copyOf(ticked);
     }
 
     Format format() {
@@ -145,6 +153,7 @@ final class ExportForm extends VBox {
     }
 
     private void followTicks() {
+        List<FigureKind> ticked = draft.kinds();
         everyPass.setDisable(
                 selectedPasses < 2 || ticked.stream().allMatch(kind -> kind.scope() == FigureKind.Scope.CAMPAIGN));
         if (columns.isDisabled() != (ticked.size() < 2)) {
@@ -153,7 +162,7 @@ final class ExportForm extends VBox {
         }
     }
 
-    private Form form() {
+    private Form form(Node unit) {
         Form form = new Form();
         form.row("Size", size);
         form.row("Width, height", width, new Label("×"), height, new Label("mm"));
@@ -163,34 +172,11 @@ final class ExportForm extends VBox {
         HBox.setHgrow(title, Priority.ALWAYS);
         form.wide(new HBox(12, headings, letters));
         form.wide(grey);
+        form.row("Density in", unit);
         form.row("Format", format, dpi, new Label("dpi"));
         dpi.setTooltip(new Tooltip("The resolution of a PNG, and of a copied picture"));
         form.wide(everyPass);
         return form;
-    }
-
-    private ListView<FigureKind> figureList(List<FigureKind> first) {
-        ListView<FigureKind> list = new ListView<>(FXCollections.observableArrayList(
-                Stream.concat(first.stream(), Catalogue.ALL.stream()).distinct().toList()));
-        list.setId("export-figures");
-        list.setAccessibleText("Figures. Space ticks one.");
-        list.setFixedCellSize(23);
-        list.setPrefHeight(140);
-        list.setCellFactory(view -> new Tick());
-        list.setOnKeyPressed(event -> {
-            if (event.getCode() == KeyCode.SPACE) {
-                list.getSelectionModel().getSelectedItems().forEach(this::toggle);
-            }
-        });
-        ticked.addListener((InvalidationListener) changed -> list.refresh());
-        setVgrow(list, Priority.ALWAYS);
-        return list;
-    }
-
-    private void toggle(FigureKind kind) {
-        if (!ticked.remove(kind)) {
-            ticked.add(kind);
-        }
     }
 
     private void show(PageSize page) {
@@ -211,22 +197,5 @@ final class ExportForm extends VBox {
         field.setAccessibleText(purpose);
         field.setPrefColumnCount(4);
         return field;
-    }
-
-    private final class Tick extends ListCell<FigureKind> {
-        @Override
-        protected void updateItem(@Nullable FigureKind kind, boolean empty) {
-            super.updateItem(kind, empty);
-            setGraphic(null);
-            if (kind != null && !empty) {
-                int place = ticked.indexOf(kind);
-                CheckBox box = new CheckBox(
-                        kind.title() + (place >= 0 && ticked.size() > 1 ? "  (" + (char) ('a' + place) + ")" : ""));
-                box.setSelected(place >= 0);
-                box.setFocusTraversable(false);
-                box.setOnAction(event -> toggle(kind));
-                setGraphic(box);
-            }
-        }
     }
 }

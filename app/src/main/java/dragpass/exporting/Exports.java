@@ -1,34 +1,41 @@
 package dragpass.exporting;
 
+import dragpass.api.Internal;
 import dragpass.controls.Bench;
 import dragpass.controls.FigureBoard;
 import dragpass.export.ExportBatch;
 import dragpass.export.FigureExport;
 import dragpass.export.Format;
+import dragpass.export.NamedFigures;
 import dragpass.export.PageStyle;
 import dragpass.files.Progress;
 import dragpass.numeric.Words;
 import dragpass.plots.FigureKind;
+import dragpass.session.NamedFigure;
 import dragpass.study.Subject;
 import java.io.ByteArrayInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.scene.image.Image;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.ClipboardContent;
 import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
 
 /** The window's commands that put figures and reports on paper. */
 public final class Exports {
     public static final List<Bench.FigureCommand> FIGURE_COMMANDS = List.of(
             new Bench.FigureCommand("Export…", (bench, kind) -> showDialog(bench, List.of(kind))),
             new Bench.FigureCommand(
-                    "Copy as a picture", (bench, kind) -> copy(bench, List.of(kind), ExportForm.lastStyle())),
+                    "Copy as a picture",
+                    (bench, kind) -> copy(bench, asShown(bench, kind, ExportForm.lastStyle(), Format.PNG))),
             new Bench.FigureCommand(
                     "Save the numbers as CSV…",
-                    (bench, kind) -> save(bench, List.of(kind), PageStyle.PLAIN, Format.CSV, () -> {})));
+                    (bench, kind) -> save(bench, asShown(bench, kind, PageStyle.PLAIN, Format.CSV), () -> {})));
 
     private Exports() {}
 
@@ -44,6 +51,34 @@ public final class Exports {
         ReportDialog.show(bench, mainWindow());
     }
 
+    /** Writes every figure that the session keeps under a name. */
+    @Internal
+    public static void writeNamedFigures(Bench bench) {
+        Subject subject = bench.desk().subject();
+        List<NamedFigure> figures = subject.session().figures();
+        if (figures.isEmpty()) {
+            bench.dialogs()
+                    .inform(
+                            "The session keeps no figure yet",
+                            List.of("Give one a name in File > Export figures, and keep it in the session."));
+            return;
+        }
+        bench.dialogs()
+                .chooseFolder("Choose a folder for the named figures")
+                .filter(folder ->
+                        mayReplace(bench, folder, figures.stream().map(figure -> folder.resolve(figure.fileName()))))
+                .ifPresent(folder ->
+                        write(bench, progress -> NamedFigures.write(reporting(subject, progress), figures, folder)));
+    }
+
+    private static ExportBatch.Item asShown(Bench bench, FigureKind kind, PageStyle style, Format format) {
+        return new ExportBatch.Item(
+                List.of(kind),
+                null,
+                style,
+                Path.of(FigureExport.fileName(List.of(kind), bench.desk().pass(), format)));
+    }
+
     private static void showDialog(Bench bench, List<FigureKind> kinds) {
         new ExportDialog(bench, kinds, mainWindow()).show();
     }
@@ -55,68 +90,87 @@ public final class Exports {
                 .orElseThrow();
     }
 
-    static void copy(Bench bench, List<FigureKind> kinds, PageStyle style) {
+    static void copy(Bench bench, ExportBatch.Item item) {
         Subject subject = bench.desk().subject();
         bench.jobs()
                 .run(
                         "Copying the figure",
                         progress -> new Image(new ByteArrayInputStream(
-                                new FigureExport(reporting(subject, progress), kinds, style).bytes(Format.PNG))),
+                                new FigureExport(item.subject(reporting(subject, progress)), item.kinds(), item.style())
+                                        .finished(item.edits())
+                                        .bytes(Format.PNG))),
                         image -> {
                             ClipboardContent content = new ClipboardContent();
                             content.putImage(image);
                             Clipboard.getSystemClipboard().setContent(content);
-                            bench.desk().say("Copied the figure at " + style.dpi() + " dpi.");
+                            bench.desk()
+                                    .say("Copied the figure at " + item.style().dpi() + " dpi.");
                         });
     }
 
-    static void save(Bench bench, List<FigureKind> kinds, PageStyle style, Format format, Runnable started) {
-        int pass = bench.desk().pass();
+    /** The item's file is only suggested. A name that is typed with another format's extension is written in that format. */
+    static void save(Bench bench, ExportBatch.Item item, Runnable started) {
         bench.dialogs()
-                .chooseFileToWrite("Export as " + format, Path.of(FigureExport.fileName(kinds, pass, format)))
+                .chooseFileToWrite(
+                        "Export as " + Format.of(item.file()).orElseThrow(),
+                        item.file(),
+                        file -> Format.of(file).isPresent())
                 .ifPresent(file -> {
                     started.run();
-                    write(bench, List.of(new ExportBatch.Item(kinds, null, style, file)));
+                    write(bench, List.of(placed(item, item.pass(), file)));
                 });
     }
 
-    static void saveSelectedPasses(
-            Bench bench, List<FigureKind> kinds, PageStyle style, Format format, Runnable started) {
+    static void saveSelectedPasses(Bench bench, ExportBatch.Item item, Runnable started) {
+        Format format = Format.of(item.file()).orElseThrow();
         bench.dialogs().chooseFolder("Choose a folder for the figures").ifPresent(folder -> {
             List<ExportBatch.Item> items = bench.desk().selectedPasses().stream()
-                    .map(pass -> new ExportBatch.Item(
-                            kinds, pass, style, folder.resolve(FigureExport.fileName(kinds, pass, format))))
+                    .map(pass -> placed(item, pass, folder.resolve(FigureExport.fileName(item.kinds(), pass, format))))
                     .toList();
-            long taken = items.stream()
-                    .map(ExportBatch.Item::file)
-                    .filter(Files::exists)
-                    .count();
-            if (taken == 0
-                    || bench.dialogs()
-                            .ask(
-                                    "Replace the files?",
-                                    folder + " already has " + Words.count(taken, "file", "files")
-                                            + " of the same name.",
-                                    "Replace",
-                                    "Cancel")
-                            .equals("Replace")) {
+            if (mayReplace(bench, folder, items.stream().map(ExportBatch.Item::file))) {
                 started.run();
                 write(bench, items);
             }
         });
     }
 
+    private static ExportBatch.Item placed(ExportBatch.Item item, @Nullable Integer pass, Path file) {
+        return new ExportBatch.Item(item.kinds(), pass, item.style(), file, item.edits(), item.views());
+    }
+
+    private static boolean mayReplace(Bench bench, Path folder, Stream<Path> files) {
+        long taken = files.filter(Files::exists).count();
+        return taken == 0
+                || bench.dialogs()
+                        .ask(
+                                "Replace the files?",
+                                folder + " already has " + Words.count(taken, "file", "files") + " of the same name.",
+                                "Replace",
+                                "Cancel")
+                        .equals("Replace");
+    }
+
     private static void write(Bench bench, List<ExportBatch.Item> items) {
         Subject subject = bench.desk().subject();
-        bench.jobs().run("Exporting", progress -> ExportBatch.write(reporting(subject, progress), items), result -> {
+        write(bench, progress -> ExportBatch.write(reporting(subject, progress), items));
+    }
+
+    private static void write(Bench bench, Function<Progress, ExportBatch.Result> work) {
+        bench.jobs().run("Exporting", work, result -> {
             Path first = result.written().get(0);
             bench.desk()
                     .say("Wrote "
                             + (result.written().size() == 1
                                     ? first
                                     : result.written().size() + " files in " + first.getParent()));
-            if (!result.passedOver().isEmpty()) {
-                bench.dialogs().inform("Some figures were not written", result.passedOver());
+            if (!result.passedOver().isEmpty() || !result.remarks().isEmpty()) {
+                bench.dialogs()
+                        .inform(
+                                result.passedOver().isEmpty()
+                                        ? "Some changes had nothing to act on"
+                                        : "Some figures were not written",
+                                Stream.concat(result.passedOver().stream(), result.remarks().stream())
+                                        .toList());
             }
         });
     }

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
@@ -101,6 +102,11 @@ final class FxDialogs implements Dialogs {
 
     @Override
     public Optional<Path> chooseFileToWrite(String title, Path suggestion) {
+        return chooseFileToWrite(title, suggestion, file -> false);
+    }
+
+    @Override
+    public Optional<Path> chooseFileToWrite(String title, Path suggestion, Predicate<Path> whole) {
         String name = String.valueOf(suggestion.getFileName());
         String extension = name.substring(name.lastIndexOf('.'));
         FileChooser chooser = fileChooser(title);
@@ -109,7 +115,7 @@ final class FxDialogs implements Dialogs {
                 .filter(Files::isDirectory)
                 .ifPresent(folder -> chooser.setInitialDirectory(folder.toFile()));
         return chosen(chooser.showSaveDialog(owner)).flatMap(file -> {
-            if (file.toString().toLowerCase(Locale.ROOT).endsWith(extension)) {
+            if (whole.test(file) || file.toString().toLowerCase(Locale.ROOT).endsWith(extension)) {
                 return Optional.of(file);
             }
             // The chooser asked about the name as typed, not about the one with the extension.

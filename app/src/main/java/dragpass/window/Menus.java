@@ -13,6 +13,7 @@ import dragpass.files.Version;
 import dragpass.importing.Imports;
 import dragpass.numeric.Words;
 import dragpass.results.ResultFolder;
+import dragpass.session.DensityUnit;
 import dragpass.session.Review;
 import dragpass.session.Views;
 import dragpass.study.Subject;
@@ -29,7 +30,9 @@ import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.ToggleGroup;
 import javafx.scene.input.KeyCombination;
 
 /** The menu bar, which also holds every keyboard shortcut. */
@@ -69,6 +72,7 @@ final class Menus {
                 onBench("Save as…", "Shortcut+Shift+S", bench -> documents.saveAs()),
                 new SeparatorMenuItem(),
                 onBench("Export figures…", "Shortcut+E", Exports::exportFigures),
+                onBench("Write the named figures…", "", Exports::writeNamedFigures),
                 onBench("Write the daily report…", "Shortcut+Shift+E", Exports::writeReport),
                 onBench("Write the result tables…", "", Menus::writeTables),
                 new SeparatorMenuItem(),
@@ -174,7 +178,27 @@ final class Menus {
                                 "Esc",
                                 views -> views.withDisplay(display -> display.withEnlarged(null))),
                         new SeparatorMenuItem(),
+                        densityUnits(),
                         dark);
+        return menu;
+    }
+
+    private Menu densityUnits() {
+        Menu menu = new Menu("Density in");
+        menu.disableProperty().bind(nothingOpen);
+        ToggleGroup group = new ToggleGroup();
+        for (DensityUnit unit : DensityUnit.values()) {
+            RadioMenuItem item = new RadioMenuItem(unit.symbol());
+            item.setToggleGroup(group);
+            item.setUserData(unit);
+            item.setOnAction(event ->
+                    window.bench().ifPresent(bench -> bench.desk().view(views -> views.withDensityUnit(unit))));
+            menu.getItems().add(item);
+        }
+        menu.setOnShowing(event -> window.bench()
+                .ifPresent(bench -> group.getToggles()
+                        .forEach(item -> item.setSelected(item.getUserData()
+                                .equals(bench.desk().session().views().densityUnit())))));
         return menu;
     }
 

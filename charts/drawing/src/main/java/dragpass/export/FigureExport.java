@@ -2,6 +2,7 @@ package dragpass.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dragpass.api.Internal;
 import dragpass.arcs.ArcFits;
 import dragpass.exosphereplots.ExosphereFigures;
 import dragpass.figure.Figure;
@@ -20,14 +21,20 @@ import dragpass.print.Png;
 import dragpass.print.Printout;
 import dragpass.print.Provenance;
 import dragpass.print.Svg;
+import dragpass.session.FigureEdits;
 import dragpass.session.PassEntry;
 import dragpass.session.Session;
 import dragpass.study.Subject;
 import dragpass.telemetry.Pass;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -47,6 +54,8 @@ public final class FigureExport {
     private final Subject subject;
     private final List<FigureKind> kinds;
     private final PageStyle style;
+    private final List<Figure> unfinished;
+    private final List<FigureEdits> edits;
     private final List<Figure> figures;
 
     /**
@@ -67,7 +76,82 @@ public final class FigureExport {
                         .anyMatch(kind -> OrbitFigures.ALL.contains(kind) || ExosphereFigures.ALL.contains(kind))) {
             ArcFits.solve(subject);
         }
-        figures = kinds.stream().map(kind -> drawable(kind, subject)).toList();
+        unfinished = kinds.stream().map(kind -> drawable(kind, subject)).toList();
+        edits = Collections.nCopies(kinds.size(), FigureEdits.NONE);
+        figures = unfinished;
+    }
+
+    private FigureExport(FigureExport plain, List<FigureEdits> wanted) {
+        subject = plain.subject;
+        kinds = plain.kinds;
+        style = plain.style;
+        unfinished = plain.unfinished;
+        edits = eachPanel(k -> finishing(k).bearing(wanted.get(k)));
+        figures = eachPanel(k -> {
+            try {
+                return finishing(k).with(wanted.get(k));
+            } catch (InputException refused) {
+                throw new InputException((kinds.size() > 1 ? "Panel " + letter(k) + ": " : "") + refused.getMessage());
+            }
+        });
+    }
+
+    /**
+     * With edits for each panel. Those that do not bear on its figure are left out.
+     *
+     * @throws InputException if an edit cannot be drawn
+     */
+    @Internal
+    public FigureExport finished(List<FigureEdits> wanted) {
+        return new FigureExport(this, wanted);
+    }
+
+    /** What can be changed on a panel. */
+    @Internal
+    public Finishing finishing(int panel) {
+        return new Finishing(unfinished.get(panel));
+    }
+
+    /** A sentence for each edit that changes nothing. One that several panels share need only bear on one of them. */
+    @Internal
+    public List<String> unused(List<FigureEdits> wanted) {
+        List<String> sentences = new ArrayList<>();
+        for (EditOption option : EditOption.ALL) {
+            Map<String, List<Integer>> panels = new LinkedHashMap<>();
+            for (int k = 0; k < kinds.size(); k++) {
+                for (String value : option.values().apply(wanted.get(k)).toList()) {
+                    panels.computeIfAbsent(value, key -> new ArrayList<>()).add(k);
+                }
+            }
+            panels.forEach((value, those) -> {
+                FigureEdits alone = option.read().apply(FigureEdits.NONE, value);
+                if (those.stream()
+                        .allMatch(k -> option.values()
+                                .apply(finishing(k).bearing(alone))
+                                .findAny()
+                                .isEmpty())) {
+                    List<String> series = those.stream()
+                            .flatMap(k -> finishing(k).series().stream())
+                            .distinct()
+                            .toList();
+                    sentences.add(option.name() + " '" + value + "' changes nothing. "
+                            + (alone.hidden().isEmpty() && alone.renamed().isEmpty()
+                                    ? "No axis here takes it."
+                                    : series.isEmpty()
+                                            ? "There is no series here."
+                                            : "The series here are '" + String.join("', '", series) + "'."));
+                }
+            });
+        }
+        return sentences;
+    }
+
+    private <T> List<T> eachPanel(IntFunction<T> value) {
+        return IntStream.range(0, kinds.size()).mapToObj(value).toList();
+    }
+
+    private static String letter(int panel) {
+        return "(" + (char) ('a' + panel) + ")";
     }
 
     private static Figure drawable(FigureKind kind, Subject subject) {
@@ -104,8 +188,22 @@ public final class FigureExport {
             case PDF -> Pdf.of(List.of(sheet()), provenance(format), Progress.NONE);
             case SVG -> Svg.of(sheet(), provenance(format));
             case PNG -> Png.of(sheet(), style.dpi(), provenance(format));
-            case CSV -> PlottedNumbers.of(kinds, figures).toBytes();
+            case CSV ->
+                PlottedNumbers.of(kinds, eachPanel(k -> finishing(k).with(ofNumbers(edits.get(k)))))
+                        .toBytes();
         };
+    }
+
+    /** A table follows the limits and the series, but says in its own words what its columns hold. */
+    private static FigureEdits ofNumbers(FigureEdits edits) {
+        SortedMap<String, String> labels = new TreeMap<>(edits.renamed());
+        labels.values().removeIf(String::isEmpty);
+        FigureEdits kept =
+                edits.withLegend(FigureEdits.Legend.AUTOMATIC).withNotes(true).withSeries(edits.hidden(), labels);
+        for (FigureEdits.Side side : FigureEdits.Side.values()) {
+            kept = kept.with(side, axis -> axis.withLabel(""));
+        }
+        return kept;
     }
 
     public Printout sheet() {
@@ -117,10 +215,7 @@ public final class FigureExport {
         double bottom = free ? top : Math.max(top + 1, style.size().heightMm() * unitsPerMm - MARGIN);
         Palette palette = style.grey() ? Palette.GREY : Palette.LIGHT;
         Panels panels = new Panels(
-                IntStream.range(0, figures.size()).mapToObj(this::panel).toList(),
-                columns(width),
-                new Box(MARGIN, top, width - MARGIN, bottom),
-                palette);
+                eachPanel(this::panel), columns(width), new Box(MARGIN, top, width - MARGIN, bottom), palette);
         if (panels.cramped()) {
             throw new InputException(
                     "At this size the words leave no room for the data. Choose a larger figure, a smaller font or fewer panels.");
@@ -147,9 +242,10 @@ public final class FigureExport {
         Figure figure = figures.get(index);
         return new Panels.Panel(
                 figure,
-                ((style.letters() ? "(" + (char) ('a' + index) + ") " : "")
+                ((style.letters() ? letter(index) + " " : "")
                                 + (style.headings() ? figure.caption().title() : ""))
-                        .strip());
+                        .strip(),
+                edits.get(index).legend());
     }
 
     public Provenance provenance(Format format) {
@@ -179,6 +275,10 @@ public final class FigureExport {
                 .flag(drawn && style.letters() != (kinds.size() > 1), style.letters() ? "--letters" : "--no-letters")
                 .flag(drawn && style.grey(), "--grey")
                 .option(format == Format.PNG && style.dpi() != PageStyle.USUAL_DPI, "--dpi", style.dpi())
+                .panels(
+                        drawn
+                                ? edits
+                                : edits.stream().map(FigureExport::ofNumbers).toList())
                 .provenance(title, fileName(kinds, subject.pass(), format));
     }
 

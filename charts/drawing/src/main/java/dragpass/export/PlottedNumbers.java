@@ -10,6 +10,7 @@ import dragpass.figure.TrackMap;
 import dragpass.figure.Zoom;
 import dragpass.numeric.Range;
 import dragpass.numeric.Samples;
+import dragpass.paint.MapLayout;
 import dragpass.plots.FigureKind;
 import dragpass.table.CsvTable;
 import dragpass.telemetry.Pass;
@@ -22,6 +23,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** The numbers behind figures, a row for each point. Columns that no row fills are left out. */
@@ -76,7 +78,10 @@ final class PlottedNumbers {
         add(plot.layers(), plot.y(), plot.zoom());
         Plot.RightAxis right = plot.right();
         if (right != null) {
-            add(right.layers(), right.axis(), new Zoom(plot.zoom().x(), null));
+            add(
+                    right.layers(),
+                    right.axis(),
+                    new Zoom(plot.zoom().x(), right.axis().range()));
         }
     }
 
@@ -117,7 +122,7 @@ final class PlottedNumbers {
             if (scaled instanceof Layer.Coloured coloured) {
                 add(coloured);
             } else {
-                add(((Layer.Shaded) scaled).shading());
+                add(((Layer.Shaded) scaled).shading(), (x, y) -> shows(zoom.x(), x) && shows(zoom.y(), y));
             }
             common.remove("value_quantity");
         } else if (layer instanceof Layer.Bars bars) {
@@ -168,9 +173,9 @@ final class PlottedNumbers {
         }
     }
 
-    private void add(Shading grid) {
+    private void add(Shading grid, BiPredicate<Double, Double> inView) {
         for (int node : grid.shown()) {
-            if (shows(zoom.x(), grid.xOf(node)) && shows(zoom.y(), grid.yOf(node))) {
+            if (inView.test(grid.xOf(node), grid.yOf(node))) {
                 row(Map.of(
                         "x",
                         grid.xOf(node),
@@ -202,19 +207,25 @@ final class PlottedNumbers {
         for (TrackMap.Trace trace : map.traces()) {
             double pass = trace.pass();
             common.putAll(Map.of("series", Pass.name(trace.pass()), "mark", "periapsis"));
-            row(Map.of(
-                    "pass",
-                    pass,
-                    "x",
-                    perDegree * trace.periapsis().angleDeg(),
-                    "y",
-                    trace.periapsis().latitudeDeg(),
-                    "value",
-                    trace.periapsis().value()));
+            if (MapLayout.inView(
+                    map, trace.periapsis().latitudeDeg(), trace.periapsis().angleDeg())) {
+                row(Map.of(
+                        "pass",
+                        pass,
+                        "x",
+                        perDegree * trace.periapsis().angleDeg(),
+                        "y",
+                        trace.periapsis().latitudeDeg(),
+                        "value",
+                        trace.periapsis().value()));
+            }
             common.put("mark", "track");
             for (int i : trace.value()
                     .indices(k -> Double.isFinite(trace.value().get(k))
-                            && map.latitudesDeg().contains(trace.latitudeDeg().get(k)))) {
+                            && MapLayout.inView(
+                                    map,
+                                    trace.latitudeDeg().get(k),
+                                    trace.angleDeg().get(k)))) {
                 row(Map.of(
                         "pass",
                         pass,
@@ -232,12 +243,20 @@ final class PlottedNumbers {
         Shading shading = map.shading();
         if (shading != null) {
             common.putAll(Map.of("series", "Field", "mark", "shaded"));
-            add(shading);
+            add(shading, (angleDeg, latitudeDeg) -> MapLayout.inView(map, latitudeDeg, angleDeg));
         }
         common.remove("value_quantity");
         for (TrackMap.Outline outline : map.outlines()) {
             common.putAll(Map.of("series", outline.label(), "mark", outline.joined() ? "line" : "points"));
-            series(outline.angleDeg().map(angle -> perDegree * angle), outline.latitudeDeg(), null, null);
+            series(
+                    outline.angleDeg().map(angle -> perDegree * angle),
+                    outline.latitudeDeg()
+                            .where(i -> MapLayout.inView(
+                                    map,
+                                    outline.latitudeDeg().get(i),
+                                    outline.angleDeg().get(i))),
+                    null,
+                    null);
         }
     }
 

@@ -1,6 +1,8 @@
 package dragpass.export;
 
 import dragpass.print.Provenance;
+import dragpass.session.DensityUnit;
+import dragpass.session.FigureEdits;
 import dragpass.session.Session;
 import dragpass.session.SessionText;
 import dragpass.session.Views;
@@ -24,7 +26,7 @@ public final class Recipe {
     /** The session should hold only what the file depends on. */
     public Recipe(String command, Workbook workbook, Session session) {
         this.workbook = workbook;
-        this.session = session;
+        this.session = session.withFigures(List.of());
         String input = SessionText.relative(session.input(), session.input());
         words.addAll(List.of("dragpass", command, quoted(input.startsWith("-") ? "./" + input : input)));
     }
@@ -54,13 +56,35 @@ public final class Recipe {
         return flag(wanted, name + (text.startsWith("-") ? "=" : " ") + quoted(text));
     }
 
+    /** The options that finish each panel. */
+    Recipe panels(List<FigureEdits> edits) {
+        for (int k = 0; k < edits.size(); k++) {
+            FigureEdits panel = edits.get(k);
+            int start = words.size();
+            for (EditOption option : EditOption.ALL) {
+                option.values()
+                        .apply(panel)
+                        .forEach(value -> flag(option.argument().isEmpty(), option.name())
+                                .option(!option.argument().isEmpty(), option.name(), value));
+            }
+            if (edits.size() > 1 && words.size() > start) {
+                words.add(start, "--panel " + (char) ('a' + k));
+            }
+        }
+        return this;
+    }
+
     /** The file is given its usual name and not the one it was saved under, so that its bytes do not depend on that. */
     public Provenance provenance(String title, String fileName) {
-        String choices = SessionText.brief(session);
+        DensityUnit unit = session.views().densityUnit();
+        String choices = SessionText.brief(session.withViews(session.views().withDensityUnit(DensityUnit.KG_KM3)));
         String source = Format.of(Path.of(fileName)).equals(Optional.of(Format.CSV))
                 ? fileName + FigureExport.BESIDE_CSV
                 : fileName;
         String command = String.join(" ", words)
+                + (unit == DensityUnit.KG_KM3
+                        ? ""
+                        : " --density-unit " + unit.symbol().replace('³', '3'))
                 + (choices.equals("{}")
                         ? ""
                         : " --choices " + quoted(choices.length() <= LONGEST_CHOICES ? choices : source))

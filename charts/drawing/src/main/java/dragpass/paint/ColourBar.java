@@ -26,6 +26,19 @@ public record ColourBar(Axis axis, boolean diverging, Samples levels, boolean be
     /** Between a plot and its bar. */
     static final double GAP = 6;
 
+    /** The same values, with contours at round numbers along another bar. */
+    public static Shading contoured(Shading shading, Axis bar) {
+        Range range = ColourScale.range(bar);
+        Ruler ruler = new Ruler(bar, range, 0, 400);
+        DoubleStream inner = Ticks.vertical(ruler).major().stream()
+                .mapToDouble(Ticks.Tick::value)
+                .filter(value -> ruler.position(value) > 1 && ruler.position(value) < 399);
+        Samples levels = Samples.of(DoubleStream.concat(inner, DoubleStream.of(range.from(), range.to()))
+                .sorted()
+                .toArray());
+        return new Shading(shading.x(), shading.y(), shading.values(), shading.sigmas(), shading.trust(), levels);
+    }
+
     static ColourBar of(Layer.Scaled layer) {
         return layer instanceof Layer.Shaded shaded
                 ? of(layer.colours(), layer.diverging(), shaded.shading(), DoubleStream.empty())

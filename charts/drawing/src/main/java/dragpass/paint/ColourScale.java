@@ -17,6 +17,11 @@ record ColourScale(Ruler ruler, List<Colour> colours) {
             through(0x440154, 0x472d7b, 0x3b528b, 0x2c728e, 0x21918c, 0x28ae80, 0x5ec962, 0xaddc30, 0xfde725);
     private static final List<Colour> DIVERGING =
             through(0x3b4cc0, 0x6282ea, 0x8db0fe, 0xb8d0f9, 0xdddddd, 0xf5c4ad, 0xf49a7b, 0xde604d, 0xb40426);
+    // The same hues, lightened evenly in Oklab until the darkest has a contrast of 3 to 1 with a dark map.
+    private static final List<Colour> SEQUENTIAL_ON_DARK =
+            through(0x8f51a1, 0x826bbf, 0x6e89c6, 0x5fa3c1, 0x55bbb5, 0x55d0a0, 0x77e27a, 0xb9e942, 0xfde725);
+    private static final List<Colour> DIVERGING_ON_DARK =
+            through(0x5067dd, 0x6a8af3, 0x8aadfa, 0xb2caf3, 0xdedede, 0xeebda6, 0xee9475, 0xe46552, 0xce2e3b);
     private static final List<Colour> SHADES = through(0xd8d8d8, 0x686868, 0x000000);
 
     static ColourScale of(TrackMap map, Palette palette) {
@@ -26,7 +31,11 @@ record ColourScale(Ruler ruler, List<Colour> colours) {
     static ColourScale of(Axis bar, boolean diverging, Palette palette) {
         return new ColourScale(
                 new Ruler(bar, range(bar), 0, LEVELS),
-                palette == Palette.GREY ? SHADES : diverging ? DIVERGING : SEQUENTIAL);
+                switch (palette) {
+                    case LIGHT -> diverging ? DIVERGING : SEQUENTIAL;
+                    case DARK -> diverging ? DIVERGING_ON_DARK : SEQUENTIAL_ON_DARK;
+                    case GREY -> SHADES;
+                });
     }
 
     static Range range(TrackMap map) {

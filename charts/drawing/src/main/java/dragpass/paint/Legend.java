@@ -1,6 +1,7 @@
 package dragpass.paint;
 
 import dragpass.figure.Layer;
+import dragpass.session.FigureEdits;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +15,18 @@ record Legend(List<Entry> entries, List<Double> columnWidths) implements Inset {
     private static final double GAP = 4;
 
     record Entry(String label, List<Layer> layers) {}
+
+    /** A place as fractions of the free width and height. */
+    static Spot fractions(FigureEdits.Legend place) {
+        return switch (place) {
+            case TOP_LEFT, ABOVE -> new Spot(0, 0);
+            case TOP -> new Spot(0.5, 0);
+            case TOP_RIGHT -> new Spot(1, 0);
+            case BOTTOM_LEFT, AUTOMATIC, NONE -> new Spot(0, 1);
+            case BOTTOM -> new Spot(0.5, 1);
+            case BOTTOM_RIGHT -> new Spot(1, 1);
+        };
+    }
 
     /** Every arrangement that fits a width, from one column to one row; none if no layer has a label. */
     static List<Legend> arrangements(List<Layer> layers, Typeface face, double room) {

@@ -1,5 +1,6 @@
 package dragpass.paint;
 
+import dragpass.api.Internal;
 import dragpass.figure.Axis;
 import dragpass.figure.Layer;
 import dragpass.figure.Pick;
@@ -7,6 +8,7 @@ import dragpass.figure.TrackMap;
 import dragpass.figure.TrackMap.Trace;
 import dragpass.figure.Zoom;
 import dragpass.numeric.Range;
+import dragpass.session.FigureEdits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -32,9 +34,15 @@ public final class MapLayout implements Layout {
     private final Ruler y;
 
     public MapLayout(TrackMap map, Box bounds, Typeface face) {
+        this(map, bounds, face, FigureEdits.Legend.AUTOMATIC);
+    }
+
+    /** The legend has a line of its own, above or below the map. */
+    @Internal
+    public MapLayout(TrackMap map, Box bounds, Typeface face, FigureEdits.Legend legend) {
         this.map = map;
         projection = MapProjection.of(map);
-        Box free = placeWords(bounds.grown(-MARGIN), face);
+        Box free = placeWords(bounds.grown(-MARGIN), face, legend);
 
         double barHeight = Math.max(10, Math.min(free.height() - 28, Math.max(200, 0.6 * free.height())));
         double barTop = Math.round(free.middleY() - barHeight / 2);
@@ -72,8 +80,18 @@ public final class MapLayout implements Layout {
         barStrip = Box.sized(bar.right(), barTop, barScale.thickness(face), barHeight);
     }
 
+    /** Whether a point lies on a map and within its zoom, whatever the size at which it is drawn. */
+    @Internal
+    public static boolean inView(TrackMap map, double latitudeDeg, double angleDeg) {
+        MapProjection projection = MapProjection.of(map);
+        Spot spot = projection.project(latitudeDeg, angleDeg);
+        Range x = map.zoom().x();
+        Range y = map.zoom().y();
+        return projection.shows(spot) && (x == null || x.contains(spot.x())) && (y == null || y.contains(spot.y()));
+    }
+
     /** Places the words along the top and the bottom, and returns what is left. */
-    private Box placeWords(Box inside, Typeface face) {
+    private Box placeWords(Box inside, Typeface face, FigureEdits.Legend place) {
         Inset notes = Inset.Notes.of(map.caption().notes(), face, inside.width());
         put(notes, inside.left(), inside.top());
         double tagRoom = 0;
@@ -87,12 +105,17 @@ public final class MapLayout implements Layout {
         put(convention, inside.left(), bottom);
         List<Legend> legends = Legend.arrangements(
                 map.outlines().stream().map(MapLayout::legendEntry).toList(), face, inside.width());
-        if (!legends.isEmpty()) {
-            Legend flattest = legends.get(legends.size() - 1);
-            bottom -= flattest.height();
-            put(flattest, inside.left(), bottom);
-        }
         double top = inside.top() + notes.height();
+        if (!legends.isEmpty() && place != FigureEdits.Legend.NONE) {
+            Legend flattest = legends.get(legends.size() - 1);
+            Spot at = Legend.fractions(place);
+            put(
+                    flattest,
+                    inside.left() + at.x() * (inside.width() - flattest.width()),
+                    at.y() == 0 ? top : bottom - flattest.height());
+            top += (1 - at.y()) * flattest.height();
+            bottom -= at.y() * flattest.height();
+        }
         return new Box(inside.left(), top, inside.right(), Math.max(top + 40, bottom));
     }
 

@@ -35,11 +35,11 @@ public enum Palette {
 
     /** Sets off both ends of the colour scales. */
     Colour mapFace() {
-        return choose(0xf6f8fa, 0x262c35, 0xffffff);
+        return choose(0xf6f8fa, 0x161b22, 0xffffff);
     }
 
     Colour graticule() {
-        return choose(0xd3d9df, 0x434b56, 0xd0d0d0);
+        return choose(0xd3d9df, 0x363d47, 0xd0d0d0);
     }
 
     /** Dark in every theme, since pale edges on hundreds of stars would bleach the map. */

@@ -1,5 +1,6 @@
 package dragpass.paint;
 
+import dragpass.api.Internal;
 import dragpass.figure.Caption;
 import dragpass.figure.Layer;
 import dragpass.figure.Plot;
@@ -8,6 +9,9 @@ import java.util.List;
 
 /** Draws what lies between a plot's axes, which draw themselves. It remembers where it put the legend and the notes. */
 public final class PlotPainter {
+    @Internal
+    public static final double TAG_HEIGHT = Lettering.LINE;
+
     /** Words keep off the spans that are dragged, unless they would hide data elsewhere. */
     private static final float HANDLE_CLUTTER = 0.04f;
 
@@ -64,16 +68,15 @@ public final class PlotPainter {
                             0.5);
         }
         if (caption.simulated()) {
-            Inset mark = new Inset.Tag(page);
-            mark.paint(
-                    page,
-                    palette,
-                    Box.sized(
-                            bounds.right() - mark.width() - 6,
-                            bounds.bottom() - mark.height() - 6,
-                            mark.width(),
-                            mark.height()));
+            tag(page, palette, bounds.right() - 6, bounds.bottom() - TAG_HEIGHT - 6);
         }
+    }
+
+    /** The mark of simulated data. */
+    @Internal
+    public static void tag(Page page, Palette palette, double right, double top) {
+        Inset mark = new Inset.Tag(page);
+        mark.paint(page, palette, Box.sized(right - mark.width(), top, mark.width(), mark.height()));
     }
 
     private static void grid(Surface surface, Palette palette, PlotLayout layout) {

@@ -1,7 +1,9 @@
 package dragpass.paint;
 
+import dragpass.api.Internal;
 import dragpass.figure.Layer;
 import dragpass.figure.Plot;
+import dragpass.session.FigureEdits;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -24,18 +26,43 @@ public final class PrintedPlot {
     }
 
     private final Typeface face;
+    private final FigureEdits.Legend legend;
     private final Set<Part> above;
     private final List<Placement.Placed> insets = new ArrayList<>();
     private final PlotLayout layout;
     private double headHeight;
 
     public PrintedPlot(Plot plot, Box bounds, Typeface face) {
-        this(plot, bounds, PlotLayout.Margins.NATURAL, 0, face, Set.of());
+        this(plot, bounds, face, FigureEdits.Legend.AUTOMATIC);
+    }
+
+    /** A legend that is given a place stays there, whatever it hides, unless it is too large for the plot. */
+    @Internal
+    public PrintedPlot(Plot plot, Box bounds, Typeface face, FigureEdits.Legend legend) {
+        this(
+                plot,
+                bounds,
+                PlotLayout.Margins.NATURAL,
+                0,
+                face,
+                legend,
+                legend == FigureEdits.Legend.ABOVE
+                                && !Legend.arrangements(Series.layers(plot), face, bounds.width())
+                                        .isEmpty()
+                        ? Set.of(Part.LEGEND)
+                        : Set.of());
     }
 
     private PrintedPlot(
-            Plot plot, Box bounds, PlotLayout.Margins margins, double leastHead, Typeface face, Set<Part> moved) {
+            Plot plot,
+            Box bounds,
+            PlotLayout.Margins margins,
+            double leastHead,
+            Typeface face,
+            FigureEdits.Legend legend,
+            Set<Part> moved) {
         this.face = face;
+        this.legend = legend;
         above = new TreeSet<>(moved);
         PlotLayout fitted = PlotLayout.of(plot, bounds, margins, face, 0);
         // Moving words out shrinks the plot, which may cost others their place.
@@ -58,7 +85,7 @@ public final class PrintedPlot {
 
     /** The same in another box, lined up with its neighbours. Words that had to go above it stay there. */
     public PrintedPlot refitted(Box bounds, PlotLayout.Margins margins, double leastHead) {
-        return new PrintedPlot(layout.figure(), bounds, margins, leastHead, face, above);
+        return new PrintedPlot(layout.figure(), bounds, margins, leastHead, face, legend, above);
     }
 
     public PlotLayout layout() {
@@ -91,7 +118,10 @@ public final class PrintedPlot {
     private List<? extends Inset> shapes(Part part, Plot plot, double room) {
         List<String> notes = plot.caption().notes();
         return switch (part) {
-            case LEGEND -> Legend.arrangements(Series.layers(plot), face, room);
+            case LEGEND ->
+                legend == FigureEdits.Legend.NONE
+                        ? List.<Inset>of()
+                        : Legend.arrangements(Series.layers(plot), face, room);
             case NOTES ->
                 notes.isEmpty()
                         ? List.<Inset>of()
@@ -153,7 +183,9 @@ public final class PrintedPlot {
             List<? extends Inset> shapes =
                     above.contains(part) ? List.<Inset>of() : shapes(part, fitted.figure(), room);
             if (!shapes.isEmpty()) {
-                Optional<Placement.Placed> found = clearPlace(shapes, part, fitted.area(), data, stripes);
+                Optional<Placement.Placed> found = part == Part.LEGEND && legend != FigureEdits.Legend.AUTOMATIC
+                        ? chosenPlace(shapes, fitted.area(), data)
+                        : clearPlace(shapes, part, fitted.area(), data, stripes);
                 if (found.isEmpty()) {
                     above.add(part);
                     return false;
@@ -163,6 +195,22 @@ public final class PrintedPlot {
             }
         }
         return true;
+    }
+
+    /** The legend where it was asked for, in the shape that hides least there. */
+    private Optional<Placement.Placed> chosenPlace(List<? extends Inset> shapes, Box area, Clutter data) {
+        Spot at = Legend.fractions(legend);
+        Box room = area.grown(-MARGIN);
+        return shapes.stream()
+                .filter(shape -> shape.width() <= room.width() && shape.height() <= room.height())
+                .map(shape -> new Placement.Placed(
+                        shape,
+                        Box.sized(
+                                room.left() + at.x() * (room.width() - shape.width()),
+                                room.top() + at.y() * (room.height() - shape.height()),
+                                shape.width(),
+                                shape.height())))
+                .min(Comparator.comparingDouble(placed -> data.under(placed.box())));
     }
 
     /** Of the places along the edges that hide nothing, the tidiest: in a corner, and off the stripes. */

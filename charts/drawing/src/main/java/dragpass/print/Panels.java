@@ -1,6 +1,8 @@
 package dragpass.print;
 
+import dragpass.api.Internal;
 import dragpass.figure.Figure;
+import dragpass.figure.Layers;
 import dragpass.figure.Plot;
 import dragpass.figure.TrackMap;
 import dragpass.paint.AxisScale;
@@ -13,6 +15,7 @@ import dragpass.paint.Palette;
 import dragpass.paint.PlotLayout;
 import dragpass.paint.PlotPainter;
 import dragpass.paint.PrintedPlot;
+import dragpass.session.FigureEdits.Legend;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -38,18 +41,38 @@ public final class Panels {
     private final double[] rowHeights;
     private final List<Consumer<Page>> painters = new ArrayList<>();
     private final Palette palette;
+    private final double tagHeight;
     private boolean cramped;
 
     /** A figure under a heading, which may be empty. */
-    public record Panel(Figure figure, String heading) {}
+    public record Panel(
+            Figure figure, String heading, @Internal Legend legend) {
+        public Panel(Figure figure, String heading) {
+            this(figure, heading, Legend.AUTOMATIC);
+        }
+
+        /** Without what is there only to be dragged. */
+        private Panel onPaper(boolean tagged) {
+            Figure shown = tagged ? figure : figure.untagged();
+            return new Panel(
+                    shown instanceof Plot plot ? plot.withLayers(Layers::withoutHandles) : shown, heading, legend);
+        }
+    }
 
     /**
      * Lays the panels out.
      *
      * @param bounds if it has no height, the panels take what suits them
      */
-    public Panels(List<Panel> panels, int columns, Box bounds, Palette palette) {
-        this.panels = List.copyOf(panels);
+    public Panels(List<Panel> given, int columns, Box bounds, Palette palette) {
+        // One tag above them all speaks for every panel. Where some are real, each of the others keeps its own.
+        boolean oneTag = given.size() > 1
+                && given.stream().allMatch(panel -> panel.figure().caption().simulated());
+        panels = given.stream().map(panel -> panel.onPaper(!oneTag)).toList();
+        tagHeight = oneTag ? PlotPainter.TAG_HEIGHT : 0;
+        if (oneTag) {
+            painters.add(page -> PlotPainter.tag(page, palette, bounds.right(), bounds.top()));
+        }
         this.columns = Math.min(columns, panels.size());
         this.bounds = bounds;
         this.palette = palette;
@@ -57,13 +80,16 @@ public final class Panels {
         Arrays.setAll(rowHeights, row -> most(i -> row(i) == row, this::naturalHeight));
         boolean free = bounds.height() <= 0;
         if (!free) {
-            double stretch = bounds.height() / height();
+            double stretch = (bounds.height() - tagHeight) / (height() - tagHeight);
             Arrays.setAll(rowHeights, row -> stretch * rowHeights[row]);
         }
         Map<Integer, PrintedPlot> plots = new TreeMap<>();
         for (int i = 0; i < panels.size(); i++) {
             if (panels.get(i).figure() instanceof Plot plot && !plot.isMessage()) {
-                plots.put(i, new PrintedPlot(plot, body(i), Printout.FACE));
+                plots.put(
+                        i,
+                        new PrintedPlot(
+                                plot, body(i), Printout.FACE, panels.get(i).legend()));
             }
         }
         double[] heads = new double[rowHeights.length];
@@ -75,7 +101,7 @@ public final class Panels {
     }
 
     public double height() {
-        return Arrays.stream(rowHeights).sum();
+        return tagHeight + Arrays.stream(rowHeights).sum();
     }
 
     /** Whether the axes and words leave some panel too little room for its data. */
@@ -106,7 +132,8 @@ public final class Panels {
             check(plot.layout().area(), 1);
             painters.add(page -> plot.paint(page, palette));
         } else if (figure instanceof TrackMap map) {
-            MapPainter painter = new MapPainter(new MapLayout(map, body, Printout.FACE), palette);
+            MapPainter painter = new MapPainter(
+                    new MapLayout(map, body, Printout.FACE, panels.get(index).legend()), palette);
             check(painter.layout().area(), 2.5);
             painters.addAll(List.of(painter::paintGround, painter::paintGuides, painter::paintHighlight));
         } else {
@@ -133,7 +160,12 @@ public final class Panels {
         if (panels.get(index).figure() instanceof TrackMap map
                 && map.projection() != TrackMap.Projection.LATITUDE_LONGITUDE) {
             // In a box that is too tall, the disc and the words each show what they need.
-            Box disc = new MapLayout(map, Box.sized(0, 0, width, 2 * width), Printout.FACE).area();
+            Box disc = new MapLayout(
+                            map,
+                            Box.sized(0, 0, width, 2 * width),
+                            Printout.FACE,
+                            panels.get(index).legend())
+                    .area();
             height = 2 * width
                     - disc.height()
                     + Math.min(disc.width() - 30, rowHeights.length > 1 ? 290 : 0.7 * width + 30);
@@ -142,7 +174,9 @@ public final class Panels {
     }
 
     private Box body(int index) {
-        double top = bounds.top() + Arrays.stream(rowHeights, 0, row(index)).sum();
+        double top = bounds.top()
+                + tagHeight
+                + Arrays.stream(rowHeights, 0, row(index)).sum();
         double left = bounds.left() + index % columns * (bounds.width() + GAP) / columns;
         return new Box(
                 left,

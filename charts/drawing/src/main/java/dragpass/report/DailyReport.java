@@ -30,11 +30,12 @@ public final class DailyReport {
     private final Subject subject;
     private final ReportRange range;
     private final List<Outcome> outcomes;
-    private final Pages pages = new Pages();
+    private final Pages pages;
 
     private DailyReport(Subject subject, ReportRange range) {
         this.subject = subject;
         this.range = range;
+        pages = new Pages(subject.simulated());
         outcomes = subject.study().outcomes().stream()
                 .filter(outcome -> range.numbers().contains(outcome.pass()))
                 .toList();

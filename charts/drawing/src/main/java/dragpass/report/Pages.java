@@ -38,7 +38,12 @@ final class Pages {
 
     private final List<List<Consumer<Page>>> pages = new ArrayList<>();
     private final Map<Integer, String> bookmarks = new HashMap<>();
+    private final boolean headerSaysSimulated;
     private double y = BODY.bottom();
+
+    Pages(boolean headerSaysSimulated) {
+        this.headerSaysSimulated = headerSaysSimulated;
+    }
 
     /** Starts a new page unless this much room is left. */
     void need(double heightMm) {
@@ -108,7 +113,8 @@ final class Pages {
         add(page -> new Panels(
                         figures.get().stream()
                                 .map(figure -> new Panels.Panel(
-                                        figure, figure.caption().title()))
+                                        headerSaysSimulated ? figure.untagged() : figure,
+                                        figure.caption().title()))
                                 .toList(),
                         columns,
                         box,

@@ -4,6 +4,7 @@ import dragpass.api.Internal;
 import dragpass.figure.Layer.Along;
 import dragpass.numeric.Range;
 import dragpass.numeric.Samples;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,27 @@ public final class Layers {
         return layer instanceof Layer.Span span
                 && span.handle() != null
                 && span.across().length() < 1;
+    }
+
+    public static List<Layer> withoutHandles(List<Layer> layers) {
+        return layers.stream().filter(layer -> !isHandle(layer)).toList();
+    }
+
+    /** What a layer draws along one axis; nothing for a span or a rule, which do not widen it. */
+    public static Samples values(Layer layer, boolean alongX) {
+        if (layer instanceof Layer.Line line) {
+            return alongX ? line.x() : line.y();
+        }
+        if (layer instanceof Layer.Points points) {
+            return alongX ? points.x() : points.y();
+        }
+        if (layer instanceof Layer.Band band) {
+            return alongX ? band.x() : band.high();
+        }
+        if (layer instanceof Layer.Shaded shaded) {
+            return alongX ? shaded.shading().x() : shaded.shading().y();
+        }
+        return layer instanceof Layer.Bars bars ? (alongX ? bars.edges() : bars.heights()) : Samples.of();
     }
 
     private static Layer copy(

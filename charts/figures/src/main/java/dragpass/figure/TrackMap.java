@@ -106,6 +106,12 @@ public record TrackMap(
     }
 
     @Internal
+    public TrackMap withShading(@Nullable Shading other) {
+        return new TrackMap(
+                caption, projection, rim, latitudesDeg, colours, diverging, traces, highlighted, outlines, zoom, other);
+    }
+
+    @Internal
     public TrackMap withOutlines(List<Outline> others) {
         return with(caption, colours, traces, others);
     }
