@@ -8,6 +8,7 @@ import dragpass.files.InputException;
 import dragpass.numeric.Digits;
 import dragpass.numeric.Words;
 import dragpass.session.CampaignDisplay;
+import dragpass.session.DensityUnit;
 import dragpass.study.Subject;
 import dragpass.telemetry.Pass;
 import java.util.ArrayList;
@@ -20,6 +21,7 @@ record ScoreSheet(List<List<String>> rows, String remark) {
         try {
             Campaign campaign = Campaign.of(subject);
             Forecast next = campaign.forecast();
+            DensityUnit unit = subject.session().views().densityUnit();
             List<Prediction> predictions = campaign.predictions();
             List<Score> scores = Arrays.stream(CampaignDisplay.Predictor.values())
                     .map(method -> Score.of(predictions, method))
@@ -41,14 +43,15 @@ record ScoreSheet(List<List<String>> rows, String remark) {
                         score.gamma()
                                 .map(gamma -> Words.range(gamma.central95(), 2))
                                 .orElse("–"),
-                        Digits.significant(next.densityKgKm3().getOrDefault(score.method(), Double.NaN), 3)));
+                        Digits.significant(unit.of(next.densityKgKm3().getOrDefault(score.method(), Double.NaN)), 3)));
             }
             return new ScoreSheet(
                     rows,
                     "The ratio is measured over predicted density. The RMS of its logarithm is over the "
                             + Words.count(common.size(), "pass", "passes")
                             + " that the methods share, and the least is best. The last column is the density expected of "
-                            + Pass.name(next.pass()) + " in kg/km³, at " + Digits.fixed(next.altitudeKm(), 1) + " km"
+                            + Pass.name(next.pass()) + " in " + unit.symbol() + ", at "
+                            + Digits.fixed(next.altitudeKm(), 1) + " km"
                             + (Double.isNaN(next.longitudeDeg())
                                     ? "."
                                     : " and " + Digits.fixed(next.longitudeDeg(), 0) + "° E."));

@@ -1,6 +1,7 @@
 package dragpass.controls;
 
 import dragpass.desk.Desk;
+import dragpass.figure.Figure;
 import dragpass.figure.Pick;
 import dragpass.figure.Zoom;
 import dragpass.numeric.Range;
@@ -81,7 +82,10 @@ public final class FigurePane extends StackPane {
         desk.watch(
                 kind().scope(),
                 onScreen,
-                subject -> kind.apply(subject.session().views()).figure(subject),
+                subject -> {
+                    Figure figure = kind.apply(subject.session().views()).figure(subject);
+                    return subject.simulated() ? figure.untagged() : figure;
+                },
                 view::show);
         desk.cursorProperty().addListener((property, before, now) -> {
             if (now.isEmpty() || isOnScreen()) {

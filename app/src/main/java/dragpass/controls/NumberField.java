@@ -3,6 +3,7 @@ package dragpass.controls;
 import dragpass.desk.TypedNumber;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import javafx.css.PseudoClass;
@@ -14,6 +15,8 @@ import javafx.scene.input.KeyEvent;
 /** A field for one number. Enter, or leaving it, commits; a refused value is marked, and the old one comes back. */
 public final class NumberField extends TextField {
     private static final PseudoClass REFUSED = PseudoClass.getPseudoClass("danger");
+
+    private static final int MANY_DECIMALS = 9;
 
     private final int decimals;
     private String shown = "";
@@ -50,17 +53,21 @@ public final class NumberField extends TextField {
 
     /** NaN empties the field. */
     public void show(double value) {
-        String text = Double.isNaN(value)
-                ? ""
-                : BigDecimal.valueOf(value)
-                        .setScale(decimals, RoundingMode.HALF_UP)
-                        .stripTrailingZeros()
-                        .toPlainString();
+        String text = Double.isNaN(value) ? "" : text(BigDecimal.valueOf(value));
         if (!text.equals(shown)) {
             shown = text;
             setText(text);
             pseudoClassStateChanged(REFUSED, false);
         }
+    }
+
+    /** A field that has decimals to spare, as one for a density in any unit does, writes a tiny number with an exponent. */
+    private String text(BigDecimal value) {
+        return decimals >= MANY_DECIMALS && value.signum() != 0 && Math.abs(value.doubleValue()) < 1e-4
+                ? String.format(Locale.ROOT, "%.8e", value).replaceFirst("\\.?0*e-0*", "e-")
+                : value.setScale(decimals, RoundingMode.HALF_UP)
+                        .stripTrailingZeros()
+                        .toPlainString();
     }
 
     /** Up and Down change the number by one step, or by ten with Shift. */

@@ -6,6 +6,7 @@ import dragpass.mars.Place;
 import dragpass.numeric.Digits;
 import dragpass.numeric.Estimate;
 import dragpass.reduction.Reduction;
+import dragpass.session.DensityUnit;
 import dragpass.study.ResultUnit;
 import dragpass.study.Study;
 import dragpass.telemetry.DensityPoint;
@@ -19,9 +20,11 @@ public final class CursorReadout {
 
     /** Empty if there is nothing to say of that point. */
     public static String of(Study study, @Nullable Reduction selected, Pick pick) {
+        DensityUnit unit = study.session().views().densityUnit();
         if (selected != null && selected.pass().number() == pick.pass() && !Double.isNaN(pick.timeS())) {
             int i = selected.track().timeS().nearestIndex(pick.timeS());
             return along(
+                    unit,
                     pick.pass(),
                     selected.track(),
                     i,
@@ -34,6 +37,7 @@ public final class CursorReadout {
                     if (outcome.result() == null || Double.isNaN(pick.timeS())) {
                         DensityPoint point = outcome.point();
                         return line(
+                                unit,
                                 pick.pass(),
                                 point.epoch().toSeconds(),
                                 point.place(),
@@ -43,6 +47,7 @@ public final class CursorReadout {
                     Mapping mapping = outcome.result().mapping();
                     int i = mapping.track().timeS().nearestIndex(pick.timeS());
                     return along(
+                            unit,
                             pick.pass(),
                             mapping.track(),
                             i,
@@ -51,8 +56,9 @@ public final class CursorReadout {
                 .orElse("");
     }
 
-    private static String along(int pass, Track track, int index, Estimate densityKgKm3) {
+    private static String along(DensityUnit unit, int pass, Track track, int index, Estimate densityKgKm3) {
         return line(
+                unit,
                 pass,
                 Digits.signed(track.timeS().get(index), 1) + " s",
                 track.place(index),
@@ -60,14 +66,15 @@ public final class CursorReadout {
                 densityKgKm3);
     }
 
-    private static String line(int pass, String when, Place place, double localTimeH, Estimate densityKgKm3) {
+    private static String line(
+            DensityUnit unit, int pass, String when, Place place, double localTimeH, Estimate densityKgKm3) {
         return String.join(
                 "    ",
                 Pass.name(pass),
                 when,
                 Digits.fixed(place.altitudeKm(), 2) + " km",
                 position(place, localTimeH),
-                "ρ " + ResultUnit.KG_KM3.describe(densityKgKm3));
+                "ρ " + ResultUnit.KG_KM3.describe(densityKgKm3, unit));
     }
 
     public static String position(Place place, double localTimeH) {

@@ -4,6 +4,7 @@ import dragpass.files.InputException;
 import dragpass.numeric.Digits;
 import dragpass.numeric.Estimate;
 import dragpass.reduction.Reduction;
+import dragpass.session.DensityUnit;
 import dragpass.study.Outcome;
 import dragpass.study.Quantity;
 import dragpass.study.Subject;
@@ -18,6 +19,7 @@ import java.util.Optional;
  */
 record Inspection(
         int pass,
+        DensityUnit unit,
         Optional<Outcome> outcome,
         Optional<Reduction> reduction,
         Optional<Outcome> automatic,
@@ -25,20 +27,27 @@ record Inspection(
 
     static Inspection of(Subject subject) {
         int pass = subject.pass();
+        DensityUnit unit = subject.session().views().densityUnit();
         if (!subject.workbook().hasSamples(pass)) {
-            return new Inspection(pass, subject.study().outcome(pass), Optional.empty(), Optional.empty(), "");
+            return new Inspection(pass, unit, subject.study().outcome(pass), Optional.empty(), Optional.empty(), "");
         }
         try {
             Reduction reduction = subject.reduction();
             return new Inspection(
                     pass,
+                    unit,
                     Optional.of(Outcome.of(reduction.result())),
                     Optional.of(reduction),
                     subject.automatic().map(automatic -> Outcome.of(automatic.result())),
                     "");
         } catch (InputException failure) {
             return new Inspection(
-                    pass, Optional.empty(), Optional.empty(), Optional.empty(), String.valueOf(failure.getMessage()));
+                    pass,
+                    unit,
+                    Optional.empty(),
+                    Optional.empty(),
+                    Optional.empty(),
+                    String.valueOf(failure.getMessage()));
         }
     }
 

@@ -41,9 +41,7 @@ public final class Inspector extends VBox {
         Label where = Controls.paragraph("", "muted");
         HBox title = new HBox(name, when, Controls.spacer());
         title.getStyleClass().add("row");
-        if (desk.subject().simulated()) {
-            title.getChildren().add(Controls.label("Simulated", "badge"));
-        }
+
         VBox header = new VBox(title, where);
         header.getStyleClass().add("inspector-header");
 

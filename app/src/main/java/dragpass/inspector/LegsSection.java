@@ -90,14 +90,15 @@ final class LegsSection extends VBox {
 
     void show(Inspection inspection) {
         parts.forEach(part -> part.accept(inspection));
-        List<String> texts = new ArrayList<>(List.of("km", "ρ (kg/km³)", "H (km)", "T (K)"));
+        List<String> texts =
+                new ArrayList<>(List.of("km", "ρ (" + inspection.unit().symbol() + ")", "H (km)", "T (K)"));
         inspection.reduction().ifPresent(reduction -> {
             for (Leg leg : Leg.values()) {
                 reduction.result().on(leg).levels().stream()
                         .filter(fit -> fit.curve() != null)
                         .forEach(fit -> texts.addAll(List.of(
                                 Digits.fixed(fit.altitudeKm(), 0) + (leg == Leg.INBOUND ? " in" : " out"),
-                                Digits.withSigma(fit.densityKgKm3()),
+                                Digits.withSigma(inspection.unit().of(fit.densityKgKm3())),
                                 Digits.withSigma(fit.scaleHeightKm()),
                                 Digits.withSigma(fit.temperatureK()))));
             }

@@ -7,11 +7,13 @@ import dragpass.controls.NumberField;
 import dragpass.desk.Desk;
 import dragpass.maps.MapRange;
 import dragpass.numeric.Digits;
+import dragpass.session.DensityUnit;
 import dragpass.session.MapDisplay;
 import dragpass.session.Session;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -71,8 +73,11 @@ final class MapControls {
                 "map-limit",
                 "The top of the colour bar, in its unit. Empty for automatic",
                 12,
-                session -> map(session).colourLimit(),
-                typed -> change(map -> map.withColourLimit(Options.orAutomatic(typed))));
+                session -> Optional.ofNullable(map(session).colourLimit())
+                        .map(limitUnit(session)::of)
+                        .orElse(null),
+                typed -> change(map -> map.withColourLimit(
+                        Options.orAutomatic(limitUnit(desk.session()).toKgKm3(typed)))));
         limit.setPromptText("auto");
         nodes.add(Options.named("Colour limit", limit, ""));
         if (hasTracks) {
@@ -110,6 +115,13 @@ final class MapControls {
         box.setAccessibleText(purpose);
         box.setTooltip(new Tooltip(purpose));
         return box;
+    }
+
+    /** A limit of anything but density is kept as it is typed, as one in kg/km³ is. */
+    private static DensityUnit limitUnit(Session session) {
+        return map(session).colouring() == MapDisplay.Colouring.DENSITY
+                ? session.views().densityUnit()
+                : DensityUnit.KG_KM3;
     }
 
     private static MapDisplay map(Session session) {

@@ -10,6 +10,7 @@ import dragpass.files.InputException;
 import dragpass.numeric.Digits;
 import dragpass.orbittab.FigureSets.FigureSet;
 import dragpass.plots.FigureKind;
+import dragpass.session.DensityUnit;
 import dragpass.session.ExosphereChoices.Energy;
 import dragpass.study.Subject;
 import dragpass.telemetry.Pass;
@@ -66,16 +67,18 @@ final class EnergyPage {
     }
 
     private static String summary(Subject subject) {
+        DensityUnit unit = subject.session().views().densityUnit();
         try {
             return EnergyLosses.of(
                             subject.reduction().result(),
                             subject.session().exosphere().energy())
                     .map(balance -> Pass.name(balance.pass()) + " lost "
                             + Digits.withSigma(balance.loss().km2S2().times(1000)) + " kJ/kg"
-                            + (balance.tracked().fromDeltaV() ? ", by its ΔV" : "") + ". Density in kg/km³: King-Hele "
-                            + Digits.withSigma(balance.kingHeleKgKm3()) + ", integrated "
-                            + Digits.withSigma(balance.integratedKgKm3()) + ", accelerometer "
-                            + Digits.withSigma(balance.accelerometer().densityKgKm3()) + ".")
+                            + (balance.tracked().fromDeltaV() ? ", by its ΔV" : "") + ". Density in " + unit.symbol()
+                            + ": King-Hele "
+                            + Digits.withSigma(unit.of(balance.kingHeleKgKm3())) + ", integrated "
+                            + Digits.withSigma(unit.of(balance.integratedKgKm3())) + ", accelerometer "
+                            + Digits.withSigma(unit.of(balance.accelerometer().densityKgKm3())) + ".")
                     .orElse("");
         } catch (InputException shownByTheFigure) {
             return "";

@@ -58,6 +58,10 @@ final class MainToolBar extends HBox {
                         "Export…",
                         "Export figures for a paper or a slide (Ctrl+E)",
                         () -> Exports.exportFigures(bench)));
+        // It is in view on every tab, so the figures need not say it.
+        if (desk.subject().simulated()) {
+            getChildren().add(Controls.label("Simulated data", "badge"));
+        }
     }
 
     static Views toggleSensitivity(Views views) {

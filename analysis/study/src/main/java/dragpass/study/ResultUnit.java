@@ -1,7 +1,9 @@
 package dragpass.study;
 
+import dragpass.api.Internal;
 import dragpass.numeric.Digits;
 import dragpass.numeric.Estimate;
+import dragpass.session.DensityUnit;
 
 /** A unit, as people read it and as the end of a column's name. */
 public enum ResultUnit {
@@ -47,6 +49,25 @@ public enum ResultUnit {
         return this == M_S2 || this == M_S3
                 ? Digits.withSigma(estimate.times(1e6)) + " µ" + symbol
                 : after(Digits.withSigma(estimate));
+    }
+
+    /** As the other, but a density is given in the unit that the user chose. */
+    @Internal
+    public String describe(Estimate estimate, DensityUnit density) {
+        return this == KG_KM3 && Double.isFinite(estimate.value())
+                ? Digits.withSigma(density.of(estimate)) + " " + density.symbol()
+                : describe(estimate);
+    }
+
+    @Internal
+    public String symbol(DensityUnit density) {
+        return this == KG_KM3 ? density.symbol() : symbol;
+    }
+
+    /** A value in the unit that {@link #symbol(DensityUnit)} names. */
+    @Internal
+    public double shown(double value, DensityUnit density) {
+        return this == KG_KM3 ? density.of(value) : value;
     }
 
     private String after(String number) {
