@@ -84,10 +84,14 @@ public final class RangeBar extends HBox {
         slider.highValueProperty().addListener(moved);
         getStyleClass().add("pass-range");
         getChildren().addAll(back, play, on, unit, passesLabel, first, slider, last, all);
-        desk.follow(session -> session.views().campaign().byDays(), days -> {
-            scale = RangeScale.of(scale.timeline(), days);
+        Runnable rescale = () -> {
+            scale = RangeScale.of(
+                    Timeline.of(desk.workbook().dataset()),
+                    desk.session().views().campaign().byDays());
             place(scale.window(passes));
-        });
+        };
+        desk.follow(session -> session.views().campaign().byDays(), days -> rescale.run());
+        desk.followData(rescale);
     }
 
     Range all() {

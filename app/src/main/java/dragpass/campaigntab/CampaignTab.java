@@ -11,6 +11,7 @@ import dragpass.numeric.Range;
 import dragpass.trends.CampaignFigures;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
@@ -27,23 +28,25 @@ public final class CampaignTab {
         if (desk.workbook().numbers().isEmpty()) {
             return Options.noPasses();
         }
-        Range all = new Range(
-                desk.workbook().numbers().first(), desk.workbook().numbers().last());
+
         RangeBar bar = new RangeBar(
                 bench,
                 NAME,
-                passes -> Options.view(desk, display -> display.withPasses(passes.equals(all) ? null : passes)));
-        Timeline timeline = Timeline.of(desk.workbook().dataset());
+                passes -> Options.view(desk, display -> display.withPasses(passes.equals(all(desk)) ? null : passes)));
+
         Label dates = Controls.label("", "muted");
         // Of one width, so that the slider does not move under the pointer.
         dates.setMinWidth(270);
         dates.setPrefWidth(270);
         bar.getChildren().add(dates);
-        desk.follow(
-                session -> Objects.requireNonNullElse(session.views().campaign().passes(), all), passes -> {
-                    bar.show(passes);
-                    dates.setText(timeline.describe(passes));
-                });
+        Runnable showRange = () -> {
+            Range passes =
+                    Objects.requireNonNullElse(desk.session().views().campaign().passes(), all(desk));
+            bar.show(passes);
+            dates.setText(Timeline.of(desk.workbook().dataset()).describe(passes));
+        };
+        desk.follow(session -> Optional.ofNullable(session.views().campaign().passes()), passes -> showRange.run());
+        desk.followData(showRange);
         BorderPane page = Options.above(Page.tabs(
                 bench,
                 List.of(
@@ -67,5 +70,10 @@ public final class CampaignTab {
                         CorridorPage.PAGE)));
         page.setBottom(bar);
         return page;
+    }
+
+    private static Range all(Desk desk) {
+        return new Range(
+                desk.workbook().numbers().first(), desk.workbook().numbers().last());
     }
 }

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
@@ -22,9 +23,10 @@ import org.jspecify.annotations.Nullable;
 /** The controls that set the corridor. They supply no limit themselves: a new corridor waits until both are typed. */
 final class CorridorChooser {
     private static final String OWN = "Own limits";
+    private static final String DECLARED = "The campaign's, by date";
 
     private final Desk desk;
-    private final String unchosen;
+
     private final NumberField low;
     private final NumberField high;
     private final ComboBox<Corridor.Measure> measure =
@@ -35,7 +37,7 @@ final class CorridorChooser {
 
     CorridorChooser(Bench bench) {
         desk = bench.desk();
-        unchosen = desk.workbook().dataset().extras().phases().isEmpty() ? "No corridor" : "The campaign's, by date";
+
         low = new NumberField(bench, "The lower limit", 9, typed -> type(typed, true));
         low.setId("corridor-low");
         high = new NumberField(bench, "The upper limit", 9, typed -> type(typed, false));
@@ -100,16 +102,20 @@ final class CorridorChooser {
     Node presets() {
         Map<String, Corridor> presets = new LinkedHashMap<>();
         Arrays.stream(Corridor.Preset.values()).forEach(preset -> presets.put(preset.label(), preset.corridor()));
+        Function<String, String> label = name -> name.equals(DECLARED)
+                        && desk.workbook().dataset().extras().phases().isEmpty()
+                ? "No corridor"
+                : name;
         ComboBox<String> box = Controls.choice(
                 desk,
-                Stream.of(Stream.of(unchosen), presets.keySet().stream(), Stream.of(OWN))
+                Stream.of(Stream.of(DECLARED), presets.keySet().stream(), Stream.of(OWN))
                         .flatMap(each -> each)
                         .toList(),
-                name -> name,
+                label,
                 session -> Optional.ofNullable(session.campaign().corridor())
                         .map(chosen ->
                                 chosen.preset().map(Corridor.Preset::label).orElse(OWN))
-                        .orElse(unchosen),
+                        .orElse(DECLARED),
                 name -> {
                     if (name.equals(OWN)) {
                         desk.say("Type the limits.");
@@ -119,6 +125,7 @@ final class CorridorChooser {
                     }
                 });
         box.setId("corridor-preset");
+        desk.followData(() -> Controls.labelOptions(box, label));
         box.setAccessibleText("The corridor");
         return box;
     }

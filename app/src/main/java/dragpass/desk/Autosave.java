@@ -14,8 +14,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.ScheduledExecutorService;
@@ -56,6 +59,11 @@ final class Autosave {
         this.folder = folder;
         this.copy = folder.resolve(UUID.randomUUID() + SessionFile.EXTENSION);
         this.failed = failed;
+    }
+
+    static String when(Instant instant) {
+        return DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm", Locale.ROOT)
+                .format(instant.atZone(ZoneId.systemDefault()));
     }
 
     /** Writes the copy within half a second; a burst of edits is written once. */

@@ -8,20 +8,26 @@ import dragpass.plots.PassFigures;
 import dragpass.reduction.PassResult;
 import dragpass.session.Session;
 import dragpass.session.Views;
+import dragpass.study.News;
 import dragpass.study.Outcome;
 import dragpass.study.Subject;
 import dragpass.study.Workbook;
 import dragpass.telemetry.Pass;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -35,8 +41,13 @@ import javafx.beans.value.ObservableValue;
  * to the UI thread, and works out results on another.
  */
 public final class Desk {
-    private final Workbook workbook;
+    private volatile Workbook workbook;
+    private final List<Runnable> dataFollowers = new ArrayList<>();
+    private final Set<Integer> arrivals = ConcurrentHashMap.newKeySet();
+    private final ObjectProperty<Bulletin> bulletin = new SimpleObjectProperty<>(Bulletin.NONE);
     private final ReadOnlyObjectWrapper<Session> session = new ReadOnlyObjectWrapper<>();
+    private final ObjectProperty<Optional<Activity>> reading = new SimpleObjectProperty<>(Optional.empty());
+    private final ObservableValue<Optional<Activity>> activity;
     private final History history = new History();
     private final Recomputer recomputer;
     private final ObjectProperty<Optional<Pick>> cursor = new SimpleObjectProperty<>(Optional.empty());
@@ -51,13 +62,54 @@ public final class Desk {
      */
     Desk(Workbook workbook, Session start, Executor ui) {
         this.workbook = workbook;
-        this.recomputer = new Recomputer(workbook, ui, session::get);
+        this.recomputer = new Recomputer(ui, this::subject);
+        activity = Bindings.createObjectBinding(
+                () -> recomputer.activity().getValue().or(reading::get), recomputer.activity(), reading);
         session.set(start);
         listed.set(List.copyOf(workbook.numbers()));
     }
 
+    /** Another takes its place when the input is read again. */
     public Workbook workbook() {
         return workbook;
+    }
+
+    /** Calls back now, and whenever the input has been read again. A watch needs no such call. */
+    public void followData(Runnable show) {
+        show.run();
+        dataFollowers.add(show);
+    }
+
+    /** Goes on with the input as it now is, carrying the session and every step of undo over to it. */
+    void adopt(Workbook fresh, UnaryOperator<Session> carry) {
+        int selected = pass();
+        workbook = fresh;
+        history.amend(carry);
+        Session next = carry.apply(session());
+        // A new first pass must not take the place of the one on screen.
+        session.set(
+                next.views().pass() == null
+                                && pass(next) != selected
+                                && fresh.numbers().contains(selected)
+                        ? next.withViews(next.views().withPass(selected))
+                        : next);
+        dataFollowers.forEach(Runnable::run);
+        recomputer.request();
+    }
+
+    /** What the analyst has yet to hear of the input. */
+    public ObjectProperty<Bulletin> bulletinProperty() {
+        return bulletin;
+    }
+
+    void announce(News news) {
+        arrivals.addAll(news.passes());
+        bulletin.set(bulletin.get().with(news));
+    }
+
+    /** The passes that have come since the session was saved or the input was opened. */
+    public Set<Integer> arrivals() {
+        return Collections.unmodifiableSet(arrivals);
     }
 
     /** It changes at once with every edit; results follow through {@link #watch}. */
@@ -237,7 +289,11 @@ public final class Desk {
 
     /** The long work that is under way, if any. */
     public ObservableValue<Optional<Activity>> activityProperty() {
-        return recomputer.activity();
+        return activity;
+    }
+
+    ObjectProperty<Optional<Activity>> reading() {
+        return reading;
     }
 
     /** Whether every view shows the present session. */

@@ -2,24 +2,28 @@ package dragpass.desk;
 
 import dragpass.files.InputException;
 import dragpass.input.ImportChoices;
+import dragpass.input.InputFiles;
 import dragpass.session.Session;
-import dragpass.session.SessionFile;
 import dragpass.simulate.Simulation;
+import dragpass.study.Acceptances;
+import dragpass.study.InputWatch;
 import dragpass.study.MissingDataException;
 import dragpass.study.Opened;
+import dragpass.study.Subject;
 import dragpass.study.Whereabouts;
-import dragpass.study.Workbook;
+import dragpass.telemetry.Dataset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
+import java.time.Instant;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -33,6 +37,8 @@ public final class Documents {
     private static final String DISCARD = "Discard";
     private static final String CANCEL = "Cancel";
 
+    private record Loaded(Opened opened, InputWatch watch) {}
+
     private final Executor ui;
     private final Dialogs dialogs;
     private final Jobs jobs;
@@ -40,6 +46,7 @@ public final class Documents {
     private final Autosave autosave;
     private final ObjectProperty<Optional<Desk>> desk = new SimpleObjectProperty<>(Optional.empty());
     private final StringProperty title = new SimpleStringProperty("DragPass");
+    private Optional<Reloader> reloader = Optional.empty();
     private List<String> changes = List.of();
     private @Nullable Path file;
     private long fileModifiedMs;
@@ -65,7 +72,7 @@ public final class Documents {
         return title;
     }
 
-    /** How the open session's data differs from what it was saved with. */
+    /** How the open session's data differs from what it was saved with, and how it has changed since it was opened. */
     public List<String> changes() {
         return changes;
     }
@@ -73,8 +80,7 @@ public final class Documents {
     /** Offers work that a crash left behind, and otherwise opens the input. */
     public void start(Path input) {
         for (Autosave.Orphan orphan : autosave.orphans()) {
-            String when = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm", Locale.ROOT)
-                    .format(orphan.written().atZone(ZoneId.systemDefault()));
+            String when = Autosave.when(orphan.written());
             String what = orphan.origin() == null
                     ? "a session that was never saved"
                     : orphan.origin().toString();
@@ -85,8 +91,8 @@ public final class Documents {
                     DISCARD,
                     "Decide later");
             if (answer.equals("Restore")) {
-                load(orphan.copy(), Whereabouts.UNCHANGED, null, opened -> {
-                    install(opened, orphan.origin(), null);
+                load(orphan.copy(), Whereabouts.UNCHANGED, null, loaded -> {
+                    install(loaded, orphan.origin(), false);
                     autosave.flush();
                     orphan.discard();
                 });
@@ -99,15 +105,28 @@ public final class Documents {
         open(input);
     }
 
+    /** For plain data that has a session beside it, that session is offered first. */
     public void open(Path input) {
         if (mayLeave()) {
-            openWithoutAsking(input);
+            jobs.run(
+                    "Opening " + input.getFileName(),
+                    progress -> SessionsBeside.of(input),
+                    found -> SessionsBeside.offer(dialogs, found)
+                            .ifPresentOrElse(
+                                    session -> openWithoutAsking(session, InputFiles.passOf(input)),
+                                    () -> openWithoutAsking(input, OptionalInt.empty())));
         }
     }
 
-    private void openWithoutAsking(Path input) {
+    /** Reads the input again now, keeping the session and its undo. */
+    public void reload() {
+        reloader.ifPresent(watcher -> watcher.reload(dialogs));
+    }
+
+    private void openWithoutAsking(Path input, OptionalInt selected) {
         Optional<Session> agreed = desk.get().map(Desk::session);
-        load(input, Whereabouts.UNCHANGED, null, opened -> {
+        load(input, Whereabouts.UNCHANGED, null, loaded -> {
+            Opened opened = loaded.opened();
             // The user may have gone on working while the input was read.
             boolean editedMeanwhile = agreed.isPresent()
                     && desk.get().isPresent()
@@ -115,7 +134,8 @@ public final class Documents {
             if (!editedMeanwhile || mayLeave()) {
                 Path sessionFile = opened.sessionFile();
                 boolean sample = sessionFile != null && Sample.is(sessionFile);
-                install(opened, sample ? null : sessionFile, opened.unsaved() ? null : opened.session());
+                install(loaded, sample ? null : sessionFile, !opened.unsaved());
+                selected.ifPresent(desk.get().orElseThrow()::select);
                 if (!sample) {
                     preferences.addRecent(input);
                 }
@@ -134,23 +154,31 @@ public final class Documents {
                                 .write(folder, progress);
                         return folder;
                     },
-                    this::openWithoutAsking);
+                    this::openSimulated);
         }
     }
 
-    private void load(Path input, Whereabouts moved, @Nullable ImportQuestion answers, Consumer<Opened> then) {
+    private void openSimulated(Path folder) {
+        openWithoutAsking(folder, OptionalInt.empty());
+    }
+
+    private void load(Path input, Whereabouts moved, @Nullable ImportQuestion answers, Consumer<Loaded> then) {
         AtomicReference<ImportChoices> tried = new AtomicReference<>(ImportChoices.INITIAL);
         jobs.run(
                 "Opening " + input.getFileName(),
                 progress -> {
-                    Opened opened = Opened.open(
+                    InputWatch watch = new InputWatch();
+                    Opened opened = watch.open(
                             input,
                             moved,
                             stored -> tried.updateAndGet(any -> answers == null ? stored : answers.choices()),
                             progress);
-                    // Taken now, so that a saved session describes the data that its numbers came from.
-                    opened.workbook().checksums(opened.session());
-                    return opened;
+                    return new Loaded(
+                            opened.withSession(
+                                    new Acceptances(new Subject(opened.workbook(), opened.session(), progress))
+                                            .completion(opened.news().alteredPasses())
+                                            .apply(opened.session())),
+                            watch);
                 },
                 then,
                 failure -> {
@@ -180,29 +208,30 @@ public final class Documents {
                 .filter(answer -> !answer.equals(open.session().imports()))
                 .ifPresent(answer -> {
                     Session asked = open.session().withImports(any -> answer);
+                    InputWatch watch = new InputWatch();
                     jobs.run(
                             "Reading the input again",
-                            progress -> {
-                                Workbook workbook = Opened.read(asked, progress);
-                                workbook.checksums(asked);
-                                return workbook;
-                            },
+                            progress -> watch.read(asked, progress),
                             workbook -> {
                                 // The user may have gone on working meanwhile, or have opened something else.
                                 if (desk.get().equals(Optional.of(open))) {
                                     long modifiedMs = fileModifiedMs;
                                     install(
-                                            new Opened(
-                                                    workbook,
-                                                    Renumbering.carry(
-                                                            open.session().withImports(any -> answer),
-                                                            open.workbook().dataset(),
-                                                            workbook.dataset()),
-                                                    file,
-                                                    true,
-                                                    changes),
+                                            new Loaded(
+                                                    new Opened(
+                                                            workbook,
+                                                            Renumbering.carry(
+                                                                    open.session()
+                                                                            .withImports(any -> answer),
+                                                                    open.workbook()
+                                                                            .dataset(),
+                                                                    workbook.dataset()),
+                                                            file,
+                                                            true,
+                                                            changes),
+                                                    watch),
                                             file,
-                                            null);
+                                            false);
                                     fileModifiedMs = modifiedMs;
                                 }
                             },
@@ -210,11 +239,14 @@ public final class Documents {
                 });
     }
 
-    private void install(Opened opened, @Nullable Path sessionFile, @Nullable Session asSaved) {
-        desk.get().ifPresent(Desk::close);
+    private void install(Loaded loaded, @Nullable Path sessionFile, boolean isSaved) {
+        Opened opened = loaded.opened();
+        leaveDesk();
         Desk fresh = new Desk(opened.workbook(), opened.session(), ui);
         changes = opened.changes();
-        remember(sessionFile, asSaved);
+        fresh.announce(opened.news());
+        reloader = Optional.of(new Reloader(fresh, loaded.watch(), ui, update -> takeIn(update, loaded.watch())));
+        remember(sessionFile, isSaved ? opened.session() : null);
         fresh.sessionProperty().addListener((property, before, now) -> {
             if (now.differsInChoicesFrom(before)) {
                 noticeEdits();
@@ -222,6 +254,46 @@ public final class Documents {
         });
         desk.set(Optional.of(fresh));
         noticeEdits();
+    }
+
+    private void takeIn(InputWatch.Update update, InputWatch watch) {
+        Desk open = desk.get().orElseThrow();
+        Dataset before = open.workbook().dataset();
+        Dataset after = update.workbook().dataset();
+        // Only the rows of a series can be numbered by their places.
+        UnaryOperator<Session> carry = session ->
+                update.followedBy(after.series().isEmpty() ? session : Renumbering.carry(session, before, after));
+        changes = Stream.concat(
+                        changes.stream(),
+                        update.news().files().sentences("at " + Autosave.when(Instant.now())).stream())
+                .toList();
+        if (before.passes().isEmpty() != after.passes().isEmpty()
+                || before.series().isEmpty() != after.series().isEmpty()) {
+            // Another kind of input has other views.
+            long modifiedMs = fileModifiedMs;
+            install(
+                    new Loaded(
+                            new Opened(
+                                    update.workbook(),
+                                    carry.apply(open.session()),
+                                    file,
+                                    isUnsaved(),
+                                    changes,
+                                    update.news()),
+                            watch),
+                    file,
+                    !isUnsaved());
+            fileModifiedMs = modifiedMs;
+        } else {
+            open.announce(update.news());
+            open.adopt(update.workbook(), carry);
+            noticeEdits();
+        }
+    }
+
+    private void leaveDesk() {
+        reloader.ifPresent(Reloader::close);
+        desk.get().ifPresent(Desk::close);
     }
 
     private void remember(@Nullable Path sessionFile, @Nullable Session asSaved) {
@@ -271,17 +343,11 @@ public final class Documents {
         return desk.get()
                 .flatMap(open -> dialogs.chooseFileToWrite(
                         "Save the session",
-                        file != null ? file : suggestion(open.session().input())))
+                        file != null
+                                ? file
+                                : SessionsBeside.freePlace(open.session().input())))
                 .map(this::write)
                 .orElse(false);
-    }
-
-    /** Beside the data, so that the two move together; but not among the samples. */
-    private static Path suggestion(Path input) {
-        String name = String.valueOf(input.getFileName()).replaceFirst("\\.\\w{3,4}$", "") + SessionFile.EXTENSION;
-        return Sample.is(input.resolveSibling(name))
-                ? Path.of(System.getProperty("user.home"), name)
-                : input.resolveSibling(name);
     }
 
     private boolean write(Path target) {
@@ -308,7 +374,7 @@ public final class Documents {
         }
         jobs.cancel();
         autosave.clear();
-        desk.get().ifPresent(Desk::close);
+        leaveDesk();
         return true;
     }
 

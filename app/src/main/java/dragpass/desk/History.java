@@ -3,7 +3,9 @@ package dragpass.desk;
 import dragpass.session.Session;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
@@ -31,6 +33,17 @@ final class History {
         inGesture = true;
         redos.clear();
         relabel();
+    }
+
+    /** Carries every step over to data that has been read again. */
+    void amend(UnaryOperator<Session> change) {
+        for (Deque<Step> steps : List.of(undos, redos)) {
+            List<Step> amended = steps.stream()
+                    .map(step -> new Step(step.label(), step.pass(), change.apply(step.session())))
+                    .toList();
+            steps.clear();
+            steps.addAll(amended);
+        }
     }
 
     void endGesture() {

@@ -58,6 +58,7 @@ final class PassFilter {
         return row -> Pass.name(row.outcome().pass()).toLowerCase(Locale.ROOT).contains(word)
                 || row.entry().review().label().startsWith(word)
                 || (row.revision().isPresent() && ("changed".startsWith(word) || "unreviewed".startsWith(word)))
+                || (row.isNew() && "new".startsWith(word))
                 || (row.edited() && "edited".startsWith(word))
                 || (row.urgency() > 0 && "flagged".startsWith(word))
                 || row.outcome().flags().stream().anyMatch(flag -> flag.code().contains(word))

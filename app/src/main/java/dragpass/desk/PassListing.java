@@ -15,6 +15,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -33,10 +34,16 @@ public record PassListing(List<Integer> order, Map<Integer, Row> rows, Quantity 
      * One pass with what the analyst has said about it.
      *
      * @param revision how its numbers have changed since it was accepted
+     * @param arrived whether it has come since the session was saved or the input was opened
      */
-    public record Row(Outcome outcome, PassEntry entry, Optional<Revision> revision) {
+    public record Row(Outcome outcome, PassEntry entry, Optional<Revision> revision, boolean arrived) {
         public Row(Outcome outcome, PassEntry entry) {
-            this(outcome, entry, Optional.empty());
+            this(outcome, entry, Optional.empty(), false);
+        }
+
+        /** It stays new until it has a verdict. */
+        public boolean isNew() {
+            return arrived && entry.review() == Review.UNREVIEWED;
         }
 
         /** Whether it has no verdict, or one that is out of date. */
@@ -54,19 +61,23 @@ public record PassListing(List<Integer> order, Map<Integer, Row> rows, Quantity 
     }
 
     public static PassListing of(Study study) {
-        return of(study, outcome -> Optional.empty());
+        return of(study, outcome -> Optional.empty(), Set.of());
     }
 
-    public static PassListing of(Subject subject) {
-        return of(subject.study(), new Acceptances(subject)::revision);
+    public static PassListing of(Subject subject, Set<Integer> arrivals) {
+        return of(subject.study(), new Acceptances(subject)::revision, arrivals);
     }
 
-    private static PassListing of(Study study, Function<Outcome, Optional<Revision>> revisions) {
+    private static PassListing of(Study study, Function<Outcome, Optional<Revision>> revisions, Set<Integer> arrivals) {
         Views.Listing listing = study.session().views().listing();
         Quantity sorted = Quantity.ofColumn(listing.order()).orElse(Quantity.PASS);
         Quantity shown = sorted == Quantity.PASS ? Quantity.DENSITY : sorted;
         List<Row> rows = study.outcomes().stream()
-                .map(outcome -> new Row(outcome, study.session().entry(outcome.pass()), revisions.apply(outcome)))
+                .map(outcome -> new Row(
+                        outcome,
+                        study.session().entry(outcome.pass()),
+                        revisions.apply(outcome),
+                        arrivals.contains(outcome.pass())))
                 .toList();
         Predicate<Row> filter = row -> true;
         String complaint = "";

@@ -38,11 +38,10 @@ final class Recomputer {
         }
     }
 
-    private record Request(long serial, Session session, List<Watch<?>> watches) {}
+    private record Request(long serial, Workbook workbook, Session session, List<Watch<?>> watches) {}
 
-    private final Workbook workbook;
     private final Executor ui;
-    private final Supplier<Session> session;
+    private final Supplier<Subject> subject;
     private final ExecutorService worker = Activity.backgroundThread("DragPass results");
     private final List<Watch<?>> watches = new ArrayList<>();
     private final AtomicReference<@Nullable Request> waiting = new AtomicReference<>();
@@ -51,10 +50,9 @@ final class Recomputer {
     private long shown;
     private boolean requestQueued;
 
-    Recomputer(Workbook workbook, Executor ui, Supplier<Session> session) {
-        this.workbook = workbook;
+    Recomputer(Executor ui, Supplier<Subject> subject) {
         this.ui = ui;
-        this.session = session;
+        this.subject = subject;
     }
 
     /** Watches are added in a burst as the views are built, and one request serves them all. */
@@ -70,9 +68,10 @@ final class Recomputer {
     }
 
     void request() {
-        Session present = session.get();
+        Session present = subject.get().session();
         Request request = new Request(
                 ++requested,
+                subject.get().workbook(),
                 present,
                 watches.stream()
                         .filter(watch -> watch.onScreen().test(present.views()))
@@ -83,6 +82,7 @@ final class Recomputer {
     }
 
     private void serve(Request request) {
+        Workbook workbook = request.workbook();
         List<Watch<?>> remaining = request.watches();
         Progress progress = Progress.NONE;
         if (workbook.stale(request.session()) > QUICK_PASSES) {

@@ -138,7 +138,7 @@ final class MainWindow {
         bench = Optional.of(fresh);
         top.getChildren().remove(1, top.getChildren().size());
         top.getChildren().add(new MainToolBar(fresh));
-        root.setCenter(new Workspace(fresh, documents.changes()));
+        root.setCenter(new Workspace(fresh, documents::changes));
         status.follow(desk);
         focus("#passes");
     }

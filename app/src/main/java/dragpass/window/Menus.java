@@ -67,6 +67,7 @@ final class Menus {
                 item("Open a session or file…", "Shortcut+Shift+O", window::chooseFile),
                 recent,
                 samples,
+                onBench("Reload", "F5", bench -> documents.reload()),
                 new SeparatorMenuItem(),
                 onBench("Save", "Shortcut+S", bench -> documents.save()),
                 onBench("Save as…", "Shortcut+Shift+S", bench -> documents.saveAs()),

@@ -31,9 +31,10 @@ final class PassCell extends ListCell<Integer> {
     private final Desk desk;
     private final ObservableValue<PassListing> listing;
     private final Label name = Controls.label("", "name");
+    private final Label fresh = Controls.label("new", "new-pass");
     private final HBox marks = new HBox();
     private final Label value = Controls.label("", "muted");
-    private final HBox line = new HBox(name, marks, Controls.spacer(), value);
+    private final HBox line = new HBox(name, fresh, marks, Controls.spacer(), value);
     private final Tooltip tip = new Tooltip();
     private final InvalidationListener refresh = property -> render();
     private List<Icon> icons = List.of();
@@ -44,6 +45,7 @@ final class PassCell extends ListCell<Integer> {
         line.getStyleClass().add("row");
         marks.setAlignment(Pos.CENTER_LEFT);
         name.setMinWidth(USE_PREF_SIZE);
+        fresh.setMinWidth(USE_PREF_SIZE);
         tip.setWrapText(true);
         tip.setMaxWidth(380);
         setPrefWidth(0);
@@ -70,6 +72,7 @@ final class PassCell extends ListCell<Integer> {
         value.setText(Digits.significant(present.shown().of(row.outcome()).value(), 3));
         pseudoClassStateChanged(REJECTED, entry.review() == Review.REJECTED);
 
+        Controls.show(fresh, row.isNew());
         Map<Icon, String> states = new LinkedHashMap<>();
         if (row.revision().isPresent()) {
             states.put(Icon.AGAIN, "Needs another look. " + row.revision().get().describe(3));
@@ -101,6 +104,6 @@ final class PassCell extends ListCell<Integer> {
         }
         tip.setText(String.join("\n", states.values()));
         setTooltip(states.isEmpty() ? null : tip);
-        setAccessibleText(name.getText() + " " + tip.getText());
+        setAccessibleText(name.getText() + (row.isNew() ? " new " : " ") + tip.getText());
     }
 }

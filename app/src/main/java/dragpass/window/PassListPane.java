@@ -69,7 +69,11 @@ final class PassListPane extends VBox {
         VBox.setVgrow(list, Priority.ALWAYS);
         getChildren().addAll(filter(), order(), list, count);
 
-        desk.watch(FigureKind.Scope.CAMPAIGN, views -> true, PassListing::of, this::show);
+        desk.watch(
+                FigureKind.Scope.CAMPAIGN,
+                views -> true,
+                subject -> PassListing.of(subject, desk.arrivals()),
+                this::show);
         desk.follow(desk::pass, pass -> followDesk(List.of()));
     }
 

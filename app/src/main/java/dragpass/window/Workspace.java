@@ -9,6 +9,7 @@ import dragpass.maptab.MapTab;
 import dragpass.orbittab.OrbitTab;
 import dragpass.passtab.PassTab;
 import java.util.List;
+import java.util.function.Supplier;
 import javafx.scene.layout.BorderPane;
 
 /** All that the window shows of one open input: the list, the tabs and the inspector. */
@@ -16,7 +17,7 @@ final class Workspace extends BorderPane {
 
     static final List<Page> PAGES = List.of(PassTab.PAGE, MapTab.PAGE, CampaignTab.PAGE, OrbitTab.PAGE, ErrorsTab.PAGE);
 
-    Workspace(Bench bench, List<String> changes) {
+    Workspace(Bench bench, Supplier<List<String>> changes) {
         setTop(new NoticeBar(bench, changes));
         setCenter(Page.tabs(bench, PAGES));
         if (!bench.desk().workbook().numbers().isEmpty()) {

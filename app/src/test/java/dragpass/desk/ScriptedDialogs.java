@@ -16,6 +16,7 @@ public final class ScriptedDialogs implements Dialogs {
     public final Deque<String> answers = new ConcurrentLinkedDeque<>();
     public final Deque<Path> paths = new ConcurrentLinkedDeque<>();
     public final Deque<ImportChoices> imports = new ConcurrentLinkedDeque<>();
+    public final List<Path> suggestions = new CopyOnWriteArrayList<>();
     public final List<String> errors = new CopyOnWriteArrayList<>();
     public final List<String> questions = new CopyOnWriteArrayList<>();
     public final List<String> information = new CopyOnWriteArrayList<>();
@@ -56,6 +57,7 @@ public final class ScriptedDialogs implements Dialogs {
 
     @Override
     public Optional<Path> chooseFileToWrite(String title, Path suggestion) {
+        suggestions.add(suggestion);
         return chooseFile(title);
     }
 }

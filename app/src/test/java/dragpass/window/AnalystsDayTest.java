@@ -103,7 +103,7 @@ class AnalystsDayTest extends WindowTestBase {
                 .hasSize(3)
                 .allMatch(entry -> entry.choices().inbound().windowS().to() == edgeS);
 
-        clickOn("#filter").write("density > 70 unrev", 0);
+        clickOn("#filter").write("pass > 165 density > 1 unrev", 0);
         settle();
         assertThat(desk().listedProperty().get()).containsExactly(166, 167, 168);
         interact(() -> lookup("#order").<String>queryComboBox().setValue(PassListing.ATTENTION));
@@ -137,7 +137,7 @@ class AnalystsDayTest extends WindowTestBase {
         assertThat(desk().session().input()).isEqualTo(moved);
         assertThat(desk().session().entry(164).choices().inbound().windowS()).isEqualTo(new Range(-400, -320));
         assertThat(documents().changes()).containsExactly("Changed since the session was saved: P165.csv.");
-        assertThat(text("notice")).contains("has changed");
+        assertThat(text("notice")).contains("has changed or gone: P165.csv");
         assertThat(documents().isUnsaved()).isTrue();
     }
 

@@ -16,6 +16,7 @@ import dragpass.telemetry.Pass;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import javafx.scene.input.KeyCode;
 import javafx.scene.paint.Paint;
 import javafx.scene.text.Text;
@@ -23,7 +24,7 @@ import org.junit.jupiter.api.Test;
 
 class ReviewingTest extends WindowTestBase {
     private Optional<Revision> revision(int pass) {
-        return PassListing.of(desk().subject()).rows().get(pass).revision();
+        return PassListing.of(desk().subject(), Set.of()).rows().get(pass).revision();
     }
 
     @Test
@@ -41,7 +42,7 @@ class ReviewingTest extends WindowTestBase {
         assertThat(text("verdict")).isEqualTo("Needs another look");
         assertThat(text("revision")).contains("its windows or settings have changed", "Bias from");
         assertThat(revision(165).orElseThrow().describe(10)).contains("Density from " + before);
-        assertThat(PassListing.of(desk().subject()).reviewed()).isZero();
+        assertThat(PassListing.of(desk().subject(), Set.of()).reviewed()).isZero();
 
         dialogs.paths.add(scratch.resolve("day.dragpass"));
         push(KeyCode.CONTROL, KeyCode.S);

@@ -1,7 +1,9 @@
 package dragpass.files;
 
-import dragpass.numeric.Words;
+import dragpass.api.Internal;
+import java.io.BufferedInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,12 +14,10 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The SHA-256 of each of some files, by absolute path. */
 public record Checksums(SortedMap<Path, String> sha256) {
@@ -44,36 +44,49 @@ public record Checksums(SortedMap<Path, String> sha256) {
 
     /** How these files differ from what they were, a sentence for each kind of difference. */
     public List<String> changesSince(Checksums before) {
-        return Stream.of(
-                        sentence(
-                                "Changed since the session was saved",
-                                sha256.keySet().stream()
-                                        .filter(file -> before.sha256.containsKey(file)
-                                                && !Objects.equals(sha256.get(file), before.sha256.get(file)))),
-                        sentence(
-                                "Gone since the session was saved",
-                                before.sha256.keySet().stream().filter(file -> !sha256.containsKey(file))),
-                        sentence(
-                                "New since the session was saved",
-                                sha256.keySet().stream().filter(file -> !before.sha256.containsKey(file))))
-                .flatMap(Optional::stream)
-                .toList();
+        return FileChanges.between(before, this, file -> false).sentences("since the session was saved");
     }
 
-    private static Optional<String> sentence(String what, Stream<Path> files) {
+    /** These without some files', which {@link #including} then takes afresh. */
+    @Internal
+    public Checksums without(Collection<Path> files) {
+        SortedMap<Path, String> rest = new TreeMap<>(sha256);
+        rest.keySet().removeAll(Set.copyOf(files));
+        return new Checksums(rest);
+    }
 
-        List<String> names =
-                files.map(file -> String.valueOf(file.getFileName())).toList();
-        return names.isEmpty() ? Optional.empty() : Optional.of(what + ": " + Words.firstOf(names, 8) + ".");
+    /** Whether the file has this checksum up to the end of one of its lines. */
+    static boolean startsAs(Path file, String checksum) {
+        try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+            MessageDigest digest = algorithm();
+            int last = 0;
+            for (int next = in.read(); next >= 0; last = next, next = in.read()) {
+                if ((last == '\n' || next == '\n' || next == '\r')
+                        && HexFormat.of()
+                                .formatHex(((MessageDigest) digest.clone()).digest())
+                                .equals(checksum)) {
+                    return true;
+                }
+                digest.update((byte) next);
+            }
+            return false;
+        } catch (IOException | CloneNotSupportedException cannotTell) {
+            return false;
+        }
     }
 
     private static String digest(Path file) {
-        try (DigestInputStream in =
-                new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
+        try (DigestInputStream in = new DigestInputStream(Files.newInputStream(file), algorithm())) {
             in.transferTo(OutputStream.nullOutputStream());
             return HexFormat.of().formatHex(in.getMessageDigest().digest());
         } catch (IOException failure) {
             throw InputException.cannotRead(file, failure);
+        }
+    }
+
+    private static MessageDigest algorithm() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
         } catch (NoSuchAlgorithmException impossible) {
             throw new IllegalStateException("every Java platform has SHA-256", impossible);
         }

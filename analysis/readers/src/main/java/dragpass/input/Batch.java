@@ -61,6 +61,10 @@ final class Batch {
         files.add(file);
     }
 
+    List<Path> dependencies() {
+        return files.stream().map(file -> file.toAbsolutePath().normalize()).toList();
+    }
+
     void note(Path file, List<String> texts) {
         texts.forEach(
                 text -> notices.computeIfAbsent(text, key -> new ArrayList<>()).add(file));

@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -66,7 +65,7 @@ final class CampaignFolder {
         return name.matches() ? OptionalInt.of(Integer.parseInt(name.group(1))) : OptionalInt.empty();
     }
 
-    Dataset read(Companions companions) {
+    Dataset read(Companions companions, Shelf shelf) {
         HeaderMap meanings = companions.meanings();
         companions.addNavigation(
                 folder.entries().stream().filter(NavigationFiles::isOne).toList());
@@ -77,14 +76,24 @@ final class CampaignFolder {
                 meanings,
                 companions.choices().raw().massKg());
         orbits.requireMass();
-        Set<Integer> numbers = new TreeSet<>(orbits.numbers());
+        List<Path> described = batch.dependencies();
+        TreeSet<Integer> numbers = new TreeSet<>(orbits.numbers());
         numbers.addAll(passFiles.keySet());
         orbits.unnumbered().forEach(batch::addUnreadable);
         for (int number : numbers) {
             try {
                 OrbitsFile.Row row = orbits.row(number);
                 Path file = passFile(number);
-                batch.add(Pass.name(number), () -> new PassFile(file, description, row, meanings).read());
+                boolean afresh = number == numbers.first()
+                        || !companions.choices().columns().isEmpty();
+                batch.add(
+                        Pass.name(number),
+                        () -> shelf.take(
+                                file,
+                                row,
+                                described,
+                                afresh,
+                                () -> new PassFile(file, description, row, meanings).read()));
             } catch (InputException failure) {
                 batch.addUnreadable(Pass.name(number), failure);
             }

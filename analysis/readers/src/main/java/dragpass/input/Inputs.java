@@ -13,7 +13,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 
 /** Opens whatever the user points at. Bad input is an {@link InputException}. */
 public final class Inputs {
@@ -31,23 +30,23 @@ public final class Inputs {
      * @throws UnknownHeadersException if the choices could say what a table's headers mean
      */
     public static Dataset open(Path input, ImportChoices choices, Progress progress) {
+        return open(input, choices, new Shelf(), progress);
+    }
+
+    /** As the other. The shelf must not have been used with other choices. */
+    @Internal
+    public static Dataset open(Path input, ImportChoices choices, Shelf shelf, Progress progress) {
         Path found = existing(input);
         Companions companions = new Companions(choices, progress);
         Folder folder = Files.isDirectory(found) ? Folder.list(found) : Folder.around(found);
         companions.addCorridors(folder);
         return companions.beside(
-                Files.isDirectory(found) ? folder(folder, companions) : file(found, folder, companions));
+                Files.isDirectory(found) ? folder(folder, companions, shelf) : file(found, folder, companions, shelf));
     }
 
     /** Reads a table of coefficients in the form of a campaign's aero.csv. */
     public static Aerodynamics readAeroTable(Path file) {
         return new AeroFile(file, new HeaderMap(List.of())).read();
-    }
-
-    /** The number in the name of a campaign's pass file, such as P160.csv. */
-    @Internal
-    public static OptionalInt passOf(Path file) {
-        return CampaignFolder.passOf(file);
     }
 
     static Path existing(Path input) {
@@ -62,12 +61,12 @@ public final class Inputs {
                 .orElseThrow(() -> new InputException(input, "there is no such file or folder"));
     }
 
-    private static Dataset file(Path file, Folder folder, Companions companions) {
+    private static Dataset file(Path file, Folder folder, Companions companions, Shelf shelf) {
         if (NavigationFiles.isOne(file)) {
             return companions.navigationAlone(List.of(file));
         }
         if (CampaignFolder.isOne(folder) && CampaignFolder.isPart(file)) {
-            return folder(folder, companions);
+            return folder(folder, companions, shelf);
         }
         if (Volume.couldHold(file, folder) && !SeriesFile.isOne(file, companions.meanings())) {
             return new ArchiveInput(file, folder, Volume.of(file, folder), companions).read();
@@ -80,16 +79,16 @@ public final class Inputs {
                 "is neither part of a campaign folder (spacecraft.json, orbits.csv and pass files such as P076.csv), an archive's table or label (.tab, .lbl, .xml), a density series (.csv) nor a navigation table (.orb, .optg)");
     }
 
-    private static Dataset folder(Folder folder, Companions companions) {
+    private static Dataset folder(Folder folder, Companions companions, Shelf shelf) {
         if (CampaignFolder.isOne(folder) && CampaignFolder.hasPassFiles(folder)) {
-            return new CampaignFolder(folder).read(companions);
+            return new CampaignFolder(folder).read(companions, shelf);
         }
         Volume volume = Volume.below(folder);
         if (!volume.raw().isEmpty() || !volume.profiles().isEmpty()) {
             return new ArchiveInput(folder.path(), folder, volume, companions).read();
         }
         if (CampaignFolder.isOne(folder)) {
-            return new CampaignFolder(folder).read(companions);
+            return new CampaignFolder(folder).read(companions, shelf);
         }
         List<Path> tables = folder.entries().stream()
                 .filter(SeriesFile::couldBe)

@@ -57,7 +57,7 @@ public final class ArcFits {
                             choices.arcs().stream())
                     .distinct()
                     .toList();
-            made = memo.get(
+            made = memo.lasting(
                     "arc fits",
                     input,
                     () -> Collections.synchronizedMap(new LinkedHashMap<Task, Made>(16, 0.75f, true) {

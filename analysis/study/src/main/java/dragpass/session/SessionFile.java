@@ -29,13 +29,23 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
-/** A {@code .dragpass} file: a session, and the checksums that its data had when it was saved. */
-public record SessionFile(Session session, Checksums checksums) {
+/**
+ * A {@code .dragpass} file: a session, and the checksums that its data had when it was saved.
+ *
+ * @param lastPass the highest number that the data then had, if that was noted
+ */
+public record SessionFile(
+        Session session, Checksums checksums, @Nullable Integer lastPass) {
     public static final String EXTENSION = ".dragpass";
 
     private static final String FORMAT = "dragpass-session";
     private static final int VERSION = 2;
+
+    public SessionFile(Session session, Checksums checksums) {
+        this(session, checksums, null);
+    }
 
     public static boolean isNamedAsOne(Path path) {
         return path.toString().toLowerCase(Locale.ROOT).endsWith(EXTENSION);
@@ -71,11 +81,12 @@ public record SessionFile(Session session, Checksums checksums) {
                     .properties()
                     .forEach(entry -> sha256.put(
                             locate.apply(entry.getKey()), entry.getValue().asText()));
-            tree.remove(List.of("format", "version", "written_by", "sha256"));
+            JsonNode last = tree.path("last_pass");
+            tree.remove(List.of("format", "version", "written_by", "last_pass", "sha256"));
             migrate(tree, mapper, folder);
             Session session = mapper.treeToValue(tree, Session.class);
             SessionJson.pathsIn(session);
-            return new SessionFile(session, new Checksums(sha256));
+            return new SessionFile(session, new Checksums(sha256), last.isInt() ? last.intValue() : null);
         } catch (JsonProcessingException failure) {
             throw new InputException(file, describe(failure));
         } catch (IllegalArgumentException failure) {
@@ -167,6 +178,9 @@ public record SessionFile(Session session, Checksums checksums) {
                 .put("version", VERSION)
                 .put("written_by", Version.current());
         tree.setAll(mapper.<ObjectNode>valueToTree(session));
+        if (lastPass != null) {
+            tree.put("last_pass", lastPass);
+        }
         ObjectNode sha256 = tree.putObject("sha256");
         checksums.sha256().forEach((path, digest) -> sha256.put(relative.apply(path), digest));
         DefaultPrettyPrinter layout = new DefaultPrettyPrinter(

@@ -9,6 +9,7 @@ import dragpass.reduction.Settings;
 import dragpass.session.Acceptance;
 import dragpass.session.ChoiceWords;
 import dragpass.session.PassEntry;
+import dragpass.session.Review;
 import dragpass.session.Session;
 import dragpass.telemetry.Pass;
 import dragpass.telemetry.ProfilePass;
@@ -19,12 +20,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -54,8 +58,32 @@ public final class Acceptances {
                         pass -> pass, pass -> session.entry(pass).acceptedAs(now(pass)))));
     }
 
+    /**
+     * A session of format 1 kept no numbers. Its accepted passes take the present ones, unless their files have changed.
+     * The change can be made to any session, and touches only a pass that still lacks them.
+     */
+    public UnaryOperator<Session> completion(Set<Integer> altered) {
+        Map<Integer, Acceptance> found = new HashMap<>();
+        session.passes().forEach((pass, entry) -> {
+            if (lacksNumbers(entry)) {
+                Optional.ofNullable(altered.contains(pass) ? Acceptance.OUTDATED : now(pass))
+                        .ifPresent(numbers -> found.put(pass, numbers));
+            }
+        });
+        return other -> found.isEmpty()
+                ? other
+                : other.withEntries(found.keySet().stream()
+                        .filter(pass -> lacksNumbers(other.entry(pass)))
+                        .collect(Collectors.toMap(
+                                pass -> pass, pass -> other.entry(pass).acceptedAs(found.get(pass)))));
+    }
+
+    private static boolean lacksNumbers(PassEntry entry) {
+        return entry.review() == Review.ACCEPTED && entry.accepted() == null;
+    }
+
     /** Null for a pass that gives no result. */
-    public @Nullable Acceptance now(int pass) {
+    private @Nullable Acceptance now(int pass) {
         return workbook.outcome(session, pass)
                 .map(outcome -> {
                     SortedMap<String, Acceptance.Value> numbers = new TreeMap<>();

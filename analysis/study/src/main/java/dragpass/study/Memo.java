@@ -1,6 +1,9 @@
 package dragpass.study;
 
+import dragpass.api.Internal;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 
@@ -9,6 +12,22 @@ public final class Memo {
     private record Entry(Object key, Object value) {}
 
     private final Map<String, Entry> entries = new ConcurrentHashMap<>();
+    private final Set<String> lasting = ConcurrentHashMap.newKeySet();
+
+    /** As {@link #get}, for a result that does not depend on the passes, and so is kept when they are read again. */
+    @Internal
+    public <T> T lasting(String slot, Object key, Supplier<T> work) {
+        lasting.add(slot);
+        return get(slot, key, work);
+    }
+
+    void inherit(Memo earlier) {
+        earlier.lasting.forEach(
+                slot -> Optional.ofNullable(earlier.entries.get(slot)).ifPresent(entry -> {
+                    lasting.add(slot);
+                    entries.put(slot, entry);
+                }));
+    }
 
     /**
      * The remembered result if the key equals the last one, and otherwise a new one.

@@ -1,8 +1,11 @@
 package dragpass.study;
 
+import dragpass.api.Internal;
 import dragpass.files.Progress;
 import dragpass.input.ImportChoices;
+import dragpass.input.InputFiles;
 import dragpass.input.Inputs;
+import dragpass.input.Shelf;
 import dragpass.session.Session;
 import dragpass.session.SessionFile;
 import dragpass.session.Views;
@@ -11,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,12 +25,27 @@ import org.jspecify.annotations.Nullable;
  * @param sessionFile where the session came from; null if the input was plain data
  * @param unsaved whether the data was found somewhere else, or read in another way, than the session file says
  * @param changes how the data differs from what the session was saved with
+ * @param news the same, for the program
  */
 public record Opened(
-        Workbook workbook, Session session, @Nullable Path sessionFile, boolean unsaved, List<String> changes) {
-
+        Workbook workbook,
+        Session session,
+        @Nullable Path sessionFile,
+        boolean unsaved,
+        List<String> changes,
+        @Internal News news) {
     public Opened {
         changes = List.copyOf(changes);
+    }
+
+    public Opened(
+            Workbook workbook, Session session, @Nullable Path sessionFile, boolean unsaved, List<String> changes) {
+        this(workbook, session, sessionFile, unsaved, changes, News.NONE);
+    }
+
+    @Internal
+    public Opened withSession(Session other) {
+        return new Opened(workbook, other, sessionFile, unsaved, changes, news);
     }
 
     /** Opens a session file, or starts a new session on any other input. */
@@ -40,11 +59,16 @@ public record Opened(
      * @throws MissingDataException if something is still missing
      */
     public static Opened open(Path input, Whereabouts told, UnaryOperator<ImportChoices> answers, Progress progress) {
+        return open(input, told, answers, session -> read(session, progress));
+    }
+
+    static Opened open(
+            Path input, Whereabouts told, UnaryOperator<ImportChoices> answers, Function<Session, Workbook> reader) {
         if (!SessionFile.isNamedAsOne(input) || Files.isDirectory(input)) {
             Session session = Session.of(input).withImports(answers);
-            Workbook workbook = read(session, progress);
+            Workbook workbook = reader.apply(session);
             Views views = Views.INITIAL.withTab(firstTab(workbook.dataset()));
-            OptionalInt named = Inputs.passOf(input);
+            OptionalInt named = InputFiles.passOf(input);
             if (named.isPresent() && workbook.hasSamples(named.getAsInt())) {
                 views = views.withPass(named.getAsInt());
             }
@@ -63,13 +87,15 @@ public record Opened(
                 .ifPresent(missing -> {
                     throw new MissingDataException(input, missing, missing.equals(session.input()));
                 });
-        Workbook workbook = read(session, progress);
+        Workbook workbook = reader.apply(session);
+        News news = News.since(stored, workbook, session);
         return new Opened(
                 workbook,
-                session,
+                news.followedBy(session),
                 input.toAbsolutePath().normalize(),
                 !told.moved().isEmpty() || !session.equals(stored.session()),
-                workbook.checksums(session).changesSince(stored.checksums()));
+                news.files().sentences("since the session was saved"),
+                news);
     }
 
     /** The tab that has most to show of this kind of input. */
@@ -82,7 +108,11 @@ public record Opened(
 
     /** Reads a session's input afresh, as its import choices say. */
     public static Workbook read(Session session, Progress progress) {
+        return read(session, new Shelf(), progress);
+    }
+
+    static Workbook read(Session session, Shelf shelf, Progress progress) {
         return new Workbook(ArcInput.open(session.input())
-                .orElseGet(() -> Inputs.open(session.input(), session.imports(), progress)));
+                .orElseGet(() -> Inputs.open(session.input(), session.imports(), shelf, progress)));
     }
 }

@@ -292,9 +292,15 @@ public final class Workbook {
         return new Checksums(needed);
     }
 
+    /** Takes over what still holds of an earlier reading of the same input. */
+    synchronized void succeed(Workbook earlier, Checksums unchanged) {
+        checksums = unchanged;
+        memo.inherit(earlier.memo);
+    }
+
     public void save(Session session, Path file) {
         requireNotInput(session, file);
-        new SessionFile(session, checksums(session)).write(file);
+        new SessionFile(session, checksums(session), numbers.isEmpty() ? null : numbers.last()).write(file);
     }
 
     /** Refuses a file to be written if it is one that the session reads. */
