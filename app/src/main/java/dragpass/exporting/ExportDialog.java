@@ -133,6 +133,7 @@ final class ExportDialog {
     void show() {
         dialog.show();
         chooser.showFirstTicked();
+        chooser.focusSearch();
         redraw();
     }
 

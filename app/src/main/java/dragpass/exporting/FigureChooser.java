@@ -25,12 +25,12 @@ final class FigureChooser extends VBox {
     record Row(String group, @Nullable FigureKind kind) {}
 
     private final Draft draft;
+    private final TextField search = new TextField();
     private final ListView<Row> list = new ListView<>();
 
     FigureChooser(Draft draft) {
         super(6);
         this.draft = draft;
-        TextField search = new TextField();
         search.setId("export-search");
         search.setPromptText("Search " + Catalogue.ALL.size() + " figures");
         search.setAccessibleText("Search the figures. Enter ticks the first.");
@@ -84,6 +84,10 @@ final class FigureChooser extends VBox {
             }
         }
         return rows;
+    }
+
+    void focusSearch() {
+        search.requestFocus();
     }
 
     void showFirstTicked() {

@@ -68,7 +68,7 @@ final class NameBar extends HBox {
         forget = Controls.button("Forget", "Take the figure of this name out of the session", this::forget);
         kept.setId("export-kept");
         kept.setMinWidth(USE_PREF_SIZE);
-        kept.setStyle("-fx-font-size: 12px");
+
         asKept.setId("export-as-kept");
         asKept.setMinWidth(USE_PREF_SIZE);
         asKept.setTooltip(new Tooltip("Untick it to take the pass, ranges, zooms and unit that the window shows now"));

@@ -146,8 +146,8 @@ final class PanelForm extends VBox {
             AxisEdits edits,
             Consumer<UnaryOperator<AxisEdits>> edit) {
         String name = switch (side) {
-            case X -> "Across";
-            case Y -> "Up";
+            case X -> "X";
+            case Y -> "Y";
             case RIGHT -> "Right";
             case COLOUR -> "Colour";
         };

@@ -98,6 +98,16 @@ class FinishedFigureTest {
     }
 
     @Test
+    void aSeriesIsStillKnownWhenThePassInItsNameChanges() throws IOException {
+        assertThat(text("--figure mission-density --pass 165 --hide P164")).doesNotContain("P16");
+        assertThat(text("--figure mission-density --pass 165 --series-label P164=Chosen"))
+                .contains("Chosen");
+        assertThat(run(campaign, "stale.pdf", "--figure mission-density --pass 165 --series-label P164=Orbit_164")
+                        .err())
+                .contains("changes nothing");
+    }
+
+    @Test
     void aLegendGoesWhereItIsPut() throws IOException {
         Map<String, TextPosition> at = new HashMap<>();
         for (String place : List.of("top-left", "top-right", "bottom-left", "above")) {

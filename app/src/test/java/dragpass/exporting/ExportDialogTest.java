@@ -10,6 +10,8 @@ import dragpass.export.Format;
 import dragpass.export.PageStyle;
 import dragpass.numeric.Range;
 import dragpass.plots.PassFigures;
+import dragpass.print.Provenance;
+import dragpass.session.DensityUnit;
 import dragpass.telemetry.Leg;
 import dragpass.window.WindowTestBase;
 import java.io.IOException;
@@ -21,6 +23,9 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.Clipboard;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.testfx.util.WaitForAsyncUtils;
@@ -70,6 +75,70 @@ class ExportDialogTest extends WindowTestBase {
         press("Export…");
         Shell.rerun(command, scratch, scratch.resolve("terminal.pdf"));
         assertThat(scratch.resolve("window.pdf")).hasSameBinaryContentAs(scratch.resolve("terminal.pdf"));
+    }
+
+    private void type(String name, String text) throws Exception {
+        await(() -> lookup("#export-" + name).tryQuery().isPresent());
+        interact(() -> field(name).setText(text));
+    }
+
+    private void awaitCommand(String words) throws Exception {
+        await(() -> field("command").getText().contains(words));
+    }
+
+    @Test
+    void limitsFollowTheUnitAndTheDialogIsFoundAsItWasLeft() throws Exception {
+        interact(() -> Exports.FIGURE_COMMANDS.get(0).action().accept(bench(), PassFigures.DENSITY));
+        type("y-max", "42,5");
+        interact(lookup("#export-show-Model").queryAs(CheckBox.class)::fire);
+        awaitCommand("--y-max 42.5 --hide Model");
+        interact(() -> lookup("#export-unit").<DensityUnit>queryComboBox().setValue(DensityUnit.KG_M3));
+        awaitCommand("--y-max 4.25e-8");
+        assertThat(field("y-max").getText()).isEqualTo("4.25e-8");
+        type("y-min", "1e-9");
+        type("search", "one altitude");
+        interact(() -> field("search")
+                .fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.ENTER, false, false, false, false)));
+        press("Close");
+        assertThat(text("density_kg_km3")).endsWith("kg/m³").contains("×10⁻⁸");
+
+        interact(() -> Exports.FIGURE_COMMANDS.get(0).action().accept(bench(), PassFigures.DENSITY));
+        awaitCommand("--figure density,altitude");
+        assertThat(field("command").getText()).contains("--panel a --y-min 1e-9 --y-max 4.25e-8 --hide Model");
+        dialogs.paths.add(scratch.resolve("fig.png"));
+        press("Export…");
+        assertThat(ImageIO.read(scratch.resolve("fig.png").toFile()).getWidth()).isEqualTo(1004);
+    }
+
+    @Test
+    void aNamedFigureKeepsItsPassAndFollowsTheAnalystsWindows() throws Exception {
+        interact(() -> {
+            desk().select(165);
+            Exports.FIGURE_COMMANDS.get(0).action().accept(bench(), PassFigures.BIAS);
+        });
+        type("x-min", "-400");
+        awaitCommand("--x-min=-400");
+        type("name", "Figure 3");
+        press("Keep in the session");
+        press("Close");
+        interact(() -> {
+            desk().edit(
+                            "window",
+                            session -> session.withChoices(
+                                    165, choices -> choices.withWindow(Leg.INBOUND, new Range(-380, -300))));
+            desk().select(166);
+        });
+
+        dialogs.paths.add(scratch.resolve("paper"));
+        interact(() -> Exports.writeNamedFigures(bench()));
+        settle();
+        assertThat(Provenance.read(scratch.resolve("paper/Figure 3.pdf")).command())
+                .contains("--pass 165", "--x-min=-400", "-380");
+        interact(() -> {
+            desk().undo();
+            desk().undo();
+        });
+        assertThat(desk().session().figures()).isEmpty();
     }
 
     @Test

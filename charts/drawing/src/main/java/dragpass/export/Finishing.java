@@ -105,9 +105,17 @@ public record Finishing(Figure figure) {
                                             .withLabel(takesLabel(side) ? typed.label() : ""));
         }
         List<String> series = series();
-        SortedMap<String, String> renamed = new TreeMap<>(edits.renamed());
-        renamed.keySet().retainAll(series);
-        return kept.withSeries(edits.hidden().stream().filter(series::contains).toList(), renamed);
+        SortedMap<String, String> renamed = new TreeMap<>();
+        // A label that quotes a number may be quoting the one that has changed.
+        edits.renamed()
+                .forEach((name, label) -> SeriesNames.now(name, series)
+                        .filter(now -> now.equals(name) || label.chars().noneMatch(Character::isDigit))
+                        .ifPresent(now -> renamed.put(now, label)));
+        return kept.withSeries(
+                edits.hidden().stream()
+                        .flatMap(name -> SeriesNames.now(name, series).stream())
+                        .toList(),
+                renamed);
     }
 
     /**

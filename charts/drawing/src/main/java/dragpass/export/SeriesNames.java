@@ -5,6 +5,7 @@ import dragpass.figure.Layer;
 import dragpass.figure.Layers;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -37,6 +38,20 @@ final class SeriesNames {
         return IntStream.range(0, layers.size())
                 .filter(k -> !Layers.isHandle(layers.get(k)))
                 .mapToObj(k -> of(layers, k));
+    }
+
+    /** The series that a name stands for. A fitted number or a pass in it, as in "Reference × 0.47", may have changed. */
+    static Optional<String> now(String name, List<String> series) {
+        List<String> alike = series.stream()
+                .filter(other -> steady(other).equals(steady(name)))
+                .toList();
+        return series.contains(name)
+                ? Optional.of(name)
+                : alike.stream().findFirst().filter(only -> alike.size() == 1);
+    }
+
+    private static String steady(String name) {
+        return name.replaceAll("\\d+\\.\\d+|(?<=\\bP)\\d+", "#");
     }
 
     private static int likeness(Layer plain, Layer labelled) {
