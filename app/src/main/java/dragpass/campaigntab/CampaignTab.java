@@ -23,6 +23,11 @@ public final class CampaignTab {
 
     private CampaignTab() {}
 
+    /** Asks for another session, and shows where it differs. */
+    public static void compare(Bench bench) {
+        ComparePage.choose(bench);
+    }
+
     private static Node create(Bench bench) {
         Desk desk = bench.desk();
         if (desk.workbook().numbers().isEmpty()) {
@@ -67,8 +72,12 @@ public final class CampaignTab {
                                         CampaignFigures.DELTA_V,
                                         CampaignFigures.NAVIGATION_RATIO,
                                         CampaignFigures.NAVIGATION_DENSITY)),
-                        CorridorPage.PAGE)));
-        page.setBottom(bar);
+                        CorridorPage.PAGE,
+                        ComparePage.PAGE)));
+        // A comparison is of all passes.
+        desk.follow(
+                session -> session.views().tab().equals(ComparePage.NAME),
+                comparing -> page.setBottom(comparing ? null : bar));
         return page;
     }
 

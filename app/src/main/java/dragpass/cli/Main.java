@@ -23,6 +23,7 @@ public final class Main {
             ExportCommand.class,
             FiguresCommand.class,
             ReportCommand.class,
+            CompareCommand.class,
             FieldCommand.class,
             SimulateCommand.class,
             AeroCommand.class,

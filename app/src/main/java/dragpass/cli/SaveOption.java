@@ -39,4 +39,8 @@ final class SaveOption {
             out.println("Saved the session as " + file);
         }
     }
+
+    boolean isWanted() {
+        return file != null;
+    }
 }

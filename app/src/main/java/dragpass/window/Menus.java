@@ -1,5 +1,6 @@
 package dragpass.window;
 
+import dragpass.campaigntab.CampaignTab;
 import dragpass.controls.Bench;
 import dragpass.controls.Controls;
 import dragpass.controls.Page;
@@ -71,6 +72,7 @@ final class Menus {
                 new SeparatorMenuItem(),
                 onBench("Save", "Shortcut+S", bench -> documents.save()),
                 onBench("Save as…", "Shortcut+Shift+S", bench -> documents.saveAs()),
+                onBench("Compare with another session…", "", CampaignTab::compare),
                 new SeparatorMenuItem(),
                 onBench("Export figures…", "Shortcut+E", Exports::exportFigures),
                 onBench("Write the named figures…", "", Exports::writeNamedFigures),

@@ -78,6 +78,7 @@ class AcrossPassesTest extends WindowTestBase {
         assertThat(text("advice")).startsWith("Up ");
 
         for (FigureKind kind : Stream.concat(CampaignFigures.ALL.stream(), MapFigures.ALL.stream())
+                .filter(kind -> !kind.equals(CampaignFigures.COMPARISON))
                 .toList()) {
             assertThat(kind.figure(desk().subject()) instanceof Plot plot && plot.isMessage())
                     .as(kind.name())

@@ -2,6 +2,7 @@ package dragpass.session;
 
 import dragpass.api.Internal;
 import dragpass.numeric.Range;
+import java.nio.file.Path;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param byDays whether the range sliders count days rather than passes
  * @param wave the wave number in view; 0 for waves 1 and 2 together
  * @param filtered whether the plots keep to the passes that the list's filter leaves
+ * @param comparedWith another analyst's session file, or null
  */
 public record CampaignDisplay(
         @Nullable Range passes,
@@ -23,7 +25,8 @@ public record CampaignDisplay(
         int wave,
         Predictor predictor,
         @Internal FieldDisplay field,
-        @Internal boolean filtered) {
+        @Internal boolean filtered,
+        @Internal @Nullable Path comparedWith) {
     public static final CampaignDisplay INITIAL = new CampaignDisplay(
             null,
             null,
@@ -47,7 +50,7 @@ public record CampaignDisplay(
             Trend trend,
             int wave,
             Predictor predictor) {
-        this(passes, mapPasses, byDays, map, trend, wave, predictor, FieldDisplay.INITIAL, false);
+        this(passes, mapPasses, byDays, map, trend, wave, predictor, FieldDisplay.INITIAL, false, null);
     }
 
     /**
@@ -132,43 +135,60 @@ public record CampaignDisplay(
 
     /** Limits every figure across passes, the map included. */
     public CampaignDisplay withPasses(@Nullable Range value) {
-        return new CampaignDisplay(value, null, byDays, map, trend, wave, predictor, field, filtered);
+        return new CampaignDisplay(value, null, byDays, map, trend, wave, predictor, field, filtered, comparedWith);
     }
 
     public CampaignDisplay withMapPasses(@Nullable Range value) {
-        return new CampaignDisplay(passes, value, byDays, map, trend, wave, predictor, field, filtered);
+        return new CampaignDisplay(passes, value, byDays, map, trend, wave, predictor, field, filtered, comparedWith);
     }
 
     public CampaignDisplay withByDays(boolean value) {
-        return new CampaignDisplay(passes, mapPasses, value, map, trend, wave, predictor, field, filtered);
+        return new CampaignDisplay(
+                passes, mapPasses, value, map, trend, wave, predictor, field, filtered, comparedWith);
     }
 
     public CampaignDisplay withMap(UnaryOperator<MapDisplay> change) {
         return new CampaignDisplay(
-                passes, mapPasses, byDays, change.apply(map), trend, wave, predictor, field, filtered);
+                passes, mapPasses, byDays, change.apply(map), trend, wave, predictor, field, filtered, comparedWith);
     }
 
     public CampaignDisplay withTrend(UnaryOperator<Trend> change) {
         return new CampaignDisplay(
-                passes, mapPasses, byDays, map, change.apply(trend), wave, predictor, field, filtered);
+                passes, mapPasses, byDays, map, change.apply(trend), wave, predictor, field, filtered, comparedWith);
     }
 
     public CampaignDisplay withWave(int value) {
-        return new CampaignDisplay(passes, mapPasses, byDays, map, trend, value, predictor, field, filtered);
+        return new CampaignDisplay(
+                passes, mapPasses, byDays, map, trend, value, predictor, field, filtered, comparedWith);
     }
 
     public CampaignDisplay withPredictor(Predictor value) {
-        return new CampaignDisplay(passes, mapPasses, byDays, map, trend, wave, value, field, filtered);
+        return new CampaignDisplay(passes, mapPasses, byDays, map, trend, wave, value, field, filtered, comparedWith);
     }
 
     @Internal
     public CampaignDisplay withField(UnaryOperator<FieldDisplay> change) {
         return new CampaignDisplay(
-                passes, mapPasses, byDays, map, trend, wave, predictor, change.apply(field), filtered);
+                passes, mapPasses, byDays, map, trend, wave, predictor, change.apply(field), filtered, comparedWith);
     }
 
     @Internal
     public CampaignDisplay withFiltered(boolean value) {
-        return new CampaignDisplay(passes, mapPasses, byDays, map, trend, wave, predictor, field, value);
+        return new CampaignDisplay(passes, mapPasses, byDays, map, trend, wave, predictor, field, value, comparedWith);
+    }
+
+    @Internal
+    public CampaignDisplay withComparedWith(@Nullable Path file) {
+        return new CampaignDisplay(
+                passes,
+                mapPasses,
+                byDays,
+                map,
+                trend,
+                wave,
+                predictor,
+                field,
+                filtered,
+                file == null ? null : file.toAbsolutePath().normalize());
     }
 }

@@ -51,7 +51,8 @@ public record News(FileChanges files, SortedSet<Integer> passes, OptionalInt las
                         : known.stream().mapToInt(number -> number).max());
     }
 
-    private static FileChanges changes(Checksums before, Workbook now, Session session) {
+    /** How the files that a session reads differ from some that were noted. */
+    public static FileChanges changes(Checksums before, Workbook now, Session session) {
         boolean series = !now.dataset().series().isEmpty();
         return FileChanges.between(
                 before,

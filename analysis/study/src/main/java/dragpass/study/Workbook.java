@@ -119,6 +119,14 @@ public final class Workbook {
         }
     }
 
+    /** The same data with a memory of its own, so that two sessions do not push out each other's results. */
+    @Internal
+    public Workbook twin() {
+        Workbook twin = new Workbook(dataset, latestPass);
+        twin.attempts.putAll(attempts);
+        return twin;
+    }
+
     /** A workbook of one of these passes alone. */
     public Workbook only(int number) {
         require(number);
@@ -298,9 +306,11 @@ public final class Workbook {
         memo.inherit(earlier.memo);
     }
 
+    /** A comparison in progress is not saved, or the session could not be opened without the other one. */
     public void save(Session session, Path file) {
-        requireNotInput(session, file);
-        new SessionFile(session, checksums(session), numbers.isEmpty() ? null : numbers.last()).write(file);
+        Session alone = session.withViews(session.views().withCampaign(display -> display.withComparedWith(null)));
+        requireNotInput(alone, file);
+        new SessionFile(alone, checksums(alone), numbers.isEmpty() ? null : numbers.last()).write(file);
     }
 
     /** Refuses a file to be written if it is one that the session reads. */

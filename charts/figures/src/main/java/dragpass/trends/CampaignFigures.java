@@ -1,5 +1,6 @@
 package dragpass.trends;
 
+import dragpass.api.Internal;
 import dragpass.figure.Figure;
 import dragpass.plots.FigureKind;
 import dragpass.session.CampaignDisplay;
@@ -57,6 +58,10 @@ public final class CampaignFigures {
     public static final FigureKind CORRIDOR_ALTITUDE =
             kind("corridor-altitude", "Altitude, inside and outside the corridor", CorridorPlots::altitudes);
 
+    @Internal
+    public static final FigureKind COMPARISON =
+            kind("comparison", "Difference between two sessions", ComparisonPlot::of);
+
     public static final List<FigureKind> ALL = Stream.concat(
                     Stream.of(
                             TREND,
@@ -72,7 +77,8 @@ public final class CampaignFigures {
                             NAVIGATION_RATIO,
                             NAVIGATION_DENSITY,
                             CORRIDOR,
-                            CORRIDOR_ALTITUDE),
+                            CORRIDOR_ALTITUDE,
+                            COMPARISON),
                     MISSION.stream())
             .toList();
 
