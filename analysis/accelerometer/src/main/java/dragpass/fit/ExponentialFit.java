@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * can keep negative values. Both are unweighted.
  *
  * @param formalSigmas as if the residuals were independent (MAVEN paper, eq. 9)
- * @param sigmas allowing for their correlation, and for the bias error
+ * @param sigmas allowing for the waves, and for every error of the profile
  */
 record ExponentialFit(Samples coefficients, Samples formalSigmas, Samples sigmas) {
 
@@ -23,8 +23,10 @@ record ExponentialFit(Samples coefficients, Samples formalSigmas, Samples sigmas
      *
      * @param terms a row of x for each chosen sample, starting with 1
      * @param start where the non-linear search begins; null for the linear fit
+     * @param waves those of the whole pass; null to judge them by the residuals of this fit alone
      */
-    static Optional<ExponentialFit> solve(Profile profile, int[] chosen, double[][] terms, double @Nullable [] start) {
+    static Optional<ExponentialFit> solve(
+            Profile profile, int[] chosen, double[][] terms, double @Nullable [] start, @Nullable Waviness waves) {
         double[] density = profile.densityKgKm3().select(chosen).toArray();
         boolean linear = start == null;
         Solver.Model model = (coefficients, k, gradient) -> {
@@ -49,7 +51,8 @@ record ExponentialFit(Samples coefficients, Samples formalSigmas, Samples sigmas
                                     unscaled,
                                     jacobian,
                                     residuals,
-                                    k -> linear ? 1 / density[k] : 1);
+                                    k -> linear ? 1 / density[k] : 1,
+                                    waves);
                         }));
     }
 
@@ -70,29 +73,28 @@ record ExponentialFit(Samples coefficients, Samples formalSigmas, Samples sigmas
             double[][] unscaled,
             double[][] jacobian,
             double[] residuals,
-            IntToDoubleFunction fittedPerDensity) {
+            IntToDoubleFunction fittedPerDensity,
+            @Nullable Waviness waves) {
         int count = coefficients.length;
 
         double variance = dot(residuals, residuals) / (chosen.length - count);
         double inflation = Correlation.varianceFactor(
-                Math.max(Correlation.length(residuals), profile.correlationSamples()), chosen.length, count);
+                Math.max(waves == null ? Correlation.length(residuals) : 1, profile.correlationSamples()),
+                chosen.length,
+                count);
         Samples formal = Samples.generate(count, j -> Math.sqrt(variance * unscaled[j][j]));
         Samples sigmas = Samples.generate(count, j -> {
-            double noiseVariance = 0;
-            double[] shifts = new double[profile.commonErrorsKgKm3().size()];
+            double[] perDensity = new double[chosen.length];
+            double[] perLog = new double[chosen.length];
             for (int k = 0; k < chosen.length; k++) {
-                double response = dot(unscaled[j], jacobian[k]) * fittedPerDensity.applyAsDouble(k);
-                double noise = response * profile.noiseKgKm3().get(chosen[k]);
-                noiseVariance += Double.isNaN(noise) ? 0 : noise * noise;
-                for (int source = 0; source < shifts.length; source++) {
-                    shifts[source] +=
-                            response * profile.commonErrorsKgKm3().get(source).get(chosen[k]);
-                }
+                double response = dot(unscaled[j], jacobian[k]);
+                perDensity[k] = response * fittedPerDensity.applyAsDouble(k);
+                perLog[k] = response * jacobian[k][0];
             }
-            // A few smooth residuals can be small by luck; the known noise sets a floor under them.
-            return Math.sqrt(
-                    Math.max(inflation * variance * unscaled[j][j], profile.correlationSamples() * noiseVariance)
-                            + dot(shifts, shifts));
+            double beyondNoise = inflation * variance * unscaled[j][j]
+                    - MeasurementError.scatterVariance(profile, chosen, perDensity);
+            return Math.sqrt(MeasurementError.variance(profile, chosen, perDensity)
+                    + Math.max(beyondNoise, waves == null ? 0 : waves.variance(chosen, perLog)));
         });
         return new ExponentialFit(Samples.of(coefficients), formal, sigmas);
     }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param curve the fitted model, or null if there is none
  * @param shortfall empty when both numbers are given
+ * @param upperLimitKgKm3 where the air is too thin for a density, what it lies below at two sigma; otherwise NaN
  */
 public record Fit(
         double altitudeKm,
@@ -19,7 +20,18 @@ public record Fit(
         Estimate scaleHeightKm,
         Estimate temperatureK,
         @Nullable Curve curve,
-        String shortfall) {
+        String shortfall,
+        double upperLimitKgKm3) {
+
+    public Fit(
+            double altitudeKm,
+            Estimate densityKgKm3,
+            Estimate scaleHeightKm,
+            Estimate temperatureK,
+            @Nullable Curve curve,
+            String shortfall) {
+        this(altitudeKm, densityKgKm3, scaleHeightKm, temperatureK, curve, shortfall, Double.NaN);
+    }
 
     /**
      * ρ = exp(C1 + C2 t + C3 h + C4 t h), with t from periapsis and h above the fit's altitude (MAVEN paper, eq. 7). A
@@ -42,6 +54,19 @@ public record Fit(
 
     static Fit refused(double altitudeKm, String why) {
         return new Fit(altitudeKm, Estimate.UNKNOWN, Estimate.UNKNOWN, Estimate.UNKNOWN, null, why);
+    }
+
+    /** Noise can make the measurement negative, but not the air. */
+    static Fit limit(double altitudeKm, Estimate measuredKgKm3, String why) {
+        double limit = Math.max(0, measuredKgKm3.value()) + 2 * measuredKgKm3.sigma();
+        return new Fit(
+                altitudeKm,
+                Estimate.UNKNOWN,
+                Estimate.UNKNOWN,
+                Estimate.UNKNOWN,
+                null,
+                why,
+                limit > 0 ? limit : Double.NaN);
     }
 
     /** The model along a track, NaN beyond the samples that were fitted. */

@@ -1,5 +1,6 @@
 package dragpass.fit;
 
+import dragpass.api.Internal;
 import dragpass.density.Profile;
 import dragpass.geometry.Geometry;
 import dragpass.mars.Place;
@@ -15,7 +16,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Chooses the samples and the method for each fit to one profile, and refuses what they cannot support. */
 public final class Fitter {
@@ -30,9 +30,30 @@ public final class Fitter {
     /** How far a fit may be carried beyond its lowest or highest sample. */
     private static final double LONGEST_REACH_KM = 2;
 
-    private static final double USUAL_SCALE_HEIGHT_KM = 9;
+    /** Of the expected density, not the measured one: that would keep what noise has raised, and drop the rest. */
+    private static final double LEAST_DENSITY_SIGMAS = 3;
+    /** The inverse of a slope of n sigma is too great by about 1/n of its own sigma. */
+    private static final double LEAST_SLOPE_SIGMAS = 4;
+
+    private static final double LEAST_SLOPE_SIGMAS_IN_WAVES = 2;
+    /** With an expected density of this many sigmas, a fit's own noise could tip a choice, so it is left out. */
+    private static final Range CLOSE_CALLS = new Range(1.5, 15);
+    /** The logarithm of a fainter sample is too low by enough to show in a fit. */
+    private static final double LEAST_SIGMAS_FOR_LOGARITHM = 5;
+
+    private static final String TOO_FAINT = "the expected signal is below 3 sigma";
+    private static final String NO_SLOPE = "noise or waves hide the scale height";
+
+    /** What a fit spans, which decides how it treats the waves. */
+    private enum Kind {
+        /** Part of one leg, which cannot tell a long wave from the air. */
+        LEG,
+        PERIAPSIS,
+        GRADIENTS
+    }
 
     private final Profile profile;
+    private final Air air;
     private final Geometry geometry;
     private final Samples altitudeKm;
     private final double molecularMassDa;
@@ -43,6 +64,7 @@ public final class Fitter {
         this.geometry = geometry;
         this.altitudeKm = geometry.track().altitudeKm();
         this.molecularMassDa = molecularMassDa;
+        air = Air.of(profile, altitudeKm);
     }
 
     /** Whether every sample near periapsis exceeds 3 sigma. */
@@ -53,19 +75,18 @@ public final class Fitter {
 
     /** A constant scale height up to 10 km above periapsis (Odyssey paper, eq. 3). */
     public Fit atPeriapsis() {
-        int[] chosen = nearPeriapsis();
-        return fit(chosen, geometry.periapsis().altitudeKm(), false, allClear(chosen));
+        return fit(nearPeriapsis(), geometry.periapsis().altitudeKm(), Kind.PERIAPSIS);
     }
 
     /** The four-parameter model (MAVEN paper, eq. 7). */
     public Fit withGradients() {
-        boolean strong = isStrong();
-        int[] chosen =
-                strong ? nearPeriapsis() : samples(i -> Math.abs(profile.timeS().get(i)) <= WEAK_PASS_REACH_S);
+        int[] chosen = isStrong()
+                ? nearPeriapsis()
+                : samples(i -> Math.abs(profile.timeS().get(i)) <= WEAK_PASS_REACH_S);
         if (!coversBothLegs(chosen)) {
             return Fit.refused(geometry.periapsis().altitudeKm(), "gradients need samples on both legs");
         }
-        return fit(chosen, geometry.periapsis().altitudeKm(), true, strong);
+        return fit(chosen, geometry.periapsis().altitudeKm(), Kind.GRADIENTS);
     }
 
     /** A constant scale height within 5 km of 100, 110 ... 200 km. */
@@ -84,7 +105,7 @@ public final class Fitter {
         int[] onLeg = legSamples.computeIfAbsent(leg, key -> Samples.filter(key.outward(altitudeKm), profile::has));
         int[] chosen = Samples.filter(onLeg, i -> rangeKm.contains(altitudeKm.get(i)));
         Arrays.sort(chosen);
-        return fit(chosen, rangeKm.middle(), false, allClear(chosen));
+        return fit(chosen, rangeKm.middle(), Kind.LEG);
     }
 
     /** The range of the leg fits until the analyst moves it: clear of the periapsis fit if the signal allows. */
@@ -95,6 +116,13 @@ public final class Fitter {
         }
         double levelKm = 10 * Math.ceil((periapsisKm + PERIAPSIS_DEPTH_KM + LEVEL_REACH_KM - 2) / 10);
         return new Range(levelKm - LEVEL_REACH_KM, levelKm + LEVEL_REACH_KM);
+    }
+
+    /** As {@link Mapping#fit}, but without measuring the waves again if this fitter has the unsmoothed profile. */
+    @Internal
+    public Mapping mapping(Profile unsmoothed, Profile sevenSecond, Mapping.Gradients gradients) {
+        return MappingFit.fit(
+                unsmoothed.equals(profile) ? air : Air.of(unsmoothed, altitudeKm), sevenSecond, geometry, gradients);
     }
 
     private int[] nearPeriapsis() {
@@ -117,7 +145,7 @@ public final class Fitter {
         return true;
     }
 
-    private Fit fit(int[] chosen, double referenceKm, boolean gradients, boolean logLinear) {
+    private Fit fit(int[] chosen, double referenceKm, Kind kind) {
         if (chosen.length < FEWEST_SAMPLES) {
             return Fit.refused(
                     referenceKm,
@@ -130,26 +158,58 @@ public final class Fitter {
         if (heightKm.max() - heightKm.min() < LEAST_HEIGHT_KM) {
             return Fit.refused(referenceKm, "the samples span less than " + Digits.fixed(LEAST_HEIGHT_KM, 0) + " km");
         }
-        double[] start = null;
-        if (!logLinear) {
-            Estimate guess = densityGuess(chosen, heightKm);
-            if (!(guess.value() > 0) || guess.value() < 3 * guess.sigma()) {
-                return Fit.refused(referenceKm, "the signal is below 3 sigma");
-            }
-            start = new double[] {Math.log(guess.value()), -1 / USUAL_SCALE_HEIGHT_KM};
+        double[][] terms = terms(chosen, heightKm, kind == Kind.GRADIENTS);
+        Prospect prospect = Prospect.of(air, chosen, terms)
+                .flatMap(first -> kind == Kind.LEG && CLOSE_CALLS.contains(first.densitySigmas())
+                        ? Prospect.of(air.without(spanS(chosen)), chosen, terms)
+                        : Optional.of(first))
+                .orElse(null);
+        if (prospect == null) {
+            return Fit.refused(referenceKm, "the fit did not converge");
         }
-        Optional<ExponentialFit> solution = solve(chosen, heightKm, gradients, start);
+        boolean logLinear = kind == Kind.GRADIENTS ? isStrong() : allClear(chosen);
+        double[] start = prospect.expected();
+        boolean hasSlope = true;
+        if (air.background() == null) {
+            // Without stated sigmas nothing can be expected, and the residuals decide.
+            Estimate measured = prospect.measuredKgKm3();
+            if (measured.sigma() > 0 || !(measured.value() > 0)) {
+                return Fit.limit(referenceKm, measured, TOO_FAINT);
+            }
+            start[0] = Math.log(measured.value());
+        } else if (!(prospect.densitySigmas() >= LEAST_DENSITY_SIGMAS)) {
+            return Fit.limit(referenceKm, prospect.measuredKgKm3(), TOO_FAINT);
+        } else if (kind == Kind.LEG) {
+            hasSlope = prospect.slopeSigmas(false) >= LEAST_SLOPE_SIGMAS
+                    && prospect.slopeSigmas(true) >= LEAST_SLOPE_SIGMAS_IN_WAVES;
+            logLinear &= prospect.faintestSigmas() >= LEAST_SIGMAS_FOR_LOGARITHM;
+            if (!hasSlope && !logLinear) {
+                return densityAlone(prospect, chosen, referenceKm);
+            }
+        } else {
+            hasSlope = prospect.slopeSigmas(false) >= LEAST_SLOPE_SIGMAS;
+        }
+        Optional<ExponentialFit> solution = ExponentialFit.solve(
+                profile, chosen, terms, logLinear ? null : start, kind == Kind.LEG ? air.waves() : null);
         if (solution.isEmpty()) {
             return Fit.refused(referenceKm, "the fit did not converge");
         }
         // Over both legs, a gradient along the track is no random error: it moves the result only as far as the two
         // models differ.
-        Optional<ExponentialFit> richer =
-                !gradients && referenceKm == geometry.periapsis().altitudeKm() && coversBothLegs(chosen)
-                        ? solve(chosen, heightKm, true, start)
-                        : Optional.empty();
+        Optional<ExponentialFit> richer = kind == Kind.PERIAPSIS && coversBothLegs(chosen)
+                ? ExponentialFit.solve(
+                        profile,
+                        chosen,
+                        terms(chosen, heightKm, true),
+                        logLinear ? null : Arrays.copyOf(start, 4),
+                        null)
+                : Optional.empty();
         return judge(
-                richer.map(solution.get()::withErrorsAgainst).orElse(solution.get()), chosen, referenceKm, logLinear);
+                richer.map(solution.get()::withErrorsAgainst).orElse(solution.get()),
+                chosen,
+                referenceKm,
+                logLinear,
+                hasSlope);
     }
 
     private boolean coversBothLegs(int[] chosen) {
@@ -158,30 +218,46 @@ public final class Fitter {
         return Math.min(inbound, chosen.length - inbound) >= Math.max(FEWEST_SAMPLES, chosen.length / 10);
     }
 
-    private Optional<ExponentialFit> solve(
-            int[] chosen, Samples heightKm, boolean gradients, double @Nullable [] start) {
+    private double[][] terms(int[] chosen, Samples heightKm, boolean gradients) {
         double[][] terms = new double[chosen.length][];
         Arrays.setAll(terms, k -> {
             double timeS = profile.timeS().get(chosen[k]);
             double height = heightKm.get(k);
             return gradients ? new double[] {1, height, timeS, timeS * height} : new double[] {1, height};
         });
-        return ExponentialFit.solve(
-                profile, chosen, terms, start == null ? null : Arrays.copyOf(start, terms[0].length));
+        return terms;
     }
 
-    /** The best density for a usual scale height, which is a linear problem and so always has an answer. */
-    private Estimate densityGuess(int[] chosen, Samples heightKm) {
-        Samples shape = heightKm.map(height -> Math.exp(-height / USUAL_SCALE_HEIGHT_KM));
-        double norm = chosen.length * shape.times(shape).mean();
-        Samples weights = shape.map(value -> value / norm);
-        return new Estimate(
-                chosen.length
-                        * profile.densityKgKm3().select(chosen).times(weights).mean(),
-                profile.sigmaOfSum(chosen, weights));
+    /** Where the slope is lost in the noise, fitting it would bias the density. The curve has the expected slope. */
+    private Fit densityAlone(Prospect prospect, int[] chosen, double referenceKm) {
+        Estimate measured = prospect.measuredKgKm3();
+        if (!(measured.value() > 0)) {
+            return Fit.limit(referenceKm, measured, "the measured density is not above zero");
+        }
+        Estimate none = new Estimate(0, 0);
+        return new Fit(
+                referenceKm,
+                new Estimate(measured.value(), Math.hypot(measured.sigma(), prospect.waveSigmaKgKm3())),
+                Estimate.UNKNOWN,
+                Estimate.UNKNOWN,
+                new Fit.Curve(
+                        Math.log(measured.value()),
+                        none,
+                        prospect.expected()[1],
+                        none,
+                        false,
+                        chosen.length,
+                        spanS(chosen),
+                        Double.NaN,
+                        Double.NaN),
+                NO_SLOPE);
     }
 
-    private Fit judge(ExponentialFit solution, int[] chosen, double referenceKm, boolean logLinear) {
+    private Range spanS(int[] chosen) {
+        return new Range(profile.timeS().get(chosen[0]), profile.timeS().get(chosen[chosen.length - 1]));
+    }
+
+    private Fit judge(ExponentialFit solution, int[] chosen, double referenceKm, boolean logLinear, boolean hasSlope) {
         Samples c = solution.coefficients();
         Samples sigma = solution.sigmas();
         if (!(sigma.get(0) < 0.5)) {
@@ -197,18 +273,18 @@ public final class Fitter {
                 c.size() > 2 ? new Estimate(c.get(3), sigma.get(3)) : new Estimate(0, 0),
                 logLinear,
                 chosen.length,
-                new Range(profile.timeS().get(chosen[0]), profile.timeS().get(chosen[chosen.length - 1])),
+                spanS(chosen),
                 density * solution.formalSigmas().get(0),
                 scaleHeightKm * scaleHeightKm * solution.formalSigmas().get(1));
         Estimate densityKgKm3 = new Estimate(density, density * sigma.get(0));
-        if (!(c.get(1) < -2 * sigma.get(1))) {
+        if (!hasSlope || !(c.get(1) < -2 * sigma.get(1))) {
             return new Fit(
                     referenceKm,
                     densityKgKm3,
                     Estimate.UNKNOWN,
                     Estimate.UNKNOWN,
                     curve,
-                    "density does not clearly fall with altitude, so there is no scale height");
+                    hasSlope ? "density does not clearly fall with altitude, so there is no scale height" : NO_SLOPE);
         }
         Estimate scaleHeight = new Estimate(scaleHeightKm, scaleHeightKm * scaleHeightKm * sigma.get(1));
         Place place = new Place(referenceKm, geometry.track().latitudeDeg().get(chosen[chosen.length / 2]), 0);

@@ -1,6 +1,7 @@
 package dragpass.fit;
 
 import dragpass.api.Internal;
+import dragpass.numeric.Samples;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -60,6 +61,31 @@ public final class LinearFit {
         double[] fitted = new double[terms.length];
         Arrays.setAll(fitted, k -> Solver.dot(terms[k], coefficients));
         return fitted;
+    }
+
+    /** What the fit leaves of each sample. */
+    double[] residuals(double[] values) {
+        double[] residuals = fitted(values);
+        Arrays.setAll(residuals, k -> values[k] - residuals[k]);
+        return residuals;
+    }
+
+    /** The terms of a polynomial in x, which ascends, scaled to run from -1 to 1. */
+    public static double[][] powers(Samples x, int degree) {
+        double[][] powers = new double[x.size()][degree + 1];
+        for (int k = 0; k < powers.length; k++) {
+            double scaled = 2 * (x.get(k) - x.first()) / (x.last() - x.first()) - 1;
+            powers[k][0] = 1;
+            for (int j = 1; j <= degree; j++) {
+                powers[k][j] = scaled * powers[k][j - 1];
+            }
+        }
+        return powers;
+    }
+
+    /** The covariance of two coefficients, if the weights and priors are right. */
+    double covariance(int one, int other) {
+        return inverse[one][other];
     }
 
     /** How far one coefficient moves for a unit change in each sample. */

@@ -2,6 +2,7 @@ package dragpass.fit;
 
 import dragpass.density.Profile;
 import dragpass.geometry.Geometry;
+import dragpass.numeric.Estimate;
 import dragpass.numeric.Samples;
 import dragpass.telemetry.Leg;
 import dragpass.telemetry.Track;
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param densityKgKm3 the 7-s density; NaN where it is under 3 sigma
  * @param model null if the data cannot support one
  * @param note why there is no model, or which bound it met; otherwise empty
+ * @param downTrack the model's gradients, with their sigmas
+ * @param northward the gradients of a like model in latitude
  */
 public record Mapping(
         Track track,
@@ -24,7 +27,38 @@ public record Mapping(
         Samples unsmoothedNoiseKgKm3,
         Samples densityKgKm3,
         @Nullable Model model,
-        String note) {
+        String note,
+        Slopes downTrack,
+        Slopes northward) {
+
+    public Mapping(
+            Track track,
+            Samples downTrackDeg,
+            Samples unsmoothedKgKm3,
+            Samples unsmoothedNoiseKgKm3,
+            Samples densityKgKm3,
+            @Nullable Model model,
+            String note) {
+        this(
+                track,
+                downTrackDeg,
+                unsmoothedKgKm3,
+                unsmoothedNoiseKgKm3,
+                densityKgKm3,
+                model,
+                note,
+                Slopes.UNKNOWN,
+                Slopes.UNKNOWN);
+    }
+
+    /**
+     * How the air changes in one direction at periapsis, at constant altitude.
+     *
+     * @param densityPerDeg of ln density
+     */
+    public record Slopes(Estimate densityPerDeg, Estimate scaleHeightKmDeg) {
+        public static final Slopes UNKNOWN = new Slopes(Estimate.UNKNOWN, Estimate.UNKNOWN);
+    }
 
     /** What may vary along the track. */
     public enum Gradients {
@@ -33,9 +67,10 @@ public record Mapping(
     }
 
     /**
-     * ρ = ρ₀ (1 + g θ) exp(-(h - h₀) / (H₀ + s θ)), with θ the down-track angle and h₀ the periapsis altitude.
+     * ρ = ρ₀ exp(g θ - (h - h₀) / (H₀ + s θ)), with θ the down-track angle and h₀ the periapsis altitude. The paper has
+     * 1 + g θ, which its own 7% a degree takes through zero within a track.
      *
-     * @param bounded whether g or s lies on a bound
+     * @param bounded whether s lies on its bound
      */
     public record Model(
             double altitudeKm,
@@ -51,13 +86,13 @@ public record Mapping(
 
         public double densityKgKm3At(double downTrackDeg, double otherAltitudeKm) {
             return densityKgKm3
-                    * (1 + densityGradientPerDeg * downTrackDeg)
-                    * Math.exp((altitudeKm - otherAltitudeKm) / scaleHeightKmAt(downTrackDeg));
+                    * Math.exp(densityGradientPerDeg * downTrackDeg
+                            + (altitudeKm - otherAltitudeKm) / scaleHeightKmAt(downTrackDeg));
         }
     }
 
     public static Mapping fit(Profile unsmoothed, Profile sevenSecond, Geometry geometry, Gradients gradients) {
-        return MappingFit.fit(unsmoothed, sevenSecond, geometry, gradients);
+        return MappingFit.fit(Air.of(unsmoothed, geometry.track().altitudeKm()), sevenSecond, geometry, gradients);
     }
 
     /** The model along the track. */

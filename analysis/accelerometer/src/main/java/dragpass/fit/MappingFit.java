@@ -1,74 +1,98 @@
 package dragpass.fit;
 
 import dragpass.density.Profile;
+import dragpass.density.Smoothing;
 import dragpass.geometry.Geometry;
 import dragpass.numeric.Digits;
+import dragpass.numeric.Estimate;
 import dragpass.numeric.Range;
 import dragpass.numeric.Samples;
 import dragpass.telemetry.Track;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
+import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
 
-/** The bounded fit behind {@link Mapping}, in ln density so that every altitude counts. */
+/**
+ * The fit behind {@link Mapping}, in ln density so that every altitude counts. A long wave can pass for a gradient, so
+ * the gradients are drawn towards zero as far as the pass's waves leave them in doubt.
+ */
 final class MappingFit {
     /** The Odyssey paper's bound. */
     private static final double STEEPEST_SCALE_HEIGHT_KM_DEG = 0.5;
-
-    private static final double STEEPEST_DENSITY_PER_DEG = 0.15;
-    /** Neither line may fall by more than this fraction over the track, or the mapping would blow up at one end. */
+    /** The scale height may not fall by more than this fraction over the track, or the mapping would blow up at one end. */
     private static final double GREATEST_FALL = 0.75;
 
+    /** The sigmas of the priors. The paper's steep example is within two of each. */
+    private static final double USUAL_DENSITY_PER_DEG = 0.05;
+
+    private static final double USUAL_SCALE_HEIGHT_KM_DEG = 0.25;
+    private static final double USUAL_BEND_PER_KM2 = 7e-4;
+    /** A gradient whose sigma is over this share of the prior's says more of the prior than of the pass. */
+    private static final double MOST_PRIOR_SHARE = 0.8;
+
     private static final Range SCALE_HEIGHTS_KM = new Range(2, 40);
-    /** Waves scatter a profile by about this much, so no sample deserves more weight. */
-    private static final double NATURAL_SCATTER = 0.1;
+    /** No air follows so plain a model better than this for a second, so no sample deserves more weight. */
+    private static final double LEAST_SCATTER = 0.07;
 
     private static final int FEWEST_SAMPLES = 30;
     private static final double LEAST_HEIGHT_KM = 3;
     /** Without any signal, this much of the track still shows where the pass went. */
     private static final double BARE_TRACK_S = 60;
 
+    private final Air air;
+    private final Profile profile;
+    private final int[] chosen;
+    private final Mapping.Gradients gradients;
     private final double periapsisKm;
     private final Samples heightKm;
     private final Samples angleDeg;
+    private final Samples northDeg;
+    private final Samples logDensity;
+    /** One over the sigma that each sample would have if all were independent. */
     private final Samples weights;
-    private final double[] observed;
 
-    private MappingFit(Profile profile, Geometry geometry, int[] clear) {
+    private MappingFit(Air air, Profile profile, Geometry geometry, int[] clear, Mapping.Gradients gradients) {
+        // Neighbouring 7-s means share most of their samples, so every third says as much as all.
+        int stride = clear.length < 3 * FEWEST_SAMPLES ? 1 : 3;
+        this.air = air;
+        this.profile = profile;
+        this.gradients = gradients;
+        chosen = Samples.filter(clear, i -> i % stride == 0);
         periapsisKm = geometry.periapsis().altitudeKm();
-        heightKm = geometry.track().altitudeKm().select(clear).map(altitude -> altitude - periapsisKm);
-        angleDeg = geometry.downTrackDeg().select(clear);
-        Samples density = profile.densityKgKm3().select(clear);
+        heightKm = geometry.track().altitudeKm().select(chosen).map(altitude -> altitude - periapsisKm);
+        angleDeg = geometry.downTrackDeg().select(chosen);
+        double periapsisDeg = geometry.periapsis().place().latitudeDeg();
+        northDeg = geometry.track().latitudeDeg().select(chosen).map(latitude -> latitude - periapsisDeg);
+        Samples density = profile.densityKgKm3().select(chosen);
+        logDensity = density.map(Math::log);
+        double scatterS = LEAST_SCATTER * LEAST_SCATTER
+                + (air.waves() == null ? 0 : air.waves().longWavePowerS());
         weights = Samples.generate(
-                clear.length,
-                k -> 1
-                        / Math.sqrt(NATURAL_SCATTER * NATURAL_SCATTER
-                                + Math.pow(profile.sigmaAt(clear[k]) / density.get(k), 2)));
-        observed = Samples.generate(clear.length, k -> weights.get(k) * Math.log(density.get(k)))
-                .toArray();
+                chosen.length,
+                k -> Math.sqrt(stride
+                        * profile.intervalS()
+                        / (scatterS + Math.pow(MeasurementError.noiseKgKm3(profile, chosen[k]) / density.get(k), 2))));
     }
 
-    static Mapping fit(Profile unsmoothed, Profile sevenSecond, Geometry geometry, Mapping.Gradients gradients) {
+    static Mapping fit(Air air, Profile sevenSecond, Geometry geometry, Mapping.Gradients gradients) {
+        Profile unsmoothed = air.profile();
         Samples timeS = sevenSecond.timeS();
         Range spanS = sevenSecond.clearSpanS(geometry.track().altitudeKm());
         int[] clear = timeS.indices(i -> spanS.contains(timeS.get(i))
                 && sevenSecond.isClear(i)
                 && Double.isFinite(geometry.downTrackDeg().get(i)));
         Mapping.Model model = null;
+        Mapping.Slopes downTrack = Mapping.Slopes.UNKNOWN;
+        Mapping.Slopes northward = Mapping.Slopes.UNKNOWN;
         String note = "too little of the profile stands above the noise";
         Samples altitudeKm = geometry.track().altitudeKm().select(clear);
         if (clear.length >= FEWEST_SAMPLES && altitudeKm.max() - altitudeKm.min() >= LEAST_HEIGHT_KM) {
-            // Neighbouring 7-s means share most of their samples, so every third says as much as all.
-            model = new MappingFit(
-                            sevenSecond,
-                            geometry,
-                            Samples.filter(clear, i -> clear.length < 3 * FEWEST_SAMPLES || i % 3 == 0))
-                    .bounded(gradients)
-                    .orElse(null);
+            MappingFit fit = new MappingFit(air, sevenSecond, geometry, clear, gradients);
+            model = fit.bounded().orElse(null);
             note = model == null ? "no likely scale height fits the profile" : model.bounded() ? boundNote(model) : "";
+            if (model != null) {
+                downTrack = fit.downTrack(model);
+                northward = fit.northward(model.scaleHeightKm());
+            }
         }
         int[] kept = timeS.indices(i -> spanS.contains(timeS.get(i)) || Math.abs(timeS.get(i)) <= BARE_TRACK_S);
         Track track = geometry.track().select(kept);
@@ -89,89 +113,132 @@ final class MappingFit {
                         .select(kept)
                         .compact(),
                 model,
-                note);
+                note,
+                downTrack,
+                northward);
     }
 
     private static String boundNote(Mapping.Model model) {
-        return "a gradient is held at its bound (density " + Digits.signed(100 * model.densityGradientPerDeg(), 1)
-                + "%/°, scale height " + Digits.signed(model.scaleHeightGradientKmDeg(), 2) + " km/°)";
+        return "the gradient of the scale height is held at its bound ("
+                + Digits.signed(model.scaleHeightGradientKmDeg(), 2) + " km/°)";
     }
 
-    /** Each gradient is either free or held at one of its bounds; the best of those that keep the bounds wins. */
-    private Optional<Mapping.Model> bounded(Mapping.Gradients gradients) {
-        Optional<double[]> level = solve(
-                        new double[] {observed[observed.length / 2] / weights.get(observed.length / 2), 0, 8, 0},
-                        false,
-                        false)
-                .filter(p -> SCALE_HEIGHTS_KM.contains(p[2]));
-        if (level.isEmpty()) {
-            return Optional.empty();
+    /** Parameters are g, s, H₀ and ln ρ₀. */
+    private Optional<Mapping.Model> bounded() {
+        double[] start = {0, 0, 8, logDensity.get(logDensity.size() / 2)};
+        double[] level = solve(start, false).orElse(null);
+        if (level == null || gradients == Mapping.Gradients.DENSITY) {
+            return Optional.ofNullable(level).map(p -> model(p, false));
         }
-        double[] start = level.get();
-        double reachDeg = angleDeg.map(Math::abs).max();
-        double densityBound = Math.min(STEEPEST_DENSITY_PER_DEG, GREATEST_FALL / reachDeg);
-        double heightBound = gradients == Mapping.Gradients.DENSITY
-                ? 0
-                : Math.min(STEEPEST_SCALE_HEIGHT_KM_DEG, GREATEST_FALL * start[2] / reachDeg);
-        Predicate<double[]> allowed = p -> Math.abs(p[1]) <= densityBound
-                && Math.abs(p[3]) <= heightBound
-                && SCALE_HEIGHTS_KM.contains(p[2])
-                && p[2] > Math.abs(p[3]) * reachDeg;
-        Optional<double[]> free = solve(start, true, heightBound > 0).filter(allowed);
-        if (free.isPresent()) {
-            return free.map(p -> model(p, false));
+        double[] free = solve(level, true).orElse(level);
+        double bound = Math.min(
+                STEEPEST_SCALE_HEIGHT_KM_DEG,
+                GREATEST_FALL * free[2] / angleDeg.map(Math::abs).max());
+        if (Math.abs(free[1]) <= bound) {
+            return Optional.of(model(free, false));
         }
-        List<double[]> candidates = new ArrayList<>();
-        for (int densitySide = -1; densitySide <= 1; densitySide++) {
-            for (int heightSide = heightBound > 0 ? -1 : 1; heightSide <= 1; heightSide++) {
-                if (densitySide != 0 || heightSide != 0) {
-                    solve(
-                                    new double[] {
-                                        start[0], densitySide * densityBound, start[2], heightSide * heightBound
-                                    },
-                                    densitySide == 0,
-                                    heightSide == 0)
-                            .filter(allowed)
-                            .ifPresent(candidates::add);
-                }
-            }
-        }
-        return candidates.stream().min(Comparator.comparingDouble(this::cost)).map(p -> model(p, true));
+        free[1] = Math.copySign(bound, free[1]);
+        return solve(free, false).map(p -> model(p, true));
     }
 
     private Mapping.Model model(double[] p, boolean bounded) {
-        return new Mapping.Model(periapsisKm, Math.exp(p[0]), p[1], p[2], p[3], bounded);
+        return new Mapping.Model(periapsisKm, Math.exp(p[3]), p[0], p[2], p[1], bounded);
     }
 
-    /** Parameters are ln ρ₀, g, H₀ and s. One with no derivative stays where it starts. */
-    private Optional<double[]> solve(double[] start, boolean freeDensityGradient, boolean freeHeightGradient) {
+    /** The two priors follow the samples, as observations of zero. */
+    private Optional<double[]> solve(double[] start, boolean freeHeightGradient) {
+        int count = chosen.length;
         return Solver.solve(
-                (p, k, gradient) -> {
-                    double value = value(p, k, gradient);
-                    gradient[1] = freeDensityGradient ? gradient[1] : 0;
-                    gradient[3] = freeHeightGradient ? gradient[3] : 0;
-                    return value;
-                },
-                observed,
-                start);
+                        (p, k, gradient) -> {
+                            double value = k < count ? value(p, k, gradient) : prior(p, k - count, gradient);
+                            gradient[1] = freeHeightGradient ? gradient[1] : 0;
+                            return value;
+                        },
+                        Arrays.copyOf(logDensity.times(weights).toArray(), count + 2),
+                        start)
+                .filter(p -> SCALE_HEIGHTS_KM.contains(p[2]));
     }
 
     private double value(double[] p, int k, double[] gradient) {
-        // The floors keep a trial step that overshoots the bounds finite.
-        double level = Math.max(1e-3, 1 + p[1] * angleDeg.get(k));
-        double scaleHeightKm = Math.max(1e-2, p[2] + p[3] * angleDeg.get(k));
+        // The floor keeps a trial step that overshoots finite.
+        double scaleHeightKm = Math.max(1e-2, p[2] + p[1] * angleDeg.get(k));
         double weight = weights.get(k);
-        gradient[0] = weight;
-        gradient[1] = weight * angleDeg.get(k) / level;
+        gradient[0] = weight * angleDeg.get(k);
         gradient[2] = weight * heightKm.get(k) / (scaleHeightKm * scaleHeightKm);
-        gradient[3] = gradient[2] * angleDeg.get(k);
-        return weight * (p[0] + Math.log(level) - heightKm.get(k) / scaleHeightKm);
+        gradient[1] = gradient[2] * angleDeg.get(k);
+        gradient[3] = weight;
+        return weight * (p[3] + p[0] * angleDeg.get(k) - heightKm.get(k) / scaleHeightKm);
     }
 
-    private double cost(double[] p) {
-        double[] unused = new double[p.length];
-        return IntStream.range(0, observed.length)
-                .mapToDouble(k -> Math.pow(observed[k] - value(p, k, unused), 2))
-                .sum();
+    private static double prior(double[] p, int parameter, double[] gradient) {
+        Arrays.fill(gradient, 0);
+        gradient[parameter] = 1 / (parameter == 0 ? USUAL_DENSITY_PER_DEG : USUAL_SCALE_HEIGHT_KM_DEG);
+        return p[parameter] * gradient[parameter];
+    }
+
+    /** The model's own values, with the sigmas of its linear twin. A value on its bound has none. */
+    private Mapping.Slopes downTrack(Mapping.Model model) {
+        Mapping.Slopes twin = slopes(angleDeg, model.scaleHeightKm());
+        return new Mapping.Slopes(
+                new Estimate(model.densityGradientPerDeg(), twin.densityPerDeg().sigma()),
+                new Estimate(
+                        model.scaleHeightGradientKmDeg(),
+                        model.bounded() ? Double.NaN : twin.scaleHeightKmDeg().sigma()));
+    }
+
+    /** Nothing where the track keeps to one latitude, or turns so that latitude cannot be told from altitude. */
+    private Mapping.Slopes northward(double scaleHeightKm) {
+        Mapping.Slopes slopes = slopes(northDeg, scaleHeightKm);
+        return new Mapping.Slopes(
+                ifMeasured(slopes.densityPerDeg(), USUAL_DENSITY_PER_DEG),
+                ifMeasured(slopes.scaleHeightKmDeg(), USUAL_SCALE_HEIGHT_KM_DEG));
+    }
+
+    private static Estimate ifMeasured(Estimate estimate, double priorSigma) {
+        return estimate.sigma() < MOST_PRIOR_SHARE * priorSigma ? estimate : Estimate.UNKNOWN;
+    }
+
+    /** ln ρ = c + g x - h / H + s x h / H², with a bend in h that would otherwise pass for a gradient near the pole. */
+    private Mapping.Slopes slopes(Samples xDeg, double scaleHeightKm) {
+        boolean both = gradients == Mapping.Gradients.DENSITY_AND_SCALE_HEIGHT;
+        double[][] terms = new double[chosen.length][];
+        Arrays.setAll(terms, k -> new double[] {
+            xDeg.get(k),
+            both ? xDeg.get(k) * heightKm.get(k) / (scaleHeightKm * scaleHeightKm) : 0,
+            Background.bend(heightKm.get(k)),
+            heightKm.get(k),
+            1
+        });
+        double[] priors = {USUAL_DENSITY_PER_DEG, USUAL_SCALE_HEIGHT_KM_DEG, USUAL_BEND_PER_KM2};
+        return LinearFit.of(terms, weights.times(weights).toArray(), priors)
+                .map(fit -> new Mapping.Slopes(
+                        estimate(fit, 0, priors), both ? estimate(fit, 1, priors) : Estimate.UNKNOWN))
+                .orElse(Mapping.Slopes.UNKNOWN);
+    }
+
+    /** Its error is that of the instrument, of the waves, and of each prior's pull. */
+    private Estimate estimate(LinearFit fit, int coefficient, double[] priors) {
+        double[] perLog = fit.response(coefficient);
+        double[] perDensity = new double[chosen.length];
+        Arrays.setAll(perDensity, k -> perLog[k] / profile.densityKgKm3().get(chosen[k]));
+        double variance = air.waveVariance(chosen, perLog) + measurementVariance(perDensity);
+        for (int j = 0; j < priors.length; j++) {
+            variance += Math.pow(fit.covariance(coefficient, j) / priors[j], 2);
+        }
+        return new Estimate(Solver.dot(perLog, logDensity.toArray()), Math.sqrt(variance));
+    }
+
+    /** Each 7-s mean hands its weight back to the samples that it was made of. */
+    private double measurementVariance(double[] perMean) {
+        int reach = (int) Math.round((Smoothing.MEAN_7_S.widthS() / profile.intervalS() - 1) / 2);
+        double[] perSample = new double[profile.size()];
+        for (int k = 0; k < chosen.length; k++) {
+            for (int i = Math.max(0, chosen[k] - reach); i <= Math.min(perSample.length - 1, chosen[k] + reach); i++) {
+                perSample[i] += perMean[k] / (2 * reach + 1);
+            }
+        }
+        Samples all = Samples.of(perSample);
+        int[] used = all.indices(i -> perSample[i] != 0 && air.profile().has(i));
+        return MeasurementError.variance(air.profile(), used, all.select(used).toArray());
     }
 }

@@ -28,7 +28,7 @@ record Fits(
                 fitter.withGradients(), // MAVEN eq. 7
                 onLeg(fitter, Leg.INBOUND, choices),
                 onLeg(fitter, Leg.OUTBOUND, choices),
-                Mapping.fit(densities.profile(), densities.sevenSecond(), geometry, settings.mapping()),
+                fitter.mapping(densities.profile(), densities.sevenSecond(), settings.mapping()),
                 Loads.of(
                         densities.profile(),
                         densities.sevenSecond(),

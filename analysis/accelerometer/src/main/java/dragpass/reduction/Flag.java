@@ -8,7 +8,7 @@ public enum Flag {
     DRAG_OFF_THE_WIND(
             3, "The force is far from the wind's direction: check the quaternions, their frame and the axes."),
     NAVIGATION_DISAGREES(2, "The ΔV is far from navigation's: check the units, the sampling and the attitude."),
-    NO_FIT(2, "The periapsis fit lacks a number."),
+    NO_FIT(2, "The periapsis fit gives no density."),
     NO_INBOUND_WINDOW(2, "No inbound window, so the drift of the bias is unknown and the errors are wider."),
     NO_OUTBOUND_WINDOW(2, "No outbound window, so the drift of the bias is unknown and the errors are wider."),
     WINDOW_IN_ATMOSPHERE(2, "A window reaches into the atmosphere, so drag is taken for bias."),

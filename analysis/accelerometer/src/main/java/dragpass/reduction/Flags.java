@@ -98,7 +98,7 @@ final class Flags {
     Flags ofFits(Fits fits) {
         Mapping.Model model = fits.mapping().model();
         return raise(Flag.WEAK_SIGNAL, !fits.strong())
-                .raise(Flag.NO_FIT, !fits.periapsis().shortfall().isEmpty())
+                .raise(Flag.NO_FIT, fits.periapsis().curve() == null)
                 .raise(Flag.MAPPING_BOUND, model != null && model.bounded());
     }
 

@@ -60,14 +60,7 @@ public record Perturbation(Track track, Samples distanceKm, Samples fraction, Sa
     private static Optional<Samples> background(Samples timeS, Samples density, Samples roughly) {
         double spanS = timeS.last() - timeS.first();
         int degree = (int) Math.max(2, Math.min(HIGHEST_DEGREE, spanS / SECONDS_A_DEGREE));
-        double[][] powers = new double[timeS.size()][degree + 1];
-        for (int k = 0; k < powers.length; k++) {
-            double x = 2 * (timeS.get(k) - timeS.first()) / spanS - 1;
-            powers[k][0] = 1;
-            for (int j = 1; j <= degree; j++) {
-                powers[k][j] = x * powers[k][j - 1];
-            }
-        }
+        double[][] powers = LinearFit.powers(timeS, degree);
         return LinearFit.of(powers, Samples.constant(powers.length, 1).toArray())
                 .map(fit -> {
                     double[] log = fit.fitted(roughly.map(Math::log).toArray());

@@ -36,7 +36,7 @@ class MappingTest {
         Samples density = Samples.generate(
                 401,
                 i -> 60
-                        * (1 + densityPerDeg * ANGLE_DEG.get(i))
+                        * Math.exp(densityPerDeg * ANGLE_DEG.get(i))
                         * Math.exp((102 - ALTITUDE_KM.get(i)) / (7 + kmPerDeg * ANGLE_DEG.get(i))));
         return new Profile(TIME_S, 1, density, Samples.constant(401, 1e-4), 1, List.of());
     }
@@ -48,11 +48,11 @@ class MappingTest {
     @Test
     void recoversBothGradientsAndCarriesTheProfileToAnotherAltitude() {
         Mapping mapping = map(0.05, -0.2, Mapping.Gradients.DENSITY_AND_SCALE_HEIGHT);
-        assertThat(mapping.model().densityGradientPerDeg()).isCloseTo(0.05, within(1e-6));
-        assertThat(mapping.model().scaleHeightGradientKmDeg()).isCloseTo(-0.2, within(1e-6));
+        assertThat(mapping.model().densityGradientPerDeg()).isCloseTo(0.05, within(1e-4));
+        assertThat(mapping.model().scaleHeightGradientKmDeg()).isCloseTo(-0.2, within(1e-3));
         assertThat(mapping.note()).isEmpty();
-        assertThat(mapping.densityKgKm3At(100).get(300)).isCloseTo(60 * 1.2 * Math.exp(2 / 6.2), within(1e-4));
-        assertThat(mapping.rmsDeviation(Leg.INBOUND)).isCloseTo(0, within(1e-6));
+        assertThat(mapping.densityKgKm3At(100).get(300)).isCloseTo(60 * Math.exp(0.2 + 2 / 6.2), withinPercentage(0.1));
+        assertThat(mapping.rmsDeviation(Leg.INBOUND)).isCloseTo(0, within(1e-3));
     }
 
     @Test

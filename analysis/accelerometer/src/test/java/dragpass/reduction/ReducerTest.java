@@ -317,7 +317,8 @@ class ReducerTest {
                 Leg.INBOUND, new Range(-400, sweep.edgeS().last()));
         assertThat(sweep.fits().get(sweep.fits().size() - 1))
                 .isEqualTo(PLAIN.reduce(innermost).result().inbound().levels().get(3));
-        assertThat(sweep.fits().get(sweep.fits().size() - 1).densityKgKm3().value())
-                .isLessThan(sweep.present().densityKgKm3().value());
+        assertThat(Samples.from(sweep.fits(), fit -> fit.densityKgKm3().value()).min())
+                .isLessThan(sweep.present().densityKgKm3().value()
+                        - sweep.present().densityKgKm3().sigma());
     }
 }

@@ -31,6 +31,9 @@ final class LevelsTable {
         add(table, rows, "density", "kg_km3", Fit::densityKgKm3);
         add(table, rows, "scale_height", "km", Fit::scaleHeightKm);
         add(table, rows, "temperature", "k", Fit::temperatureK);
+        table.numbers(
+                "density_upper_limit_kg_km3",
+                Samples.from(rows, row -> row.fit().upperLimitKgKm3()));
         return table.text(
                         "remarks",
                         rows.stream().map(row -> row.fit().shortfall()).toList())
