@@ -7,6 +7,7 @@ import dragpass.controls.NumberField;
 import dragpass.desk.Desk;
 import dragpass.numeric.Range;
 import dragpass.session.Corridor;
+import dragpass.session.DensityUnit;
 import dragpass.study.ResultUnit;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -38,18 +39,21 @@ final class CorridorChooser {
     CorridorChooser(Bench bench) {
         desk = bench.desk();
 
-        low = new NumberField(bench, "The lower limit", 9, typed -> type(typed, true));
+        low = new NumberField(bench, "The lower limit", 9, typed -> type(unit().toKgKm3(typed), true));
         low.setId("corridor-low");
-        high = new NumberField(bench, "The upper limit", 9, typed -> type(typed, false));
+        high = new NumberField(bench, "The upper limit", 9, typed -> type(unit().toKgKm3(typed), false));
         high.setId("corridor-high");
         measure.setId("corridor-measure");
         measure.setAccessibleText("What the corridor limits");
         measure.setValue(Corridor.Measure.DENSITY);
-        Controls.labelOptions(
-                measure,
-                each -> each == Corridor.Measure.DENSITY
-                        ? ResultUnit.KG_KM3.symbol() + " of density"
-                        : ResultUnit.W_CM2.symbol() + " of heat flux");
+        desk.follow(session -> session.views().densityUnit(), unit -> {
+            Controls.labelOptions(
+                    measure,
+                    each -> each == Corridor.Measure.DENSITY
+                            ? unit.symbol() + " of density"
+                            : ResultUnit.W_CM2.symbol() + " of heat flux");
+            showLimits(lowLimit, highLimit);
+        });
         measure.valueProperty().addListener((property, before, now) -> showLimits());
     }
 
@@ -79,8 +83,15 @@ final class CorridorChooser {
     private void showLimits(double from, double to) {
         lowLimit = from;
         highLimit = to;
-        low.show(from);
-        high.show(to);
+        low.show(unit().of(from));
+        high.show(unit().of(to));
+    }
+
+    /** That of the fields. A heat flux is kept as it is typed, as a density in kg/km³ is. */
+    private DensityUnit unit() {
+        return measure.getValue() == Corridor.Measure.DENSITY
+                ? desk.session().views().densityUnit()
+                : DensityUnit.KG_KM3;
     }
 
     private void type(double typed, boolean isLow) {

@@ -1,11 +1,14 @@
 package dragpass.controls;
 
+import dragpass.api.Internal;
+import dragpass.arcs.ArcFits;
 import dragpass.desk.Desk;
 import dragpass.desk.Dialogs;
 import dragpass.desk.Jobs;
 import dragpass.files.InputException;
 import dragpass.numeric.Words;
 import dragpass.plots.FigureKind;
+import dragpass.study.Subject;
 import java.util.List;
 import java.util.function.BiConsumer;
 import javafx.beans.value.ObservableValue;
@@ -16,6 +19,12 @@ public record Bench(
 
     /** Something that can be done with any figure, offered in its menu. */
     public record FigureCommand(String label, BiConsumer<Bench, FigureKind> action) {}
+
+    /** Whether the tool bar says that the input is simulated, so that its figures need not. */
+    @Internal
+    public static boolean announcesSimulated(Subject subject) {
+        return subject.simulated() || (subject.workbook().numbers().isEmpty() && new ArcFits(subject).simulated());
+    }
 
     /** Runs an edit, and puts the reason in the status bar if it is refused. Whether it went through. */
     public boolean attempt(Runnable edit) {

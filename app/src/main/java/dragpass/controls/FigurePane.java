@@ -84,7 +84,7 @@ public final class FigurePane extends StackPane {
                 onScreen,
                 subject -> {
                     Figure figure = kind.apply(subject.session().views()).figure(subject);
-                    return subject.simulated() ? figure.untagged() : figure;
+                    return Bench.announcesSimulated(subject) ? figure.untagged() : figure;
                 },
                 view::show);
         desk.cursorProperty().addListener((property, before, now) -> {

@@ -1,6 +1,7 @@
 package dragpass.desk;
 
 import dragpass.files.InputException;
+import dragpass.session.DensityUnit;
 import dragpass.study.Quantity;
 import dragpass.telemetry.Pass;
 import java.util.Arrays;
@@ -19,8 +20,9 @@ final class PassFilter {
      * Understands a filter.
      *
      * @param unnamed the result that a comparison without a name refers to
+     * @param unit of densities, unless their column is named down to its own unit
      */
-    static Predicate<PassListing.Row> parse(String text, Quantity unnamed) {
+    static Predicate<PassListing.Row> parse(String text, Quantity unnamed, DensityUnit unit) {
         Predicate<PassListing.Row> all = row -> true;
         for (Matcher term = TERM.matcher(text.toLowerCase(Locale.ROOT).replace(", ", " ")); term.find(); ) {
             all = all.and(
@@ -28,6 +30,7 @@ final class PassFilter {
                             ? word(term.group())
                             : comparison(
                                     term.group(1) == null ? unnamed : quantity(term.group(1)),
+                                    term.group().contains("_kg") ? DensityUnit.KG_KM3 : unit,
                                     term.group(2),
                                     term.group(3)));
         }
@@ -44,10 +47,11 @@ final class PassFilter {
                 .orElseThrow(() -> new InputException("No result is called “" + name + "”."));
     }
 
-    private static Predicate<PassListing.Row> comparison(Quantity quantity, String operator, String number) {
+    private static Predicate<PassListing.Row> comparison(
+            Quantity quantity, DensityUnit unit, String operator, String number) {
         double limit = TypedNumber.parse(number);
         return row -> {
-            double value = quantity.of(row.outcome()).value();
+            double value = quantity.unit().shown(quantity.of(row.outcome()).value(), unit);
             return (operator.contains("<") && value < limit)
                     || (operator.contains(">") && value > limit)
                     || (operator.contains("=") && value == limit);

@@ -82,7 +82,8 @@ public record PassListing(List<Integer> order, Map<Integer, Row> rows, Quantity 
         Predicate<Row> filter = row -> true;
         String complaint = "";
         try {
-            filter = PassFilter.parse(listing.filter(), shown);
+            filter = PassFilter.parse(
+                    listing.filter(), shown, study.session().views().densityUnit());
         } catch (InputException unclear) {
             complaint = String.valueOf(unclear.getMessage());
         }

@@ -9,6 +9,7 @@ import dragpass.exporting.Exports;
 import dragpass.passtab.PassTab;
 import dragpass.session.Review;
 import dragpass.session.Views;
+import dragpass.study.Subject;
 import dragpass.telemetry.Pass;
 import java.util.stream.Stream;
 import javafx.scene.control.Button;
@@ -58,10 +59,11 @@ final class MainToolBar extends HBox {
                         "Export…",
                         "Export figures for a paper or a slide (Ctrl+E)",
                         () -> Exports.exportFigures(bench)));
-        // It is in view on every tab, so the figures need not say it.
-        if (desk.subject().simulated()) {
-            getChildren().add(Controls.label("Simulated data", "badge"));
-        }
+        Label badge = Controls.label("Simulated data", "badge");
+        desk.follow(
+                session -> Bench.announcesSimulated(new Subject(desk.workbook(), session)),
+                shown -> Controls.show(badge, shown));
+        getChildren().add(badge);
     }
 
     static Views toggleSensitivity(Views views) {

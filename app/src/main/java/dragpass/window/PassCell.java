@@ -69,7 +69,13 @@ final class PassCell extends ListCell<Integer> {
         }
         PassEntry entry = row.entry();
         name.setText(Pass.name(row.outcome().pass()));
-        value.setText(Digits.significant(present.shown().of(row.outcome()).value(), 3));
+        value.setText(Digits.significant(
+                present.shown()
+                        .unit()
+                        .shown(
+                                present.shown().of(row.outcome()).value(),
+                                desk.session().views().densityUnit()),
+                3));
         pseudoClassStateChanged(REJECTED, entry.review() == Review.REJECTED);
 
         Controls.show(fresh, row.isNew());

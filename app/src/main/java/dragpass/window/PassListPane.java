@@ -74,6 +74,7 @@ final class PassListPane extends VBox {
                 views -> true,
                 subject -> PassListing.of(subject, desk.arrivals()),
                 this::show);
+        desk.follow(session -> session.views().densityUnit(), unit -> list.refresh());
         desk.follow(desk::pass, pass -> followDesk(List.of()));
     }
 
@@ -142,7 +143,7 @@ final class PassListPane extends VBox {
             followDesk(marked);
         }
         int total = next.rows().size();
-        String unit = next.shown().unit().symbol();
+        String unit = next.shown().unit().symbol(desk.session().views().densityUnit());
         count.setText(
                 next.complaint().isEmpty()
                         ? next.shown().label() + (unit.isEmpty() ? "" : " in " + unit) + "\n"

@@ -9,6 +9,7 @@ import dragpass.figure.TrackMap;
 import dragpass.maps.MapFigures;
 import dragpass.plots.FigureKind;
 import dragpass.plots.PassFigures;
+import dragpass.session.DensityUnit;
 import dragpass.session.MapDisplay;
 import dragpass.session.Review;
 import dragpass.session.SessionFile;
@@ -35,7 +36,12 @@ class AcrossPassesTest extends WindowTestBase {
                 .containsExactly("Vortex edge", "Fitted boundary");
 
         enter("map-reference", "110");
-        enter("map-limit", "30");
+        interact(() -> desk().view(views -> views.withDensityUnit(DensityUnit.KG_M3)));
+        enter("map-limit", "3e-8");
+        interact(() -> desk().view(views -> views.withDensityUnit(DensityUnit.G_CM3)));
+        assertThat(lookup("#map-limit").queryTextInputControl().getText()).isEqualTo("3e-11");
+        interact(() -> desk().view(views -> views.withDensityUnit(DensityUnit.KG_KM3)));
+        settle();
         enter("map-range-last", "175");
         press("map-range-on");
         interact(() ->
