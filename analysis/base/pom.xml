@@ -34,6 +34,11 @@
       <version>0.19.0</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
+    </dependency>
+    <dependency>
       <groupId>dragpass</groupId>
       <artifactId>dragpass-testkit</artifactId>
       <version>${project.version}</version>

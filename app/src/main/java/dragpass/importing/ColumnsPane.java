@@ -138,7 +138,7 @@ final class ColumnsPane extends VBox {
     /** The longest unit that the header ends in, or else the usual one. */
     private static String likeliest(List<String> units, String header) {
         return units.stream()
-                .filter(unit -> !unit.isEmpty()
+                .filter(unit -> !Names.key(unit).isEmpty()
                         && header.matches("(?s).*[_ (\\[].*")
                         && Names.key(header).endsWith(Names.key(unit)))
                 .max(Comparator.comparingInt(String::length))

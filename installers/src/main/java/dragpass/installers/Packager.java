@@ -96,11 +96,11 @@ final class Packager {
             throw new IOException("jdeps failed: " + modules);
         }
         Path runtime = work.resolve("runtime");
-        // JavaFX reaches Unsafe, and the table reader its code pages, by name.
+        // JavaFX reaches Unsafe, and the table reader its code pages and zip files, by name.
         run(List.of(
                 tool("jlink"),
                 "--add-modules",
-                modules.toString().strip() + ",jdk.unsupported,jdk.charsets",
+                modules.toString().strip() + ",jdk.unsupported,jdk.charsets,jdk.zipfs",
                 "--strip-java-debug-attributes",
                 "--no-header-files",
                 "--no-man-pages",

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
+import java.nio.file.FileSystems;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
@@ -15,11 +16,18 @@ public class InputException extends RuntimeException {
     }
 
     public InputException(Path file, String cause) {
-        this(file + ": " + cause);
+        this(shown(file) + ": " + cause);
     }
 
     public InputException(Path file, long line, String cause) {
-        this(file + ", line " + line + ": " + cause);
+        this(shown(file) + ", line " + line + ": " + cause);
+    }
+
+    /** A path inside a zip file starts with that file's. */
+    private static String shown(Path file) {
+        return file.getFileSystem().equals(FileSystems.getDefault())
+                ? file.toString()
+                : file.getFileSystem() + (file.getNameCount() == 0 ? "" : file.toString());
     }
 
     public static InputException cannotRead(Path file, IOException failure) {

@@ -4,6 +4,7 @@ import dragpass.files.InputException;
 import java.nio.CharBuffer;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -19,7 +20,8 @@ final class Cells {
     static final int MAX_LINE_LENGTH = 100_000;
     private static final int MAX_ROWS = 2_000_000;
     private static final int MAX_CELLS = 25_000_000;
-    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(N/A|[A-Z/0]{2,8}[!?]|#{2,40}[,;\\t])");
+    private static final Pattern SPREADSHEET_ERROR = Pattern.compile(NumberText.FAILURE.pattern() + "|#{3,40}[,;\\t]");
+    private static final Pattern PANDAS_FOOTER = Pattern.compile("\\[[0-9]+ rows x [0-9]+ columns]");
 
     final char[] text;
     private final Path file;
@@ -31,6 +33,7 @@ final class Cells {
     private int rows;
     private int line;
     private boolean quotes;
+    private final BitSet unplaced = new BitSet();
 
     /** Splits the text from an offset, which is the start of the numbered line. */
     Cells(Path file, char[] text, int from, int firstLine, char separator) {
@@ -46,15 +49,35 @@ final class Cells {
         }
     }
 
+    /** No rows yet, for the same text to be cut in another way. */
+    Cells(Cells words) {
+        this(words.file, words.text, words.text.length, 0, words.separator);
+    }
+
+    /** Adds a row from the start and end of each of its cells. One that is not placed lines up with no header. */
+    void add(int firstLine, int[] edges, boolean placed) {
+        for (int i = 0; i < edges.length; i += 2) {
+            addCell(edges[i], edges[i + 1]);
+        }
+        unplaced.set(rows, !placed);
+        addRow(firstLine);
+    }
+
+    boolean isPlaced(int row) {
+        return !unplaced.get(row);
+    }
+
     private int splitRow(int start) {
         int firstCell = cells;
         int firstLine = line;
-        if (text[start] == '#' && !startsWithSpreadsheetError(start)) {
+        if (isComment(text, start, separator)) {
             return indexOf('\n', start);
         }
         int at = splitCell(start);
         while (at < text.length && text[at] != '\n' && at - start <= MAX_LINE_LENGTH) {
-            at = splitCell(at + 1);
+            at = separator == BLANKS && cells > firstCell && startsRemark(at + 1)
+                    ? indexOf('\n', at)
+                    : splitCell(at + 1);
         }
         if (at - start > MAX_LINE_LENGTH) {
             throw tooLong(file, firstLine);
@@ -67,10 +90,48 @@ final class Cells {
         return at;
     }
 
-    /** A row that starts with #N/A or #VALUE! must not vanish as a comment. */
-    private boolean startsWithSpreadsheetError(int start) {
-        return SPREADSHEET_ERROR
-                .matcher(CharBuffer.wrap(text, start, text.length - start))
+    /** Comments of the shell, IDL, MATLAB, Fortran and C. A row that starts with #N/A or an empty cell is none. */
+    static boolean isComment(char[] text, int lineStart, char separator) {
+        int at = lineStart;
+        while (at < text.length && text[at] == ' ') {
+            at++;
+        }
+        if (at == text.length) {
+            return false;
+        }
+        return switch (text[at]) {
+            case '#' -> !startsWith(SPREADSHEET_ERROR, text, at);
+            case '%', '!' -> true;
+            case '/' -> at + 1 < text.length && text[at + 1] == '/';
+            case ';' -> separator != ';' || restOfLine(text, at).matches(";+ *\\p{L}[^;]*");
+            case '[' -> startsWith(PANDAS_FOOTER, text, at);
+            default -> false;
+        };
+    }
+
+    /** Words behind a comment's mark, after a number. */
+    private boolean startsRemark(int from) {
+        int at = from;
+        while (at < text.length && isBlank(text[at])) {
+            at++;
+        }
+        return at < text.length
+                && "#;%!".indexOf(text[at]) >= 0
+                && isComment(text, at, separator)
+                && NumberText.looksNumeric(string(cells - 1))
+                && restOfLine(text, at).matches(".+? ?\\p{L}{2}.*");
+    }
+
+    private static String restOfLine(char[] text, int from) {
+        int end = from;
+        while (end < text.length && end - from < 1000 && text[end] != '\n') {
+            end++;
+        }
+        return new String(text, from, end - from);
+    }
+
+    private static boolean startsWith(Pattern pattern, char[] text, int start) {
+        return pattern.matcher(CharBuffer.wrap(text, start, text.length - start))
                 .lookingAt();
     }
 
@@ -205,6 +266,15 @@ final class Cells {
 
     int end(int cell) {
         return bounds[2 * cell + 1];
+    }
+
+    /** The offset of the line on which a row starts. */
+    int lineStart(int row) {
+        int at = start(cell(row, 0));
+        while (at > 0 && text[at - 1] != '\n') {
+            at--;
+        }
+        return at;
     }
 
     char separator() {

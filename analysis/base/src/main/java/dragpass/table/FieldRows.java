@@ -61,7 +61,8 @@ public final class FieldRows {
 
     public Table read(List<Column> columns, HeaderMap meanings) {
         Header header = new Header(fields.stream().map(Field::header).toList(), columns, meanings.entries());
-        return Table.of(new Grid(file, new Cells(file, tabbed, 0, firstLine, '\t'), header, firstLine, 0), meanings);
+        return Table.of(
+                new Grid(file, new Cells(file, tabbed, 0, firstLine, '\t'), header, firstLine, List.of()), meanings);
     }
 
     /** By the separator that gives the first rows the label's number of cells, or else the most numbers. */
@@ -184,7 +185,7 @@ public final class FieldRows {
                 int position = i;
                 int start = i == 0 ? 0 : seen.get(i - 1).end();
                 int end = Arrays.stream(fitting)
-                        .map(row -> cells.end(cells.cell(row, position)) - lineStart(cells, row))
+                        .map(row -> cells.end(cells.cell(row, position)) - cells.lineStart(row))
                         .max()
                         .orElseThrow();
                 seen.add(fields.get(i).at(start, Math.max(1, end - start)));
@@ -264,8 +265,8 @@ public final class FieldRows {
         for (int i = 0; i < fields.size(); i++) {
             Field field = fields.get(i);
             for (int row : rows) {
-                int start = cells.start(cells.cell(row, i)) - lineStart(cells, row);
-                int end = cells.end(cells.cell(row, i)) - lineStart(cells, row);
+                int start = cells.start(cells.cell(row, i)) - cells.lineStart(row);
+                int end = cells.end(cells.cell(row, i)) - cells.lineStart(row);
                 if (end > start && (start < field.start() || end > field.end())) {
                     misfits.add("the label gives " + field.name() + " a width of " + field.width() + " (bytes "
                             + (field.start() + 1) + " to " + field.end() + "), but its value fills bytes " + (start + 1)
@@ -283,13 +284,5 @@ public final class FieldRows {
 
     private String line(Cells cells, int row) {
         return lines.get(cells.line(row) - firstLine);
-    }
-
-    private static int lineStart(Cells cells, int row) {
-        int at = cells.start(cells.cell(row, 0));
-        while (at > 0 && cells.text[at - 1] != '\n') {
-            at--;
-        }
-        return at;
     }
 }

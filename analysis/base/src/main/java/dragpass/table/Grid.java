@@ -12,30 +12,27 @@ final class Grid {
     final Cells cells;
     final Header header;
     final int headerLine;
-    final int datePosition;
-    private final int firstRow;
+    /** What was assumed in finding the table. */
+    final List<String> notices;
+
     private final int width;
     private final int neededWidth;
-    /** Between blanks, the cells that a row has over are the parts of its time. */
-    private final int elasticPosition;
 
-    Grid(Path file, Cells cells, Header header, int headerLine, int firstRow) {
+    Grid(Path file, Cells cells, Header header, int headerLine, List<String> notices) {
         this.file = file;
         this.cells = cells;
         this.header = header;
         this.headerLine = headerLine;
-        this.firstRow = firstRow;
+        this.notices = List.copyOf(notices);
         this.width = header.names().size();
-        this.datePosition = header.datePosition();
-        this.neededWidth = cells.separator() == Cells.BLANKS ? width : Math.max(header.neededWidth(), datePosition + 1);
-        this.elasticPosition = cells.separator() == Cells.BLANKS ? header.timePosition() : -1;
+        this.neededWidth = header.neededWidth();
     }
 
     /** Every row but those that repeat the header, as they do in files that were joined. */
     int[] dataRows() {
-        int[] rows = new int[Math.max(0, cells.rows() - firstRow)];
+        int[] rows = new int[cells.rows()];
         int count = 0;
-        for (int row = firstRow; row < cells.rows(); row++) {
+        for (int row = 0; row < cells.rows(); row++) {
             int start = cells.start(cells.cell(row, 0));
             boolean word = start < cells.text.length && Character.isLetter(cells.text[start]);
             if (!(word && cells.strings(row).equals(header.names()))) {
@@ -48,10 +45,10 @@ final class Grid {
     /** Whether the row's cells line up with the header. */
     boolean fits(int row) {
         int found = cells.width(row);
-        if (found <= width) {
-            return found >= neededWidth;
+        if (found <= width || !cells.isPlaced(row)) {
+            return found >= neededWidth && cells.isPlaced(row);
         }
-        for (int i = width; i < found && elasticPosition < 0; i++) {
+        for (int i = width; i < found; i++) {
             if (cells.end(cells.cell(row, i)) > cells.start(cells.cell(row, i))) {
                 return false;
             }
@@ -59,35 +56,31 @@ final class Grid {
         return true;
     }
 
-    /** The first cell at this position. Only a time can have more than one. */
     int cell(int row, int position) {
-        int found = cells.width(row);
-        if (found == width) {
-            return cells.cell(row, position);
-        }
         if (!fits(row)) {
-            String hint = found > width && cells.separator() == ','
-                    ? "; with decimal commas, separate the cells by semicolons or tabs"
-                    : "";
-            throw error(
-                    row,
-                    "the row has " + found + (found == 1 ? " cell" : " cells") + ", but the table has " + width
-                            + " columns" + hint);
+            throw error(row, misfit(cells.width(row)));
         }
-        return cells.cell(
-                row, elasticPosition >= 0 && position > elasticPosition ? position + found - width : position);
+        return cells.cell(row, position);
     }
 
-    int lastCell(int row, int position) {
-        return cell(row, position) + (position == elasticPosition ? cells.width(row) - width : 0);
+    private String misfit(int found) {
+        boolean blanks = cells.separator() == Cells.BLANKS;
+        return "the row has " + found + (found == 1 ? " cell" : " cells")
+                + (blanks && found >= width ? " that do not line up with the table's " : ", but the table has ") + width
+                + " columns"
+                + (blanks
+                        ? "; write NaN in an empty cell, or separate the cells by commas"
+                        : found > width && cells.separator() == ','
+                                ? "; with decimal commas, separate the cells by semicolons or tabs"
+                                : "");
     }
 
     String string(int row, int position) {
-        return cells.string(cell(row, position), lastCell(row, position));
+        return cells.string(cell(row, position));
     }
 
     Preview preview() {
-        List<List<String>> top = IntStream.range(firstRow, Math.min(cells.rows(), firstRow + 6))
+        List<List<String>> top = IntStream.range(0, Math.min(cells.rows(), 6))
                 .mapToObj(row -> fits(row) && cells.width(row) >= width
                         ? IntStream.range(0, width)
                                 .mapToObj(position -> string(row, position))

@@ -6,18 +6,24 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The names above a table's columns, matched to the columns that a reader looks for. */
 final class Header {
-    private static final Set<String> DATE_KEYS = Set.of("date", "utcdate", "dateutc");
+    /** Marks that stand for a unit which no column has, and which a key would lose. */
+    private static final Pattern MARK_AS_UNIT = Pattern.compile("‰|[(\\[] *['\"′″]+ *[)\\]]");
+
+    /** The ranks that each of a column's names has to give. */
+    private static final int RANKS = 6;
 
     private final List<String> names;
     private final Map<Column, Match> matches = new LinkedHashMap<>();
     private final Map<Column, String> faults = new LinkedHashMap<>();
     private final boolean[] known;
+    private final TimeParts timeParts;
     private final List<Column> wanted;
     private final List<HeaderMap.Entry> entries;
     private final List<HeaderMap.Entry> applied = new ArrayList<>();
@@ -45,16 +51,40 @@ final class Header {
         List<String> keys = new ArrayList<>();
         for (int position = 0; position < known.length; position++) {
             meant.add(entries.isEmpty() ? names.get(position) : meaning(position));
-            keys.add(Names.key(meant.get(position)));
+            keys.add(key(meant.get(position)));
         }
         for (Column column : wanted) {
             find(column, keys);
+        }
+        timeParts = new TimeParts(
+                wanted.stream().anyMatch(column -> column.unit() == Unit.UTC)
+                        ? meant.stream()
+                                .map(name -> key(name.substring(0, bracket(name))))
+                                .toList()
+                        : List.of());
+        if (timeParts.hasDate() && timePosition() < 0 && timeParts.year() >= 0) {
+            wanted.stream()
+                    .filter(column -> column.unit() == Unit.UTC)
+                    .findFirst()
+                    .ifPresent(column -> matches.put(column, new Match(timeParts.year(), null, 0)));
+        }
+        if (timePosition() >= 0) {
+            timeParts.positions().forEach(position -> known[position] = true);
         }
         for (int position = 0; position < known.length; position++) {
             if (!known[position]) {
                 noteUnknownUnit(position);
             }
         }
+    }
+
+    /** As {@link Names#key}, but keeping the signs that are units. */
+    static String key(String name) {
+        return Names.key(MARK_AS_UNIT.matcher(name).replaceAll("(mark)").replace("%", "percent"));
+    }
+
+    Header renamed(List<String> others) {
+        return others.equals(names) ? this : new Header(others, wanted, entries);
     }
 
     static List<String> numbered(int count) {
@@ -69,7 +99,7 @@ final class Header {
                 continue;
             }
             boolean ignored = entry.meaning().equalsIgnoreCase(HeaderMap.IGNORE);
-            String key = Names.key(entry.meaning());
+            String key = key(entry.meaning());
             Column column = wanted.stream()
                     .filter(any -> match(any, key, position) != null)
                     .findFirst()
@@ -78,14 +108,23 @@ final class Header {
                 applied.add(entry);
                 known[position] = ignored;
                 precedence[position] = 1000 * (k - entries.size());
-                boolean keepsUnit = column != null
-                        && column.keys().contains(key)
-                        && column.unit() != Unit.UTC
-                        && column.unit() != Unit.NONE;
-                return ignored ? "" : keepsUnit ? entry.meaning() + name.substring(bracket(name)) : entry.meaning();
+                boolean keepsUnit = column != null && column.keys().contains(key) && column.hasDimension();
+                return ignored
+                        ? ""
+                        : column != null && keepsUnit ? entry.meaning() + ownUnit(name, column) : entry.meaning();
             }
         }
         return name;
+    }
+
+    /** The unit that a name gives, in brackets or as its last words. */
+    private static String ownUnit(String name, Column column) {
+        for (int at = 1; at < name.length() && bracket(name) == name.length(); at++) {
+            if (!Character.isLetterOrDigit(name.charAt(at)) && column.unitSpelt(key(name.substring(at))) != null) {
+                return " (" + name.substring(at) + ")";
+            }
+        }
+        return name.substring(bracket(name));
     }
 
     private static boolean isNamed(String name, String other) {
@@ -142,23 +181,56 @@ final class Header {
     private static @Nullable Match match(Column column, String key, int position) {
         for (int alias = 0; alias < column.keys().size(); alias++) {
             String name = column.keys().get(alias);
+            int rank = RANKS * alias;
             if (key.equals(name)) {
-                return new Match(position, null, 3 * alias + 2);
+                return new Match(position, null, rank + 4);
             }
-            Unit unit = key.startsWith(name) ? unit(column, key.substring(name.length())) : null;
+            Unit unit =
+                    key.startsWith(name) ? unit(column, key.substring(name.length())) : direction(column, name, key);
             if (unit != null) {
-                return new Match(position, unit, 3 * alias + (unit == column.unit() ? 0 : 1));
+                return new Match(
+                        position,
+                        unit,
+                        rank + (unit == column.unit() ? 2 : unit.countsDays() || unit.isShare() ? 5 : 3));
             }
         }
-        return null;
+        return column.unit() == Unit.UTC ? dayCount(column, key, position) : null;
+    }
+
+    /** The unit of a name such as west_longitude_deg. */
+    private static @Nullable Unit direction(Column column, String name, String key) {
+        Unit meant = key.startsWith("west")
+                ? column.unitSpelt("west")
+                : key.startsWith("east") && column.unitSpelt("west") != null ? Unit.DEG : null;
+        if (meant == null || !key.startsWith(name, 4)) {
+            return null;
+        }
+        String rest = key.substring(4 + name.length());
+        Unit given = unit(column, rest);
+        return rest.isEmpty() || given == Unit.DEG || given == meant ? meant : null;
+    }
+
+    /** A name such as mjd or periapsis_jd. It beats "time" and "date", which may hold only half of a time. */
+    private static @Nullable Match dayCount(Column column, String key, int position) {
+        String stem = column.keys().get(0).replace("utc", "");
+        Unit unit = unit(column, key.startsWith(stem) ? key.substring(stem.length()) : key);
+        if (unit == null && key.startsWith("periapsis") && column.keys().contains("periapsisutc")) {
+            unit = unit(column, key.substring("periapsis".length()));
+        }
+        long better = column.keys().stream()
+                .takeWhile(name -> !name.equals("time") && !name.equals("date"))
+                .count();
+        return unit == null || !unit.countsDays()
+                ? null
+                : new Match(position, unit, RANKS * (int) Math.max(1, better) + (unit == Unit.MJD ? 0 : 1));
     }
 
     /** The unit may stand twice, as in "mass_kg (kg)". */
     private static @Nullable Unit unit(Column column, String key) {
-        Unit unit = column.unit().relative(key);
+        Unit unit = column.unitSpelt(key);
         for (int split = 1; unit == null && split < Math.min(key.length(), 16); split++) {
-            Unit first = column.unit().relative(key.substring(0, split));
-            unit = first != null && first == column.unit().relative(key.substring(split)) ? first : null;
+            Unit first = column.unitSpelt(key.substring(0, split));
+            unit = first != null && first == column.unitSpelt(key.substring(split)) ? first : null;
         }
         return unit;
     }
@@ -170,7 +242,7 @@ final class Header {
         for (Column column : wanted) {
             if (bracket > 0
                     && !matches.containsKey(column)
-                    && match(column, Names.key(name.substring(0, bracket)), position) != null) {
+                    && match(column, key(name.substring(0, bracket)), position) != null) {
                 known[position] = true;
                 faults.put(
                         column,
@@ -222,12 +294,52 @@ final class Header {
                 .orElse(-1);
     }
 
-    /** The position of a column that holds dates, or -1. */
-    int datePosition() {
-        return IntStream.range(0, meant.size())
-                .filter(position -> DATE_KEYS.contains(Names.key(meant.get(position))))
-                .findFirst()
-                .orElse(-1);
+    /** The position of the first time that is written as text, and so may have several words; or -1. */
+    int timeTextPosition() {
+        int position = timePosition();
+        boolean days = matches.values().stream()
+                .anyMatch(match -> match.position() == position
+                        && match.unit() != null
+                        && match.unit().countsDays());
+        return days || position == timeParts.year() ? -1 : position;
+    }
+
+    TimeParts timeParts() {
+        return timeParts;
+    }
+
+    /** The name of the time that a reader looks for, if no header gives it. */
+    Optional<String> missingTime() {
+        return wanted.stream()
+                .filter(column -> column.unit() == Unit.UTC && timePosition() < 0)
+                .map(Column::name)
+                .findFirst();
+    }
+
+    boolean isMatched(int position) {
+        return position != timeParts.year()
+                && matches.values().stream().anyMatch(match -> match.position() == position);
+    }
+
+    /** Whether a column at this position needs a unit, and its name gives none. */
+    boolean lacksUnit(int position) {
+        return matches.entrySet().stream()
+                .anyMatch(entry -> entry.getValue().position() == position
+                        && entry.getValue().unit() == null
+                        && entry.getKey().hasDimension());
+    }
+
+    boolean lacksUnits() {
+        return IntStream.range(0, known.length).anyMatch(this::lacksUnit);
+    }
+
+    /** Whether the column at this position could be in this unit. */
+    boolean takes(int position, String unit) {
+        String key = key(meant.get(position)) + key(unit);
+        return !key(unit).isEmpty()
+                && matches.entrySet().stream()
+                        .anyMatch(entry -> entry.getValue().position() == position
+                                && match(entry.getKey(), key, position) != null);
     }
 
     int[] numberPositions() {
@@ -238,28 +350,10 @@ final class Header {
     }
 
     List<String> unknown() {
-        int datesOfTimes = timePosition() < 0 ? -1 : datePosition();
+
         return IntStream.range(0, known.length)
-                .filter(i -> !known[i] && !names.get(i).isEmpty() && i != datesOfTimes)
+                .filter(i -> !known[i] && !names.get(i).isEmpty())
                 .mapToObj(names::get)
                 .toList();
-    }
-
-    /** The same columns with a row of units from beneath them, or null if the row is something else. */
-    @Nullable
-    Header withUnits(List<String> row) {
-        boolean anyUnit = false;
-        List<String> joined = new ArrayList<>(names);
-        for (int i = 0; i < Math.min(row.size(), names.size()); i++) {
-            String key = Names.key(row.get(i));
-            if (!key.isEmpty() && Character.isDigit(key.charAt(0))) {
-                return null;
-            }
-            anyUnit |= Unit.isKnown(key) && !NumberText.isGap(row.get(i));
-            if (!key.isEmpty() && !key.startsWith("yyyy")) {
-                joined.set(i, names.get(i) + " (" + row.get(i) + ")");
-            }
-        }
-        return anyUnit && row.size() == names.size() ? new Header(joined, wanted, entries) : null;
     }
 }

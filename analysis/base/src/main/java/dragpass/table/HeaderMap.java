@@ -1,5 +1,6 @@
 package dragpass.table;
 
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,9 @@ public final class HeaderMap {
     public static final String IGNORE = "ignore";
 
     private static final int MOST_PREVIEWS = 30;
+
+    /** A path inside a zip file cannot be compared with one outside it. */
+    private static final Comparator<Path> BY_NAME = Comparator.comparing(Path::toString);
 
     private final List<Entry> entries;
     private final Map<List<String>, Preview> met;
@@ -47,7 +51,9 @@ public final class HeaderMap {
 
     /** One table for each set of headers that has been read. */
     public List<Preview> previews() {
-        return met.values().stream().sorted(Comparator.comparing(Preview::file)).toList();
+        return met.values().stream()
+                .sorted(Comparator.comparing(Preview::file, BY_NAME))
+                .toList();
     }
 
     public List<Entry> unused() {
@@ -62,11 +68,11 @@ public final class HeaderMap {
         used.addAll(grid.header.applied());
         Preview known = met.get(grid.header.names());
         // The first file by name is kept, whichever thread comes first.
-        if (known == null ? met.size() < MOST_PREVIEWS : grid.file.compareTo(known.file()) < 0) {
+        if (known == null ? met.size() < MOST_PREVIEWS : BY_NAME.compare(grid.file, known.file()) < 0) {
             met.merge(
                     grid.header.names(),
                     grid.preview(),
-                    (one, other) -> one.file().compareTo(other.file()) <= 0 ? one : other);
+                    (one, other) -> BY_NAME.compare(one.file(), other.file()) <= 0 ? one : other);
         }
     }
 }

@@ -1,6 +1,7 @@
 package dragpass.table;
 
 import dragpass.files.InputException;
+import dragpass.table.Line.Word;
 import java.nio.CharBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,55 +9,87 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Finds where a table starts in its file and what separates its cells. */
+/** Finds where a table starts in its text and what separates its cells. */
 final class Layout {
-    private static final int MAX_MEGABYTES = 128;
+    static final int MAX_MEGABYTES = 128;
     private static final int MAX_TITLE_LINES = 1000;
-    private static final int MAX_COLUMNS = 1000;
     private static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|', Cells.BLANKS);
 
     private final Path file;
     private final char[] text;
     private final List<Column> wanted;
     private final List<HeaderMap.Entry> entries;
+    private final List<Line> titles = new ArrayList<>();
 
-    private record Line(String text, int start, int number) {}
+    /** A line, split in one way, as the header. */
+    record Candidate(Line line, List<Word> names, char separator, Header header) {}
 
-    Layout(Path file, List<Column> wanted, List<HeaderMap.Entry> entries) {
+    Layout(Path file, char[] text, List<Column> wanted, List<HeaderMap.Entry> entries) {
         this.entries = entries;
         this.file = file;
-        this.text = TextFile.characters(file, MAX_MEGABYTES);
+        this.text = text;
         this.wanted = wanted;
         if (CharBuffer.wrap(text).chars().allMatch(Character::isWhitespace)) {
             throw new InputException(file, "is empty");
         }
     }
 
+    /** The table in a text file or a workbook. */
+    static Grid read(Path file, List<Column> wanted, List<HeaderMap.Entry> entries) {
+        byte[] bytes = FileBytes.read(file, MAX_MEGABYTES);
+        if (FileBytes.isZip(bytes)) {
+            return Sheets.table(file, bytes, wanted, entries);
+        }
+        Layout layout = new Layout(file, TextFile.characters(file, bytes), wanted, entries);
+        return layout.below(layout.header(SEPARATORS));
+    }
+
     /** The header is the line, and the way of splitting it, that names the most columns. */
-    Grid belowHeader() {
-        Header best = new Header(List.of(), wanted, entries);
-        Line headerLine = line(0, 1);
-        char separator = ',';
-        for (Line line = headerLine;
-                within(line) && !(best.score() > 1 && mostlyDigits(line.text()));
+    Candidate header(List<Character> separators) {
+        Candidate best = new Candidate(first(), List.of(), ',', new Header(List.of(), wanted, entries));
+        for (Line line = first();
+                within(line) && !(best.header().score() > 1 && line.isMostlyDigits() && !line.isComment(','));
                 line = next(line)) {
-            for (char candidate : SEPARATORS) {
-                if (candidate != Cells.BLANKS && line.text().indexOf(candidate) < 0) {
-                    continue;
+            titles.add(line);
+            for (char separator : separators) {
+                if (separator == Cells.BLANKS
+                        || separators.size() == 1
+                        || line.text().indexOf(separator) >= 0) {
+                    best = better(best, candidate(line, separator, false));
                 }
-                Header header = new Header(names(line, candidate), wanted, entries);
-                // Of two equal lines the lower is the header, and the upper a title that mentions its columns.
-                if (header.score() > best.score()
-                        || (header.score() == best.score()
-                                && best.score() > 0
-                                && line.number() > headerLine.number())) {
-                    best = header;
-                    headerLine = line;
-                    separator = candidate;
+                if (separator == Cells.BLANKS && line.text().strip().contains("  ")) {
+                    best = better(best, candidate(line, separator, true));
                 }
             }
         }
-        return best.score() == 0 ? unrecognised() : below(headerLine, best, separator);
+        return best;
+    }
+
+    /** Of two equal lines the lower is the header, and the upper a title that mentions its columns. */
+    private static Candidate better(Candidate best, Candidate other) {
+        int gain = other.header().score() - best.header().score();
+        return gain > 0
+                        || (gain == 0
+                                && best.header().score() > 0
+                                && other.line().number() > best.line().number())
+                ? other
+                : best;
+    }
+
+    private Candidate candidate(Line line, char separator, boolean wide) {
+        List<Word> names = line.names(separator, wide);
+        return new Candidate(line, names, separator, new Header(Line.texts(names), wanted, entries));
+    }
+
+    Grid below(Candidate header) {
+        return header.header().score() == 0 ? unrecognised() : body(header);
+    }
+
+    private Grid body(Candidate found) {
+        return new Body(file, text, found.line(), found.names(), found.header(), found.separator())
+                .grid(titles.stream()
+                        .filter(line -> line.number() < found.line().number())
+                        .toList());
     }
 
     /** No line names a column. The line above the first numbers is then taken for the header, for the analyst to map. */
@@ -64,20 +97,15 @@ final class Layout {
         String cause = "has no header line that names its columns, such as "
                 + wanted.stream().limit(4).map(Column::toString).collect(Collectors.joining(", "));
         Line above = null;
-        for (Line line = line(0, 1); within(line); line = next(line)) {
+        for (Line line = first(); within(line); line = next(line)) {
             for (char separator : SEPARATORS) {
-                int width = mostlyDigits(line.text()) && !line.text().startsWith("#")
-                        ? split(line, separator).size()
+                int width = line.isMostlyDigits() && !line.isComment(separator)
+                        ? line.words(separator).size()
                         : 0;
                 if (width > 1) {
-                    Grid grid = above != null && names(above, separator).size() > 1
-                            ? below(above, new Header(names(above, separator), wanted, entries), separator)
-                            : new Grid(
-                                    file,
-                                    new Cells(file, text, line.start(), line.number(), separator),
-                                    new Header(Header.numbered(width), wanted, entries),
-                                    line.number(),
-                                    0);
+                    Grid grid = above != null && above.names(separator, false).size() > 1
+                            ? body(candidate(above, separator, false))
+                            : headless(line, cells(line, separator), Header.numbered(width));
                     if (grid.header.score() > 0) {
                         return grid;
                     }
@@ -89,97 +117,49 @@ final class Layout {
         throw new InputException(file, cause);
     }
 
-    private Grid below(Line headerLine, Header best, char separator) {
-        Cells cells = new Cells(
-                file, text, headerLine.start() + headerLine.text().length() + 1, headerLine.number() + 1, separator);
-        Header withUnits = cells.rows() == 0 ? null : best.withUnits(cells.strings(0));
-        return new Grid(
-                file, cells, withUnits == null ? best : withUnits, headerLine.number(), withUnits == null ? 0 : 1);
-    }
-
     /** For a table without a header: it starts at the first line that is mostly numbers. */
     Grid under(List<String> names) {
-        for (Line line = line(0, 1); within(line); line = next(line)) {
+        for (Line line = first(); within(line); line = next(line)) {
             for (char separator : SEPARATORS) {
-                List<String> row = line.text().startsWith("#") ? List.of() : split(line, separator);
+                List<String> row = line.isComment(separator) ? List.of() : Line.texts(line.words(separator));
                 long numbers = row.stream().filter(NumberText::looksNumeric).count();
                 if (numbers > 2 && 2 * numbers > row.size()) {
-                    Cells cells = new Cells(file, text, line.start(), line.number(), separator);
+                    Cells cells = cells(line, separator);
                     // Tables of an earlier version may stop short of the label's last columns.
                     int width = IntStream.range(0, cells.rows())
                             .map(cells::width)
                             .max()
                             .orElse(0);
-                    return new Grid(
-                            file,
-                            cells,
-                            new Header(names.subList(0, Math.min(width, names.size())), wanted, entries),
-                            line.number(),
-                            0);
+                    return headless(line, cells, names.subList(0, Math.min(width, names.size())));
                 }
             }
         }
         throw new InputException(file, "holds no rows of numbers");
     }
 
-    private List<String> names(Line line, char separator) {
-        List<String> names = new ArrayList<>();
-        for (String cell : split(line, separator)) {
-            int last = names.size() - 1;
-            if (separator == Cells.BLANKS && last >= 0 && continues(names.get(last), cell)) {
-                names.set(last, names.get(last) + " " + cell);
-            } else {
-                names.add(cell);
-            }
-        }
-        return names;
+    private Cells cells(Line firstRow, char separator) {
+        return new Cells(file, text, firstRow.start(), firstRow.number(), separator);
     }
 
-    /** Between blanks, a unit in brackets belongs to the name before it. */
-    private static boolean continues(String name, String word) {
-        return word.startsWith("(")
-                || word.startsWith("[")
-                || name.lastIndexOf('(') > name.lastIndexOf(')')
-                || name.lastIndexOf('[') > name.lastIndexOf(']');
-    }
-
-    private List<String> split(Line line, char separator) {
-        int start = 0;
-        while (start < line.text().length() && "#%!".indexOf(line.text().charAt(start)) >= 0) {
-            start++;
-        }
-        try {
-            Cells cells = new Cells(file, line.text().substring(start).toCharArray(), 0, line.number(), separator);
-            return cells.rows() == 0 || cells.width(0) > MAX_COLUMNS ? List.of() : cells.strings(0);
-        } catch (InputException strayQuoteInTitle) {
-            return List.of();
-        }
-    }
-
-    private static boolean mostlyDigits(String line) {
-        int balance = 0;
-        for (int i = 0; i < line.length(); i++) {
-            balance += Character.isDigit(line.charAt(i)) ? 1 : Character.isLetter(line.charAt(i)) ? -1 : 0;
-        }
-        return balance > 0;
+    private Grid headless(Line firstRow, Cells cells, List<String> names) {
+        Header header = new Header(names, wanted, entries);
+        return new Grid(
+                file,
+                cells.separator() == Cells.BLANKS ? new BlankRows(cells, header, List.of()).cut() : cells,
+                header,
+                firstRow.number(),
+                List.of());
     }
 
     private boolean within(Line line) {
         return line.start() < text.length && line.number() <= MAX_TITLE_LINES;
     }
 
-    private Line next(Line line) {
-        return line(Math.min(text.length, line.start() + line.text().length() + 1), line.number() + 1);
+    private Line first() {
+        return Line.at(file, text, 0, 1);
     }
 
-    private Line line(int start, int number) {
-        int end = start;
-        while (end < text.length && text[end] != '\n') {
-            end++;
-        }
-        if (end - start > Cells.MAX_LINE_LENGTH) {
-            throw Cells.tooLong(file, number);
-        }
-        return new Line(new String(text, start, end - start), start, number);
+    private Line next(Line line) {
+        return Line.at(file, text, Math.min(text.length, line.end()), line.number() + 1);
     }
 }

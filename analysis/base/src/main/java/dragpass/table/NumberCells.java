@@ -67,6 +67,21 @@ final class NumberCells {
         return NumberText.parse(grid.cells.text, grid.cells.start(cell), grid.cells.end(cell), mark);
     }
 
+    /** Whether the cell ends in a per cent sign, as a spreadsheet writes a share. */
+    boolean isPercent(int row, int position) {
+        int cell = grid.cell(row, position);
+        return grid.cells.end(cell) > grid.cells.start(cell) && grid.cells.text[grid.cells.end(cell) - 1] == '%';
+    }
+
+    /** The number before a per cent sign. */
+    double percent(int row, int position) {
+        double value = Field.number(grid.string(row, position).replaceFirst("\\h*%$", ""));
+        if (Double.isNaN(value)) {
+            throw grid.error(row, position, "is not a number");
+        }
+        return value;
+    }
+
     /** The number as it is written, or NaN for a gap. Hours may also be written as on a clock. */
     double read(int row, int position, boolean hours) {
         int cell = grid.cell(row, position);

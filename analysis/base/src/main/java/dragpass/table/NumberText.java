@@ -10,8 +10,35 @@ final class NumberText {
     private static final int EXACT_DIGITS = 15;
     private static final int LONGEST = 400;
     private static final Set<String> GAPS = Set.of(
-            "", "nan", "-nan", "+nan", "na", "n/a", "#n/a", "n.a.", "<na>", "nat", "null", "\\n", "none", "missing",
-            "-", "--", "---", "–", "—", "?", ".");
+            "",
+            "nan",
+            "-nan",
+            "+nan",
+            "na",
+            "n/a",
+            "#n/a",
+            "n.a.",
+            "<na>",
+            "nat",
+            "null",
+            "\\n",
+            "none",
+            "missing",
+            "-",
+            "--",
+            "---",
+            "–",
+            "—",
+            "?",
+            ".",
+            "unk",
+            "<missing>",
+            "<undefined>");
+
+    /** What spreadsheets in several languages, and C's libraries, write where a calculation failed. */
+    static final Pattern FAILURE = Pattern.compile(
+            "#(N/?[ADV]\\b|[¡¿]?[A-Z/0]{2,8}[!?])|Err:[0-9]{3}|(?i:[-+−]?(inf(inity)?|∞|1[.,]#(inf|ind|qnan|snan)0*|nan\\(\\w*\\)))");
+
     private static final Pattern NUMERIC = Pattern.compile("[-+−]?[0-9.,]*[0-9][.,]?([eEdD][-+]?[0-9]+)?");
 
     private NumberText() {}
@@ -79,7 +106,8 @@ final class NumberText {
     /** Fortran fills a field with stars when the value does not fit. */
     static boolean isGap(String cell) {
         return GAPS.contains(cell.toLowerCase(Locale.ROOT))
-                || cell.replace("*", "").isEmpty();
+                || cell.replace("*", "").isEmpty()
+                || FAILURE.matcher(cell).matches();
     }
 
     /** Whether the value is one of those that programs write for "none": -99, -999.9, 99999 and so on. */

@@ -36,6 +36,7 @@ public final class Table {
     private final int[] rows;
     private final NumberCells numberCells;
     private final Map<Column, TimeCells> timeCells = new HashMap<>();
+    private final Map<Column, Boolean> inPercent = new HashMap<>();
     private final Set<String> notices;
 
     private Table(Grid grid, int[] rows, NumberCells numberCells, Set<String> notices) {
@@ -51,7 +52,7 @@ public final class Table {
         if (rows.length == 0) {
             throw new InputException(grid.file, grid.headerLine, "there are no rows below the header");
         }
-        return new Table(grid, rows, new NumberCells(grid, rows), new LinkedHashSet<>());
+        return new Table(grid, rows, new NumberCells(grid, rows), new LinkedHashSet<>(grid.notices));
     }
 
     /**
@@ -65,7 +66,7 @@ public final class Table {
 
     /** As the other, with what the analyst says that its headers mean. */
     public static Table read(Path file, List<Column> columns, HeaderMap meanings) {
-        return of(new Layout(file, columns, meanings.entries()).belowHeader(), meanings);
+        return of(Layout.read(file, columns, meanings.entries()), meanings);
     }
 
     /**
@@ -74,7 +75,8 @@ public final class Table {
      * @param headers from left to right, each with its unit, such as "Altitude (km)"
      */
     public static Table readUnder(List<String> headers, Path file, List<Column> columns) {
-        return of(new Layout(file, columns, List.of()).under(headers), new HeaderMap(List.of()));
+        char[] text = TextFile.characters(file, FileBytes.read(file, Layout.MAX_MEGABYTES));
+        return of(new Layout(file, text, columns, List.of()).under(headers), new HeaderMap(List.of()));
     }
 
     /** The header under which a column was found. */
@@ -114,6 +116,20 @@ public final class Table {
         return match != null && match.unit() != null;
     }
 
+    /** Whether the table has this column of times, and it holds more than bare numbers. */
+    public boolean holdsTimes(Column column) {
+        Match match = grid.header.match(column);
+        if (match == null
+                || match.unit() != null
+                || match.position() == grid.header.timeParts().year()) {
+            return has(column);
+        }
+        return Arrays.stream(rows)
+                .filter(grid::fits)
+                .mapToObj(row -> grid.string(row, match.position()))
+                .anyMatch(text -> !NumberText.isGap(text) && !(Math.abs(Field.number(text)) < 1e6));
+    }
+
     /** Refuses the table unless it has all these columns. */
     public void require(Column... columns) {
         for (Column column : columns) {
@@ -137,10 +153,16 @@ public final class Table {
         double[] values = new double[rows.length];
         boolean nines = false;
         for (int row = 0; row < values.length; row++) {
-            values[row] = number(row, column, match.position(), factor);
-            nines |= values[row] <= -999 * factor && NumberText.isNines(values[row] / factor);
+            values[row] = written(row, column, match.position(), factor);
+            nines |= couldBeFill(values[row], column);
         }
-        return nines ? withoutLoneNines(Samples.of(values), column, factor) : Samples.of(values);
+        if (nines) {
+            dropLoneNines(values, column);
+        }
+        for (int row = 0; row < values.length; row++) {
+            values[row] = value(row, column, match, values[row], factor);
+        }
+        return Samples.of(values);
     }
 
     /** As {@link #numbers}, but all NaN if the table lacks the column. */
@@ -160,7 +182,12 @@ public final class Table {
 
     /** One cell, or NaN if it is a gap or the table lacks the column. */
     public double optionalNumber(int row, Column column) {
-        return has(column) ? number(row, column, match(column).position(), factor(column, match(column))) : Double.NaN;
+        if (!has(column)) {
+            return Double.NaN;
+        }
+        Match match = match(column);
+        double factor = factor(column, match);
+        return value(row, column, match, written(row, column, match.position(), factor), factor);
     }
 
     /** One cell, or nothing if it is a gap or the table lacks the column. */
@@ -239,10 +266,28 @@ public final class Table {
         return grid.cells.strings(rows[row]).equals(grid.cells.strings(rows[other]));
     }
 
-    private double number(int row, Column column, int position, double factor) {
-        double written = numberCells.read(rows[row], position, column.unit() == Unit.H && factor == 1);
+    private double written(int row, Column column, int position, double factor) {
+        double written = column.measured() != null && numberCells.isPercent(rows[row], position)
+                ? numberCells.percent(rows[row], position)
+                : numberCells.read(rows[row], position, column.unit() == Unit.H && factor == 1);
+        if (Double.isNaN(written)
+                && NumberText.FAILURE.matcher(grid.string(rows[row], position)).matches()) {
+            notices.add("cells such as Inf or #DIV/0! in " + column + " were read as gaps");
+        }
+        return written == column.fill() ? Double.NaN : written;
+    }
+
+    private double value(int row, Column column, Match match, double written, double factor) {
+        int position = match.position();
+        Column measured = column.measured();
         double value = written * factor;
-        if (written == column.fill() || Double.isNaN(written)) {
+        if (measured != null) {
+            Unit unit = numberCells.isPercent(rows[row], position) ? Unit.PERCENT : match.unit();
+            value = unit != null && unit.isShare()
+                    ? written * unit.in(Unit.FRACTION) * Math.abs(optionalNumber(row, measured))
+                    : value;
+        }
+        if (Double.isNaN(value)) {
             return Double.NaN;
         }
         boolean huge = Math.abs(written) >= HUGE_FILL;
@@ -270,16 +315,26 @@ public final class Table {
                 : Digits.significant(bound, 2);
     }
 
-    /** Where -999 is a possible value, as it is for counts, it is a fill only if no other value comes near it. */
-    private Samples withoutLoneNines(Samples values, Column column, double factor) {
-        Samples others =
-                values.where(i -> values.get(i) > -999 * factor || !NumberText.isNines(values.get(i) / factor));
-        double least = others.min();
-        Samples kept = values.where(i -> !Double.isNaN(others.get(i)) || least < 0.8 * values.get(i));
-        if (!kept.equals(values)) {
-            noteFill(column);
+    private static boolean couldBeFill(double written, Column column) {
+        return (written <= -999 || written >= column.leastNines()) && NumberText.isNines(written);
+    }
+
+    /** Where nines are a possible value, as they are for counts, they are a fill only if no other value comes near them. */
+    private void dropLoneNines(double[] written, Column column) {
+        double[] others = Arrays.stream(written)
+                .filter(value -> !couldBeFill(value, column))
+                .toArray();
+        Map<Double, Boolean> lone = new HashMap<>();
+        for (int row = 0; row < written.length; row++) {
+            if (couldBeFill(written[row], column)
+                    && lone.computeIfAbsent(
+                            (double) (float) written[row],
+                            nines -> Arrays.stream(others)
+                                    .noneMatch(other -> other / nines > 0.8 && other / nines < 5))) {
+                written[row] = Double.NaN;
+                noteFill(column);
+            }
         }
-        return kept;
     }
 
     private void noteFill(Column column) {
@@ -289,15 +344,22 @@ public final class Table {
     private double factor(Column column, Match match) {
         Unit unit = match.unit();
         if (unit == null && column.unit() != Unit.NONE) {
-            notices.add(Names.quote(headers().get(match.position())) + " gives no unit, and was read as "
-                    + column.unit().symbol());
+            Match ofValue = column.measured() == null ? null : grid.header.match(column.measured());
+            unit = ofValue == null || ofValue.unit() == null ? column.unit() : ofValue.unit();
+            if (column.measured() == null || !inPercent.computeIfAbsent(column, any -> isInPercent(match))) {
+                notices.add(Names.quote(headers().get(match.position())) + " gives no unit, and was read as "
+                        + unit.symbol());
+            }
         }
         return unit == null ? 1 : unit.in(column.unit());
     }
 
+    private boolean isInPercent(Match match) {
+        return Arrays.stream(rows).anyMatch(row -> grid.fits(row) && numberCells.isPercent(row, match.position()));
+    }
+
     private TimeCells timeCells(Column column) {
-        return timeCells.computeIfAbsent(
-                column, key -> new TimeCells(grid, match(key).position(), key.needsSeconds()));
+        return timeCells.computeIfAbsent(column, key -> new TimeCells(grid, match(key), key.needsSeconds()));
     }
 
     private Match match(Column column) {

@@ -1,20 +1,19 @@
 package dragpass.table;
 
+import static dragpass.table.FileBytes.startsWith;
+
 import dragpass.files.InputException;
-import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.function.Consumer;
 
 /** Reads text in whichever encoding an editor or a spreadsheet saved it. */
 public final class TextFile {
-    private static final int MEGABYTE = 1 << 20;
+
     private static final char REPLACEMENT = '\uFFFD';
     private static final int SNIFFED_BYTES = 512;
 
@@ -27,12 +26,11 @@ public final class TextFile {
 
     /** The same, for a file whose words are shown to the user, who is told if its encoding had to be assumed. */
     public static String read(Path file, int limitMegabytes, Consumer<String> notices) {
-        return text(file, bytes(file, limitMegabytes), notices);
+        return text(file, FileBytes.read(file, limitMegabytes), notices);
     }
 
     /** As {@link #read}. Plain ASCII, which nearly every table is, is taken in a single sweep. */
-    static char[] characters(Path file, int limitMegabytes) {
-        byte[] bytes = bytes(file, limitMegabytes);
+    static char[] characters(Path file, byte[] bytes) {
         char[] plain = new char[bytes.length];
         for (int i = 0; i < bytes.length; i++) {
             byte next = bytes[i];
@@ -58,28 +56,15 @@ public final class TextFile {
                 : text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
     }
 
-    private static byte[] bytes(Path file, int limitMegabytes) {
-        try {
-            BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-            if (!attributes.isRegularFile()) {
-                throw new InputException(
-                        file, attributes.isDirectory() ? "is a folder, not a file" : "is not an ordinary file");
-            }
-            if (attributes.size() > (long) limitMegabytes * MEGABYTE) {
-                throw new InputException(file, "is larger than the limit of " + limitMegabytes + " MB");
-            }
-            return Files.readAllBytes(file);
-        } catch (IOException failure) {
-            throw InputException.cannotRead(file, failure);
-        }
-    }
-
     private static String decode(Path file, byte[] bytes, Consumer<String> notices) {
-        if (startsWith(bytes, 'P', 'K', 3, 4) || startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
-            throw new InputException(file, "is a workbook or a zip file; save the sheet as CSV, or unpack it");
+        if (FileBytes.isZip(bytes)) {
+            throw new InputException(
+                    file, "is a workbook or a zip file, where text is needed; save it as text, or unpack it");
         }
-        if (startsWith(bytes, 0x1F, 0x8B)) {
-            throw new InputException(file, "is compressed with gzip; unpack it first");
+        if (startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
+            throw new InputException(
+                    file,
+                    "is a workbook in the old .xls format, or has a password; save it as .xlsx or CSV without one");
         }
         if (startsWith(bytes, 0xFF, 0xFE, 0, 0)) {
             return new String(bytes, Charset.forName("UTF-32LE"));
@@ -123,14 +108,5 @@ public final class TextFile {
             zeros += bytes[i] == 0 ? 1 : 0;
         }
         return 4 * zeros > length;
-    }
-
-    private static boolean startsWith(byte[] bytes, int... mark) {
-        for (int i = 0; i < mark.length; i++) {
-            if (i >= bytes.length || (bytes[i] & 0xFF) != mark[i]) {
-                return false;
-            }
-        }
-        return true;
     }
 }

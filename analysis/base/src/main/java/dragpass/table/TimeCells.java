@@ -8,26 +8,30 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one column of times. ISO times, which nearly all are, take a path with no string and no calendar look-up. */
 final class TimeCells {
     private static final int ISO_LENGTH = "2001-12-05T07:12:09".length();
     private static final int LONGEST = 80;
-    private static final Pattern TIME_OF_DAY = Pattern.compile("[0-9]{1,2}:[0-9]{2}");
 
     private final Grid grid;
     private final int position;
     private final boolean needsSeconds;
+    private final @Nullable Unit unit;
 
     private @Nullable Order order;
+    private int dayDecimals = -1;
     private int lastDate = -1;
     private long lastEpochDay;
 
-    TimeCells(Grid grid, int position, boolean needsSeconds) {
+    TimeCells(Grid grid, Header.Match match, boolean needsSeconds) {
         this.grid = grid;
-        this.position = position;
+        this.position = match.position();
+        this.unit = match.unit();
         this.needsSeconds = needsSeconds;
     }
 
@@ -59,26 +63,63 @@ final class TimeCells {
             Stamp iso = iso(
                     grid.cells.text,
                     grid.cells.start(grid.cell(row, position)),
-                    grid.cells.end(grid.lastCell(row, position)));
-            if (iso != null) {
+                    grid.cells.end(grid.cell(row, position)));
+            // A spreadsheet writes a date as its midnight, and the time of day may be in another column.
+            if (iso != null && iso.nanosOfDay() != 0) {
                 return iso;
             }
             String text = text(row);
             if (text.length() > LONGEST) {
                 throw new DateTimeException("is too long to be a time");
             }
-            return NumberText.isGap(text) ? null : TimeText.parse(text, needsSeconds, this::order);
+            if (NumberText.isGap(text)) {
+                return null;
+            }
+            DayCount days = DayCount.of(text, unit);
+            return days == null ? TimeText.parse(text, needsSeconds, this::order) : days.stamp(dayDecimals());
         } catch (DateTimeException fault) {
-            throw grid.error(row, position, String.valueOf(fault.getMessage()));
+            throw position == grid.header.timeParts().year()
+                    ? grid.error(
+                            row,
+                            "the time "
+                                    + Names.quote(grid.header.timeParts().positions().stream()
+                                            .map(part -> grid.string(row, part))
+                                            .collect(Collectors.joining(" ")))
+                                    + " " + fault.getMessage())
+                    : grid.error(row, position, String.valueOf(fault.getMessage()));
         }
     }
 
-    /** A time of day alone takes its date from the column of that name, as spreadsheets often have it. */
     private String text(int row) {
-        String text = grid.string(row, position);
-        return grid.datePosition >= 0 && TIME_OF_DAY.matcher(text).lookingAt()
-                ? grid.string(row, grid.datePosition) + " " + text
-                : text;
+        return grid.header.timeParts().text(part -> grid.string(row, part), position);
+    }
+
+    /** Something of each row's time. A faulty row is passed over, and reported when it is asked for. */
+    private <T> Stream<T> inEachRow(Function<String, @Nullable T> reading) {
+        return Arrays.stream(grid.dataRows()).filter(grid::fits).boxed().flatMap(row -> {
+            try {
+                return Stream.ofNullable(reading.apply(text(row)));
+            } catch (DateTimeException fault) {
+                return Stream.empty();
+            }
+        });
+    }
+
+    /** The most that any row has, since programs drop the last zeros. */
+    private int dayDecimals() {
+        if (dayDecimals < 0) {
+            dayDecimals = Math.max(
+                    0,
+                    this.<DayCount>inEachRow(text -> text.length() > LONGEST ? null : DayCount.of(text, unit))
+                            .mapToInt(DayCount::decimals)
+                            .max()
+                            .orElse(0));
+        }
+        if (needsSeconds && dayDecimals < DayCount.DECIMALS_FOR_SECONDS) {
+            throw new DateTimeException(
+                    "has too few decimals to give the second; write at least " + DayCount.DECIMALS_FOR_SECONDS);
+        }
+        return dayDecimals;
     }
 
     private @Nullable Stamp iso(char[] text, int start, int cellEnd) {
@@ -130,9 +171,7 @@ final class TimeCells {
     /** The order that the column's own dates prove, if they all prove the same. */
     private Order order() {
         if (order == null) {
-            List<Order> proven = Arrays.stream(grid.dataRows())
-                    .filter(grid::fits)
-                    .mapToObj(row -> TimeText.order(text(row)))
+            List<Order> proven = this.<Order>inEachRow(TimeText::order)
                     .filter(found -> found != Order.UNKNOWN)
                     .distinct()
                     .toList();

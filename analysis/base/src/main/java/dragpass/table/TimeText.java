@@ -10,6 +10,8 @@ import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The spellings of a UTC time. A fault is thrown as a {@link DateTimeException} that completes a sentence. */
 final class TimeText {
@@ -17,16 +19,27 @@ final class TimeText {
     private static final int DAY_MINUTES = 24 * 60;
 
     private static final String CLOCK =
-            "(?:(?:[T_/:-]|,? +)(?<hour>\\d{1,2})[: ] *(?<minute>\\d{1,2})(?:[: ] *(?<second>\\d{1,2})(?:[.,](?<fraction>\\d*))?)? *(?<half>[AP]M)?)? *(?:Z|UTC?|GMT)?(?:(?<zone>[-+]\\d\\d):?(?<zoneMinute>[0-5]\\d)?)?";
-    private static final Pattern DAY_OF_YEAR = form("(?<year>\\d{4})[-/: ]+(?<day>\\d{3})");
+            "(?:(?: *// *| *:: *|[T_/:-]|,? +)(?<hour>\\d{1,2})[: ] *(?<minute>\\d{1,2})(?:[: ] *(?<second>\\d{1,2})(?:[.,](?<fraction>\\d*))?)? *(?<half>[AP]M)?)? *(?:Z|UTC?|GMT|\\(UTC\\))?(?:(?<zone>[-+]\\d\\d):?(?<zoneMinute>[0-5]\\d)?)?";
+    private static final Pattern DAY_OF_YEAR = form("(?<year>\\d{4})[-/: ]+(?<day>\\d{3})(?: *(?://|::)(?=$))?");
+    private static final Pattern WEEKDAY = Pattern.compile("(MON|TUE|WED|THU|FRI|SAT|SUN)[A-Z]{0,6},? +");
+
+    /** As C's ctime and the date command write it, with the year last. */
+    private static final Pattern CTIME =
+            Pattern.compile("([A-Z]{3,9} +\\d{1,2}) +(\\d{1,2}:[0-9:.]+(?: +[AP]M)?(?: +[-+:A-Z0-9]{1,9})?) +(\\d{4})");
+
+    private static final Pattern OTHER_SCALE = Pattern.compile(".*[0-9 (](TDB|TDT|TT|ET|TAI|GPS)\\)?");
+    private static final int LONGEST = 80;
     private static final Pattern YEAR_LAST =
             form("(?<first>\\d{1,2})(?<mark>[-/.])(?<other>\\d{1,2})[-/.](?<year>\\d{4})");
     private static final List<Pattern> CALENDAR = List.of(
             form("(?<year>\\d{4})[-/. ]+(?<month>\\d{1,2}|[A-Z]{3,9})[-/. ]+(?<day>\\d{1,2})"),
-            form("(?<day>\\d{1,2})[-/ ]+(?<month>[A-Z]{3,9})[-/., ]+(?<year>\\d{4})"),
+            form("(?<day>\\d{1,2})[-/ ]*(?<month>[A-Z]{3,9})[-/., ]*(?<year>\\d{4})"),
             form("(?<month>[A-Z]{3,9})[. ]+(?<day>\\d{1,2})[, ]+(?<year>\\d{4})"),
             Pattern.compile("(?<year>\\d{4})(?<month>\\d\\d)(?<day>\\d\\d)"
                     + CLOCK.replace("[: ] *", ":?").replace("{1,2}", "{2}")));
+
+    private static final List<Pattern> FORMS =
+            Stream.concat(CALENDAR.stream(), Stream.of(DAY_OF_YEAR, YEAR_LAST)).toList();
 
     private TimeText() {}
 
@@ -45,10 +58,47 @@ final class TimeText {
     }
 
     private static String tidy(String cell) {
-        return cell.toUpperCase(Locale.ROOT)
+        String text = cell.toUpperCase(Locale.ROOT)
                 .replace('\t', ' ')
                 .replace('\u00A0', ' ')
                 .replace('\u202F', ' ');
+        if (text.isEmpty() || !Character.isLetter(text.charAt(0))) {
+            return text;
+        }
+        Matcher weekday = WEEKDAY.matcher(text);
+        Matcher ctime = CTIME.matcher(weekday.lookingAt() ? text.substring(weekday.end()) : text);
+        return ctime.matches()
+                ? ctime.group(1) + " " + ctime.group(3) + " " + ctime.group(2)
+                : weekday.lookingAt() ? text.substring(weekday.end()) : text;
+    }
+
+    /** The form that a cell has, whether or not its numbers are in the calendar. */
+    private static @Nullable Matcher formOf(String cell) {
+        if (cell.length() < 8 || cell.length() > LONGEST) {
+            return null;
+        }
+        String text = tidy(cell);
+        for (Pattern form : FORMS) {
+            Matcher found = form.matcher(text);
+            if (found.matches() && number(found, "year") >= 1900 && number(found, "year") <= 2200) {
+                return found;
+            }
+        }
+        return null;
+    }
+
+    static boolean isTime(String cell) {
+        return formOf(cell) != null;
+    }
+
+    static boolean isDate(String cell) {
+        Matcher found = formOf(cell);
+        return found != null && found.group("hour") == null;
+    }
+
+    static boolean hasSeconds(String cell) {
+        Matcher found = formOf(cell);
+        return found != null && found.group("second") != null;
     }
 
     /** What this cell proves about the order of day and month. */
@@ -85,8 +135,13 @@ final class TimeText {
             throw new DateTimeException(
                     "has lost its date, as happens in a spreadsheet; format the column as yyyy-mm-dd hh:mm:ss.000");
         }
-        throw new DateTimeException((NumberText.looksNumeric(text) ? "is a bare number, not" : "is not")
-                + " a UTC time such as 2001-12-05T07:12:09.400");
+        if (OTHER_SCALE.matcher(text).matches()) {
+            throw new DateTimeException("is not in UTC; convert it, since the scales differ by up to a minute");
+        }
+        throw new DateTimeException(
+                NumberText.looksNumeric(text)
+                        ? "is a bare number, not a UTC time such as 2001-12-05T07:12:09.400; name the column mjd if it holds modified Julian dates, or format a spreadsheet's as yyyy-mm-dd hh:mm:ss.000"
+                        : "is not a UTC time such as 2001-12-05T07:12:09.400");
     }
 
     private static LocalDate yearLast(Matcher found, Order order) {

@@ -121,7 +121,15 @@ class TableTest {
                 "12/25/2001 7:12:09.4 AM",
                 "2001-12-25T09:42:09.4+02:30",
                 "2001-12-24T23:12:09.4-0800",
-                "20011225T071209.4Z"
+                "20011225T071209.4Z",
+                "2001-359 // 07:12:09.4",
+                "2001-359::07:12:09.4",
+                "Tue Dec 25 07:12:09.4 2001",
+                "Tue Dec 25 07:12:09.4 UTC 2001",
+                "25DEC2001:07:12:09.4",
+                "JD 2452268.8001088",
+                "2452268.8001088",
+                "MJD 52268.3001088"
             })
     void readsOtherSpellingsOfATime(String time) throws IOException {
         assertClean(read(CLEAN.replace("2001-12-25T07:12:09.400Z", time)));
@@ -151,7 +159,25 @@ class TableTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "NaN", "#N/A", "null", "-999", "-9999.0", "-999.99", "-1e31", "9.96921e36", "*****"})
+    @ValueSource(
+            strings = {
+                "",
+                "NaN",
+                "#N/A",
+                "null",
+                "-999",
+                "-9999.0",
+                "-999.99",
+                "-1e31",
+                "9.96921e36",
+                "*****",
+                "Inf",
+                "-inf",
+                "#DIV/0!",
+                "#WERT!",
+                "UNK",
+                "-1.#IND"
+            })
     void readsGaps(String gap) throws IOException {
         assertThat(read(CLEAN.replace("1.125", gap)).numbers(DENSITY)).isEqualTo(Samples.of(Double.NaN, 0.002));
     }
@@ -174,7 +200,8 @@ class TableTest {
             delimiter = '|',
             value = {
                 "1.125|abc|line 2: density_kg_km3 \"abc\" is not a number",
-                "2001-12-25T07:12:09.400Z|#VALUE!|line 2: utc \"#VALUE!\" is not a UTC time",
+                "2001-12-25T07:12:09.400Z|#####|line 2: utc \"#####\" is not a UTC time",
+                "09.400Z|09.400 TDB|is not in UTC",
                 "1.125|1125|line 2: density_kg_km3 \"1125\" is physically impossible",
                 "1.125|\"1,125\"|line 2: density_kg_km3 \"1,125\" is ambiguous",
                 "1.125|1,125|line 2: the row has 4 cells",

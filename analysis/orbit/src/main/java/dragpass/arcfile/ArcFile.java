@@ -97,7 +97,7 @@ public record ArcFile(
     }
 
     private static boolean isOfCampaign(Path file) {
-        return Folder.lowerCaseName(file).matches("spacecraft\\.json|orbits\\.csv");
+        return Folder.plainName(file).matches("spacecraft\\.json|orbits\\.csv");
     }
 
     /** An arc with a fault must be listed, so that the fault is reported. */

@@ -10,7 +10,7 @@ import dragpass.table.Unit;
 import dragpass.time.Epoch;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
+import java.util.stream.Stream;
 
 /** Density against altitude alone: linear in its logarithm between rows, and beyond them at the end rows' scale height. */
 public final class TableAtmosphere implements Atmosphere {
@@ -30,8 +30,12 @@ public final class TableAtmosphere implements Atmosphere {
 
     /** Reads a Mars-GRAM output file, or a plain table of altitude and density. */
     public static TableAtmosphere read(Path file) {
-        Table unsorted = Table.read(file, List.of(ALTITUDE, DENSITY));
+        Table unsorted = Table.read(
+                file,
+                Stream.concat(Stream.of(ALTITUDE, DENSITY), VerticalProfile.COLUMNS.stream())
+                        .toList());
         unsorted.require(ALTITUDE, DENSITY);
+        VerticalProfile.require(unsorted);
         if (!unsorted.givesUnit(DENSITY)) {
             // The usual units differ by 10⁹, which a fitted scale would silently absorb.
             throw new InputException(file, "the density column gives no unit; name it density_kg_km3 or density_kg_m3");

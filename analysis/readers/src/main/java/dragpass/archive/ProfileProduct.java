@@ -47,7 +47,7 @@ public final class ProfileProduct {
         this.source = product.open();
         this.number = product.numberOf(source);
         this.meanings = meanings;
-        String name = Folder.lowerCaseName(source.file());
+        String name = Folder.plainName(source.file());
         int width = source.fields().size();
         withers = name.startsWith("accprof")
                 || source.text("DATA_SET_ID").contains("DERIVED")

@@ -92,7 +92,7 @@ final class ProfileTime {
     }
 
     private static Optional<Epoch> noonInName(Path file) {
-        Matcher date = DATE.matcher(Folder.lowerCaseName(file));
+        Matcher date = DATE.matcher(Folder.plainName(file));
         try {
             return date.find()
                     ? Optional.of(Epoch.ofUtc(LocalDate.parse(date.group(1), DateTimeFormatter.BASIC_ISO_DATE), 0)

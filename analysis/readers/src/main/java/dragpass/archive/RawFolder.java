@@ -71,7 +71,7 @@ public final class RawFolder {
         LabelledTable source = product.open();
         files.addAll(source.files());
         number = product.numberOf(source);
-        boolean counted = Folder.lowerCaseName(source.file()).startsWith("counts");
+        boolean counted = Folder.plainName(source.file()).startsWith("counts");
         boolean oneAxis = source.fields().size() == 2;
         accelerometer = new RawTable(
                 source, counted ? COUNTS : oneAxis ? ACCELERATIONS.subList(1, 2) : ACCELERATIONS, meanings);
@@ -141,13 +141,12 @@ public final class RawFolder {
     }
 
     private PassOrbit ownOrbit(Optional<NavigationEvent> event) {
-        List<Path> others = folder.entries().stream()
-                .filter(entry -> Folder.lowerCaseName(entry).matches("[^.].*\\.tab")
-                        && !KNOWN_FILE.matcher(Folder.lowerCaseName(entry)).matches())
+        List<Path> others = folder.originals().stream()
+                .filter(entry -> Folder.plainName(entry).matches("[^.].*\\.tab")
+                        && !KNOWN_FILE.matcher(Folder.plainName(entry)).matches())
                 .toList();
         Optional<Path> file = others.stream()
-                .filter(entry ->
-                        others.size() == 1 || Folder.lowerCaseName(entry).matches(".*(orb|elem).*"))
+                .filter(entry -> others.size() == 1 || Folder.plainName(entry).matches(".*(orb|elem).*"))
                 .findFirst();
         if (file.isPresent()) {
             LabelledTable source = LabelledTable.open(file.get(), folder);

@@ -4,8 +4,6 @@ import dragpass.files.InputException;
 import dragpass.label.LabelledTable;
 import dragpass.navigation.NavigationFiles;
 import dragpass.table.Folder;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -29,6 +27,7 @@ public final class Volume {
     private final SortedMap<Integer, List<Product>> profiles = new TreeMap<>();
     private final List<Product> raw = new ArrayList<>();
     private final List<Path> navigation = new ArrayList<>();
+    private final List<Folder> folders = new ArrayList<>();
 
     /**
      * A table or its label, with the folder that holds it.
@@ -79,7 +78,7 @@ public final class Volume {
         volume.profiles
                 .values()
                 .forEach(copies ->
-                        copies.sort(Comparator.comparing((Product product) -> Folder.lowerCaseName(product.file()))
+                        copies.sort(Comparator.comparing((Product product) -> Folder.plainName(product.file()))
                                 .reversed()));
         return volume;
     }
@@ -87,27 +86,28 @@ public final class Volume {
     /** The one product that a file belongs to, with the navigation tables beside it. */
     public static Volume of(Path file, Folder folder) {
         Volume volume = new Volume();
-        Matcher name = PROFILE.matcher(Folder.lowerCaseName(file));
+        Matcher name = PROFILE.matcher(Folder.plainName(file));
         if (name.matches() || !volume.addRaw(folder)) {
             int number = name.matches() ? number(name) : -1;
             volume.profiles.put(number, List.of(new Product(number, file, folder)));
         }
-        folder.entries().stream().filter(NavigationFiles::isOne).forEach(volume.navigation::add);
+        folder.originals().stream().filter(NavigationFiles::isOne).forEach(volume.navigation::add);
         return volume;
     }
 
     /** Whether a file that the user chose is an archive's table or label. */
     public static boolean couldHold(Path file, Folder folder) {
-        return Folder.lowerCaseName(file).endsWith(".tab")
+        return Folder.plainName(file).endsWith(".tab")
                 || LabelledTable.isLabel(file)
                 || folder.find(LabelledTable.stem(file) + ".xml", LabelledTable.stem(file) + ".lbl")
                         .isPresent();
     }
 
     private void collect(Folder folder, List<Path> subfolders) {
+        folders.add(folder);
         addRaw(folder);
-        for (Path entry : folder.entries()) {
-            Matcher name = PROFILE.matcher(Folder.lowerCaseName(entry));
+        for (Path entry : folder.originals()) {
+            Matcher name = PROFILE.matcher(Folder.plainName(entry));
             if (name.matches()) {
                 if (!LabelledTable.isLabel(entry)
                         || folder.find(LabelledTable.stem(entry) + ".tab").isEmpty()) {
@@ -116,9 +116,7 @@ public final class Volume {
                 }
             } else if (NavigationFiles.isOne(entry)) {
                 navigation.add(entry);
-            } else if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)
-                    && Files.isReadable(entry)
-                    && !Folder.lowerCaseName(entry).startsWith(".")) {
+            } else if (Folder.isSubfolder(entry)) {
                 subfolders.add(entry);
             }
         }
@@ -130,7 +128,7 @@ public final class Volume {
 
     private boolean addRaw(Folder folder) {
         Matcher name = PASS_FOLDER.matcher(
-                Folder.lowerCaseName(folder.path().toAbsolutePath().normalize()));
+                Folder.plainName(folder.path().toAbsolutePath().normalize()));
         // A pass folder that has lost its accelerations is still listed, so that it is named as unread.
         Optional<Path> table = folder.find("ACCEL.TAB", "COUNTS.TAB")
                 .or(() -> folder.find("RATEQUAT.TAB")
@@ -149,6 +147,11 @@ public final class Volume {
     /** The accelerometer table of each raw pass. */
     public List<Product> raw() {
         return List.copyOf(raw);
+    }
+
+    /** Every folder that was searched, the top one first. */
+    public List<Folder> folders() {
+        return List.copyOf(folders);
     }
 
     public List<Path> navigation() {

@@ -135,7 +135,7 @@ final class Batch {
     private static String sentence(List<Path> files, String notice) {
         Path first = files.get(0);
         // Every raw pass has a table of the same name.
-        boolean raw = Folder.lowerCaseName(first).matches("(accel|counts)\\.tab") && first.getNameCount() > 1;
+        boolean raw = Folder.plainName(first).matches("(accel|counts)\\.tab") && first.getNameCount() > 1;
         return (raw ? first.subpath(first.getNameCount() - 2, first.getNameCount()) : first.getFileName())
                 + (files.size() > 1 ? " and " + (files.size() - 1) + " more" : "") + ": " + notice + ".";
     }

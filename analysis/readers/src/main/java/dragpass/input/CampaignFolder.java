@@ -20,17 +20,17 @@ import java.util.regex.Pattern;
 final class CampaignFolder {
     static final String SPACECRAFT = "spacecraft.json";
     /** A spreadsheet changes the extension when it saves with tabs. */
-    static final List<String> ORBITS = List.of("orbits.csv", "orbits.tsv", "orbits.txt");
+    static final List<String> ORBITS = List.of("orbits.csv", "orbits.tsv", "orbits.txt", "orbits.xlsx");
 
-    private static final Pattern PASS_FILE = Pattern.compile("p([0-9]{1,9})\\.(csv|tsv|txt)");
+    private static final Pattern PASS_FILE = Pattern.compile("p([0-9]{1,9})\\.(csv|tsv|txt|xlsx)");
 
     private final Folder folder;
     private final SortedMap<Integer, List<Path>> passFiles = new TreeMap<>();
 
     CampaignFolder(Folder folder) {
         this.folder = folder;
-        for (Path entry : folder.entries()) {
-            Matcher name = PASS_FILE.matcher(Folder.lowerCaseName(entry));
+        for (Path entry : folder.originals()) {
+            Matcher name = PASS_FILE.matcher(Folder.plainName(entry));
             if (name.matches()) {
                 passFiles
                         .computeIfAbsent(Integer.parseInt(name.group(1)), number -> new ArrayList<>())
@@ -46,13 +46,12 @@ final class CampaignFolder {
     }
 
     static boolean hasPassFiles(Folder folder) {
-        return folder.entries().stream()
-                .anyMatch(
-                        entry -> PASS_FILE.matcher(Folder.lowerCaseName(entry)).matches());
+        return folder.originals().stream()
+                .anyMatch(entry -> PASS_FILE.matcher(Folder.plainName(entry)).matches());
     }
 
     static boolean isPart(Path file) {
-        String name = Folder.lowerCaseName(file);
+        String name = Folder.plainName(file);
         return name.equals(SPACECRAFT)
                 || name.equals("aero.csv")
                 || ORBITS.contains(name)
@@ -61,14 +60,14 @@ final class CampaignFolder {
     }
 
     static OptionalInt passOf(Path file) {
-        Matcher name = PASS_FILE.matcher(Folder.lowerCaseName(file));
+        Matcher name = PASS_FILE.matcher(Folder.plainName(file));
         return name.matches() ? OptionalInt.of(Integer.parseInt(name.group(1))) : OptionalInt.empty();
     }
 
     Dataset read(Companions companions, Shelf shelf) {
         HeaderMap meanings = companions.meanings();
         companions.addNavigation(
-                folder.entries().stream().filter(NavigationFiles::isOne).toList());
+                folder.originals().stream().filter(NavigationFiles::isOne).toList());
         Batch batch = new Batch(folder.path());
         SpacecraftFile description = SpacecraftFile.read(required(SPACECRAFT), folder, batch, meanings);
         OrbitsFile orbits = new OrbitsFile(
@@ -109,7 +108,7 @@ final class CampaignFolder {
     }
 
     private Path passFile(int number) {
-        List<Path> files = passFiles.getOrDefault(number, List.of());
+        List<Path> files = SeriesFile.preferringText(passFiles.getOrDefault(number, List.of()));
         if (files.isEmpty()) {
             throw new InputException(
                     folder.path().resolve(Pass.name(number) + ".csv"),

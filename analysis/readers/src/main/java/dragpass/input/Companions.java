@@ -39,6 +39,7 @@ import java.util.stream.Stream;
 final class Companions {
     private final ImportChoices choices;
     private final Progress progress;
+    private final Zips zips;
     private final HeaderMap meanings;
     private final Set<Path> files = new LinkedHashSet<>();
     private final List<String> notices = new ArrayList<>();
@@ -48,12 +49,13 @@ final class Companions {
     private List<String> conventions = List.of();
     private List<Phase> phases = List.of();
 
-    Companions(ImportChoices choices, Progress progress) {
+    Companions(ImportChoices choices, Zips zips, Progress progress) {
+        this.zips = zips;
         this.choices = choices;
         this.progress = progress;
         this.meanings = new HeaderMap(choices.columns());
         for (Path named : choices.companions()) {
-            Path path = Inputs.existing(named);
+            Path path = zips.enter(Inputs.existing(named));
             if (Files.isDirectory(path)) {
                 Volume volume = Volume.below(Folder.list(path));
                 if (volume.navigation().isEmpty() && volume.profiles().isEmpty()) {
@@ -71,6 +73,10 @@ final class Companions {
 
     ImportChoices choices() {
         return choices;
+    }
+
+    Zips zips() {
+        return zips;
     }
 
     Progress progress() {
@@ -241,7 +247,10 @@ final class Companions {
                 Stream.of(conventions, data.notices(), notices)
                         .flatMap(List::stream)
                         .toList(),
-                Stream.concat(data.files().stream(), files.stream()).distinct().toList(),
+                Stream.concat(data.files().stream(), files.stream())
+                        .map(zips::onDisk)
+                        .distinct()
+                        .toList(),
                 new Extras(profiles, navigation, meanings.previews(), conventions, phases));
     }
 

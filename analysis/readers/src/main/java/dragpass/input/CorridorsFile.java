@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A campaign's corridors.csv. One bad row spoils it all, since the row before would otherwise hold in its place. */
 final class CorridorsFile {
-    static final List<String> NAMES = List.of("corridors.csv", "corridors.tsv", "corridors.txt");
+    static final List<String> NAMES = List.of("corridors.csv", "corridors.tsv", "corridors.txt", "corridors.xlsx");
 
     private static final Column FROM = Column.date("from_utc").or("from", "start", "utc", "date");
     private static final Column NAME = Column.text("phase").or("name");

@@ -17,7 +17,7 @@ public final class InputFiles {
     /** As deep as an archive's volume goes. */
     private static final int DEEPEST = 6;
 
-    private static final Pattern DATA = Pattern.compile("[^.~].*\\.(csv|tsv|txt|tab|dat|lbl|fmt|xml|json)");
+    private static final Pattern DATA = Pattern.compile("[^.~].*\\.(csv|tsv|txt|tab|dat|lbl|fmt|xml|json|xlsx|zip)");
     private static final Pattern NUMBERED = Pattern.compile("(?:^|l\\d|[-_])p(\\d{1,9})(?:$|[._])");
 
     private InputFiles() {}
@@ -30,7 +30,7 @@ public final class InputFiles {
     /** The pass that a file of a campaign or an archive belongs to, by its own name or its folder's. */
     public static OptionalInt owner(Path file) {
         return Stream.of(file, file.resolveSibling(""))
-                .map(path -> NUMBERED.matcher(Folder.lowerCaseName(path)))
+                .map(path -> NUMBERED.matcher(Folder.plainName(path)))
                 .filter(Matcher::find)
                 .mapToInt(name -> Integer.parseInt(name.group(1)))
                 .findFirst();
@@ -38,7 +38,7 @@ public final class InputFiles {
 
     /** Whether it is a table with a row for each orbit or date, to which a new pass adds. */
     public static boolean listsOrbits(Path file) {
-        String name = Folder.lowerCaseName(file);
+        String name = Folder.plainName(file);
         return CampaignFolder.ORBITS.contains(name)
                 || CorridorsFile.NAMES.contains(name)
                 || NavigationFiles.isOne(file);
@@ -74,7 +74,7 @@ public final class InputFiles {
 
     private static Stream<Path> below(Folder folder, int depth) {
         return folder.entries().stream().flatMap(entry -> {
-            String name = Folder.lowerCaseName(entry);
+            String name = Folder.plainName(entry);
             if (DATA.matcher(name).matches() || NavigationFiles.isOne(entry)) {
                 return Stream.of(entry);
             }

@@ -9,6 +9,7 @@ import dragpass.spacecraft.Aerodynamics;
 import dragpass.table.Folder;
 import dragpass.table.HeaderMap;
 import dragpass.telemetry.Dataset;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -37,11 +38,20 @@ public final class Inputs {
     @Internal
     public static Dataset open(Path input, ImportChoices choices, Shelf shelf, Progress progress) {
         Path found = existing(input);
-        Companions companions = new Companions(choices, progress);
-        Folder folder = Files.isDirectory(found) ? Folder.list(found) : Folder.around(found);
+        try (Zips zips = new Zips()) {
+            Companions companions = new Companions(choices, zips, progress);
+            return companions.beside(read(found, companions, shelf));
+        }
+    }
+
+    private static Dataset read(Path input, Companions companions, Shelf shelf) {
+        Path path = companions.zips().enter(input);
+        Folder folder = Files.isDirectory(path) ? Folder.list(path) : Folder.around(path);
         companions.addCorridors(folder);
-        return companions.beside(
-                Files.isDirectory(found) ? folder(folder, companions, shelf) : file(found, folder, companions, shelf));
+        // What is read from a zip file cannot be known again by its path.
+        return Files.isDirectory(path)
+                ? folder(folder, companions, path.equals(input) ? shelf : new Shelf())
+                : file(path, folder, companions, shelf);
     }
 
     /** Reads a table of coefficients in the form of a campaign's aero.csv. */
@@ -71,12 +81,14 @@ public final class Inputs {
         if (Volume.couldHold(file, folder) && !SeriesFile.isOne(file, companions.meanings())) {
             return new ArchiveInput(file, folder, Volume.of(file, folder), companions).read();
         }
-        if (SeriesFile.couldBe(file) || SeriesFile.isOne(file, companions.meanings())) {
+        if (SeriesFile.couldBe(file)
+                || Folder.plainName(file).matches(".*\\.(xls|ods)")
+                || SeriesFile.isOne(file, companions.meanings())) {
             return new SeriesFile(file, companions.meanings()).read();
         }
         throw new InputException(
                 file,
-                "is neither part of a campaign folder (spacecraft.json, orbits.csv and pass files such as P076.csv), an archive's table or label (.tab, .lbl, .xml), a density series (.csv) nor a navigation table (.orb, .optg)");
+                "is neither part of a campaign folder (spacecraft.json, orbits.csv and pass files such as P076.csv), an archive's table or label (.tab, .lbl, .xml), a density series (.csv, .xlsx), a navigation table (.orb, .optg) nor a zip file of these");
     }
 
     private static Dataset folder(Folder folder, Companions companions, Shelf shelf) {
@@ -90,19 +102,18 @@ public final class Inputs {
         if (CampaignFolder.isOne(folder)) {
             return new CampaignFolder(folder).read(companions, shelf);
         }
-        List<Path> tables = folder.entries().stream()
+        List<Path> tables = folder.originals().stream()
                 .filter(SeriesFile::couldBe)
                 .filter(table -> !NavigationFiles.isOne(table))
-                .filter(table -> !CorridorsFile.NAMES.contains(Folder.lowerCaseName(table)))
+                .filter(table -> !CorridorsFile.NAMES.contains(Folder.plainName(table)))
                 .toList();
         List<Path> series = folder.find("passes.csv", "arcs.csv")
                 .map(List::of)
-                .orElseGet(() -> tables.stream()
+                .orElseGet(() -> SeriesFile.preferringText(tables.stream()
                         .filter(table -> SeriesFile.isOne(table, companions.meanings())
                                 || (tables.size() == 1
-                                        && Folder.lowerCaseName(table).endsWith(".csv")))
-                        .limit(2)
-                        .toList());
+                                        && Folder.plainName(table).matches(".*\\.(csv|xlsx)")))
+                        .toList()));
         if (series.size() > 1) {
             throw new InputException(
                     folder.path(),
@@ -113,11 +124,39 @@ public final class Inputs {
             companions.addNavigation(volume.navigation());
             return new SeriesFile(series.get(0), companions.meanings()).read();
         }
+        Optional<Path> inner = onlyInputIn(folder, volume);
+        if (inner.isPresent()) {
+            return read(inner.get(), companions, shelf);
+        }
         if (!volume.navigation().isEmpty()) {
             return companions.navigationAlone(volume.navigation());
         }
         throw new InputException(
                 folder.path(),
                 "holds neither a campaign (spacecraft.json and orbits.csv), an archive's passes or profiles (such as P076/ACCEL.TAB, L2P076.TAB or mvn_acc_l3_pro-acc-*.tab) nor a density series");
+    }
+
+    /** The one campaign at any depth, or else the one folder or zip file, that a folder holds. */
+    private static Optional<Path> onlyInputIn(Folder folder, Volume volume) {
+        List<Path> campaigns = volume.folders().stream()
+                .filter(inner -> CampaignFolder.isOne(inner) && CampaignFolder.hasPassFiles(inner))
+                .map(Folder::path)
+                .toList();
+        if (campaigns.size() > 1) {
+            throw new InputException(
+                    folder.path(),
+                    "holds several campaigns, such as " + folder.path().relativize(campaigns.get(0)) + " and "
+                            + folder.path().relativize(campaigns.get(1))
+                            + (folder.path().getFileSystem().equals(FileSystems.getDefault())
+                                    ? "; open"
+                                    : "; unpack it, and open")
+                            + " one of them");
+        }
+        List<Path> inner = campaigns.isEmpty() && volume.navigation().isEmpty()
+                ? folder.entries().stream()
+                        .filter(entry -> Folder.isSubfolder(entry) || Zips.isOne(entry))
+                        .toList()
+                : campaigns;
+        return inner.size() == 1 ? Optional.of(inner.get(0)) : Optional.empty();
     }
 }

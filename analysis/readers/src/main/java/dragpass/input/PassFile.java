@@ -9,6 +9,7 @@ import dragpass.numeric.Vectors;
 import dragpass.spacecraft.Spacecraft;
 import dragpass.table.Column;
 import dragpass.table.HeaderMap;
+import dragpass.table.Names;
 import dragpass.table.Sampling;
 import dragpass.table.Table;
 import dragpass.table.Unit;
@@ -24,6 +25,15 @@ import org.jspecify.annotations.Nullable;
 final class PassFile {
 
     private static final Column UTC = Column.time("utc").or("time");
+    private static final Column SECONDS = Column.number("time_from_periapsis", Unit.S)
+            .or(
+                    "seconds_from_periapsis",
+                    "time_since_periapsis",
+                    "time_after_periapsis",
+                    "time_after_peri",
+                    "time",
+                    "t",
+                    "seconds");
     private static final List<Column> ACCELERATIONS =
             columns("a", "xyz", Unit.M_S2, Plausibility.MAX_ACCELERATION_M_S2);
     private static final List<Column> COUNTS = columns("a", "xyz", Unit.COUNTS, 1e12);
@@ -37,7 +47,7 @@ final class PassFile {
             Column.number("sensor_temperature", Unit.K).within(120, 420);
     private static final double FREEZING_K = 273.15;
     private static final List<Column> ALL = Stream.of(
-                    List.of(UTC), ACCELERATIONS, COUNTS, RATES, QUATERNION, List.of(THRUSTER, CELSIUS, KELVIN))
+                    List.of(UTC, SECONDS), ACCELERATIONS, COUNTS, RATES, QUATERNION, List.of(THRUSTER, CELSIUS, KELVIN))
             .flatMap(List::stream)
             .toList();
 
@@ -45,12 +55,15 @@ final class PassFile {
     private final Spacecraft spacecraft;
     private final OrbitsFile.Row orbit;
     private final Table table;
+    private final Column time;
 
     PassFile(Path file, SpacecraftFile description, OrbitsFile.Row orbit, HeaderMap meanings) {
         this.description = description;
         this.spacecraft = description.spacecraft();
         this.orbit = orbit;
-        this.table = Table.read(file, ALL, meanings).sortedBy(UTC);
+        Table asWritten = Table.read(file, ALL, meanings);
+        this.time = asWritten.has(SECONDS) && !asWritten.holdsTimes(UTC) ? SECONDS : UTC;
+        this.table = asWritten.sortedBy(time);
     }
 
     private static List<Column> columns(String prefix, String letters, Unit unit, double greatest) {
@@ -60,7 +73,7 @@ final class PassFile {
     }
 
     Reading read() {
-        Samples tagS = table.secondsAfter(orbit.periapsis(), UTC);
+        Samples tagS = time == UTC ? table.secondsAfter(orbit.periapsis(), UTC) : fromPeriapsis();
         Sampling.requirePeriapsis(table.file(), tagS, () -> orbit.periapsis() + ", which orbits.csv gives");
         Plausibility.checkSpan(table, tagS, orbit.orbit().elements(), orbit.periapsis());
         double intervalS = Sampling.intervalS(tagS);
@@ -82,6 +95,18 @@ final class PassFile {
                 List.of(table.file()),
                 Stream.concat(Plausibility.checkDrag(table, pass).stream(), TableNotices.of(table).stream())
                         .toList());
+    }
+
+    /** Seconds from the start of the record would put periapsis at its first row. */
+    private Samples fromPeriapsis() {
+        Samples tagS = table.numbers(SECONDS);
+        if (tagS.first() >= 0) {
+            throw table.error(
+                    0,
+                    Names.quote(table.header(SECONDS))
+                            + " is never negative, so it does not count from periapsis; give seconds from periapsis, or a column utc");
+        }
+        return tagS;
     }
 
     private Samples acceleration(int axis, Samples tagS, double intervalS) {

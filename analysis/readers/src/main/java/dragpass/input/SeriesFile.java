@@ -28,19 +28,27 @@ import java.util.stream.IntStream;
 final class SeriesFile {
     private static final Column UTC = Column.date("utc").or("periapsis_utc", "time", "date");
     private static final Column PASS = Column.text("pass").or("orbit");
-    private static final Column ALTITUDE = Column.number("altitude", Unit.KM).within(20, 9000);
+    private static final Column ALTITUDE =
+            Column.number("altitude", Unit.KM).within(20, 9000).ninesFrom(999);
     private static final Column DENSITY =
-            Column.number("density", Unit.KG_KM3).within(-5, 1e7).missing(-1);
-    private static final Column DENSITY_SIGMA =
-            Column.number("density_sigma", Unit.KG_KM3).or("sigma_density").within(0, 1e12);
+            Column.number("density", Unit.KG_KM3).within(-5, 1e7).missing(-1).ninesFrom(999);
+    private static final Column DENSITY_SIGMA = Column.number("density_sigma", Unit.KG_KM3)
+            .or("sigma_density")
+            .within(0, 1e12)
+            .missing(-1)
+            .ninesFrom(99)
+            .sigmaOf(DENSITY);
     private static final Column LATITUDE = Column.number("latitude", Unit.DEG).within(-90, 90);
     private static final Column LONGITUDE = Column.number("longitude", Unit.DEG).within(-360, 360);
     private static final Column LOCAL_TIME = Column.number("local_time", Unit.H).within(0, 24);
     private static final Column SCALE_HEIGHT =
-            Column.number("scale_height", Unit.KM).within(0, 1e12);
+            Column.number("scale_height", Unit.KM).within(0, 1e12).missing(-1).ninesFrom(99);
     private static final Column SCALE_HEIGHT_SIGMA = Column.number("scale_height_sigma", Unit.KM)
             .or("sigma_scale_height")
-            .within(0, 1e12);
+            .within(0, 1e12)
+            .missing(-1)
+            .ninesFrom(99)
+            .sigmaOf(SCALE_HEIGHT);
     private static final Column REVIEW = Column.text("review");
     private static final Column SIMULATED = Column.text("simulated");
     static final List<Column> COLUMNS = List.of(
@@ -67,7 +75,15 @@ final class SeriesFile {
     }
 
     static boolean couldBe(Path file) {
-        return Folder.lowerCaseName(file).matches("[^.~].*\\.(csv|tsv|txt|dat)");
+        return Folder.plainName(file).matches("[^.~].*\\.(csv|tsv|txt|dat|xlsx|xlsm)");
+    }
+
+    /** A workbook beside a text file is someone's working copy of it. */
+    static List<Path> preferringText(List<Path> tables) {
+        List<Path> texts = tables.stream()
+                .filter(file -> !Folder.plainName(file).matches(".*\\.xls[xm]"))
+                .toList();
+        return texts.isEmpty() ? tables : texts;
     }
 
     /** Whether the file's header names the columns of a series. */
@@ -127,7 +143,7 @@ final class SeriesFile {
         Samples localTimeH = table.optionalNumbers(LOCAL_TIME);
         Samples density = table.numbers(DENSITY);
         Samples densitySigma = table.optionalNumbers(DENSITY_SIGMA);
-        Samples scaleHeight = table.optionalNumbers(SCALE_HEIGHT);
+        Samples scaleHeight = table.optionalNumbers(SCALE_HEIGHT).map(km -> km > 0 ? km : Double.NaN);
         Samples scaleHeightSigma = table.optionalNumbers(SCALE_HEIGHT_SIGMA);
         return IntStream.range(0, table.size())
                 .mapToObj(row -> new DensityPoint(
@@ -135,10 +151,14 @@ final class SeriesFile {
                         table.time(row, UTC),
                         new Place(altitudeKm.get(row), latitudeDeg.get(row), longitudeDeg.get(row)),
                         localTimeH.get(row),
-                        new Estimate(density.get(row), densitySigma.get(row)),
-                        new Estimate(scaleHeight.get(row), scaleHeightSigma.get(row)),
+                        estimate(density.get(row), densitySigma.get(row)),
+                        estimate(scaleHeight.get(row), scaleHeightSigma.get(row)),
                         simulated(row)))
                 .toList();
+    }
+
+    private static Estimate estimate(double value, double sigma) {
+        return Double.isNaN(value) ? Estimate.UNKNOWN : new Estimate(value, sigma);
     }
 
     private int[] numbers() {

@@ -4,6 +4,7 @@ import dragpass.files.InputException;
 import dragpass.table.Column;
 import dragpass.table.Field;
 import dragpass.table.FieldRows;
+import dragpass.table.FileBytes;
 import dragpass.table.Folder;
 import dragpass.table.HeaderMap;
 import dragpass.table.Names;
@@ -11,9 +12,6 @@ import dragpass.table.Table;
 import dragpass.table.TextFile;
 import dragpass.table.Times;
 import dragpass.time.Epoch;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -69,7 +67,7 @@ public final class LabelledTable {
         }
         return open(
                 file,
-                folder.find(stem(file) + ".xml", stem(file) + ".lbl", stem(file) + ".lbl.txt")
+                folder.find(stem(file) + ".xml", stem(file) + ".lbl")
                         .map(LabelledTable::detached)
                         .orElse(Label.NONE));
     }
@@ -86,16 +84,17 @@ public final class LabelledTable {
     }
 
     public static boolean isLabel(Path file) {
-        return Folder.lowerCaseName(file).matches(".*\\.(xml|lbl|lbl\\.txt)");
+        return Folder.plainName(file).matches(".*\\.(xml|lbl)");
     }
 
     /** The file's name without its extension. */
     public static String stem(Path file) {
-        return String.valueOf(file.getFileName()).replaceFirst("(?i)(\\.lbl)?\\.[^.]*$", "");
+        return String.valueOf(file.getFileName())
+                .replaceFirst("(?i)(\\.(tab|lbl|xml|csv|dat|asc)\\.txt|\\.(?!gz$)[^.]*)(\\.gz)?$", "");
     }
 
     private static Label detached(Path file) {
-        return Folder.lowerCaseName(file).endsWith(".xml")
+        return Folder.plainName(file).endsWith(".xml")
                 ? Pds4Label.read(file)
                 : Pds3Label.read(file, new OdlText(file, TextFile.read(file, Part.MAX_MEGABYTES)).parse());
     }
@@ -140,11 +139,11 @@ public final class LabelledTable {
     }
 
     private byte[] before(long offset) {
-        try (InputStream in = Files.newInputStream(file)) {
-            return in.readNBytes((int) Math.max(0, Math.min(offset, (long) MAX_MEGABYTES << 20)));
-        } catch (IOException failure) {
-            throw InputException.cannotRead(file, failure);
+        if (offset <= 0) {
+            return new byte[0];
         }
+        byte[] bytes = FileBytes.read(file, MAX_MEGABYTES);
+        return Arrays.copyOf(bytes, (int) Math.min(offset, bytes.length));
     }
 
     private void noteStart(int from) {

@@ -21,7 +21,7 @@ public final class NavigationFiles {
     private NavigationFiles() {}
 
     public static boolean isOne(Path file) {
-        return Folder.lowerCaseName(file)
+        return Folder.plainName(file)
                         .matches("[^.].*\\.(orb|optg|opt)(\\.txt)?|optg(?!.*(sis|info|\\.lbl|\\.xml|\\.htm|\\.pdf)).*")
                 && !Files.isDirectory(file);
     }

@@ -3,6 +3,7 @@ package dragpass.navigation;
 import dragpass.files.InputException;
 import dragpass.mars.Place;
 import dragpass.table.Field;
+import dragpass.table.Names;
 import dragpass.table.Times;
 import dragpass.telemetry.NavigationEvent;
 import dragpass.time.Epoch;
@@ -30,6 +31,7 @@ final class OptgFile {
 
     static List<NavigationEvent> read(Path file, List<String> lines) {
         List<NavigationEvent> events = new ArrayList<>();
+        String otherBody = "";
         for (int i = 0; i < lines.size(); i++) {
             if (PERIAPSIS.matcher(lines.get(i)).lookingAt()) {
                 // An event may run on into the next line.
@@ -40,8 +42,13 @@ final class OptgFile {
                         .toList();
                 if (cells.size() < 2 || cells.size() <= ORBIT || cells.get(1).equalsIgnoreCase("MARS")) {
                     events.add(event(file, i + 1, cells));
+                } else {
+                    otherBody = cells.get(1);
                 }
             }
+        }
+        if (events.isEmpty() && !otherBody.isEmpty()) {
+            throw new InputException(file, "holds periapses at " + Names.quote(otherBody) + ", and none at Mars");
         }
         return events;
     }

@@ -1,8 +1,13 @@
 package dragpass.navigation;
 
+import dragpass.files.InputException;
 import dragpass.mars.Elements;
+import dragpass.mars.Mars;
 import dragpass.mars.Place;
+import dragpass.mars.Sun;
 import dragpass.numeric.Angles;
+import dragpass.numeric.Digits;
+import dragpass.numeric.Samples;
 import dragpass.table.Column;
 import dragpass.table.Field;
 import dragpass.table.FieldRows;
@@ -11,6 +16,7 @@ import dragpass.table.Names;
 import dragpass.table.Table;
 import dragpass.table.Unit;
 import dragpass.telemetry.NavigationEvent;
+import dragpass.time.Epoch;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -38,8 +44,14 @@ final class OrbitTable {
             Column.number("inclination", Unit.DEG).or("Inc").within(0, 180),
             Column.number("node", Unit.DEG).or("LonNode").within(-360, 360),
             Column.number("periapsis_argument", Unit.DEG).or("Arg Per").within(-360, 360));
+    private static final Column SUN_DISTANCE =
+            Column.number("sun_distance", Unit.KM).or("Sol Dist");
+    private static final Column SUN_LATITUDE =
+            Column.number("subsolar_latitude", Unit.DEG).or("SolLat");
+    private static final double AU_KM = 149_597_870.7;
     private static final List<Column> ALL = Stream.concat(
-                    Stream.of(ORBIT, PERIAPSIS, ALTITUDE, LATITUDE, LONGITUDE), ELEMENTS.stream())
+                    Stream.of(ORBIT, PERIAPSIS, ALTITUDE, LATITUDE, LONGITUDE, SUN_DISTANCE, SUN_LATITUDE),
+                    ELEMENTS.stream())
             .toList();
 
     private OrbitTable() {}
@@ -54,6 +66,7 @@ final class OrbitTable {
             notices.accept("its geometry is not at periapsis, so only its times were read");
         }
         Table sorted = table.sortedBy(PERIAPSIS);
+        requireMars(sorted);
         return IntStream.range(0, sorted.size())
                 .mapToObj(row -> new NavigationEvent(
                         (int) sorted.number(row, ORBIT),
@@ -61,6 +74,41 @@ final class OrbitTable {
                         atPeriapsis ? place(sorted, row) : new Place(Double.NaN, Double.NaN, Double.NaN),
                         atPeriapsis ? elements(sorted, row) : null))
                 .toList();
+    }
+
+    /** The table does not name its planet, so its Sun and its orbits are held to Mars's. */
+    private static void requireMars(Table table) {
+        List<Epoch> times = table.times(PERIAPSIS);
+        List<Sun> suns = times.stream().map(Sun::at).toList();
+        Samples distanceKm = table.optionalNumbers(SUN_DISTANCE);
+        Samples latitudeDeg = table.optionalNumbers(SUN_LATITUDE);
+        Samples axisKm = table.optionalNumbers(ELEMENTS.get(0));
+        Samples orbit = table.numbers(ORBIT);
+        Samples distanceMisfit = Samples.generate(
+                table.size(),
+                row -> Math.abs(distanceKm.get(row) / (AU_KM * suns.get(row).distanceAu()) - 1));
+        Samples latitudeMisfitDeg = Samples.generate(
+                table.size(),
+                row -> Math.abs(latitudeDeg.get(row) - suns.get(row).declinationDeg()));
+        Samples periodMisfit = Samples.generate(
+                table.size(),
+                row -> row == 0 || orbit.get(row) != orbit.get(row - 1) + 1
+                        ? Double.NaN
+                        : Math.abs(Math.log(times.get(row).secondsAfter(times.get(row - 1))
+                                / (2 * Math.PI * Math.sqrt(Math.pow(axisKm.get(row), 3) / Mars.GM_KM3_S2)))));
+        String evidence = distanceMisfit.median() > 0.02
+                ? "its Sun is " + Digits.fixed(distanceKm.first() / AU_KM, 2) + " au away, and Mars's was "
+                        + Digits.fixed(suns.get(0).distanceAu(), 2)
+                : latitudeMisfitDeg.median() > 2
+                        ? "its Sun stands over latitude " + Digits.fixed(latitudeDeg.first(), 1)
+                                + "°, and Mars's stood over "
+                                + Digits.fixed(suns.get(0).declinationDeg(), 1) + "°"
+                        : Double.isNaN(distanceMisfit.median()) && periodMisfit.median() > 0.25
+                                ? "its periods do not go with its semi-major axes under Mars's gravity"
+                                : "";
+        if (!evidence.isEmpty()) {
+            throw new InputException(table.file(), "is not a table of orbits of Mars: " + evidence);
+        }
     }
 
     private static Table table(Path file, List<String> lines, HeaderMap meanings, Consumer<String> notices) {

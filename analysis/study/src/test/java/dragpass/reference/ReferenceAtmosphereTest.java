@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ReferenceAtmosphereTest {
@@ -43,6 +44,20 @@ class ReferenceAtmosphereTest {
         assertThatThrownBy(() -> read("altitude_km,density_kg_km3\n100,5\n"))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("two altitudes");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "'0,120,25,359.9,3390',trajectory",
+        "'0,120,20,3,3390',its longitude changes by 3.10°",
+        "'5000,120,20,0,3390',its time",
+        "'0,120,20,0,9000',not an atmosphere of Mars"
+    })
+    void takesGramsOutputOnlyAtOnePlaceAndTimeOnMars(String second, String message) throws IOException {
+        String start =
+                "ElapsedTime_s,Height_km,Latitude_deg,LongitudeE_deg,LatitudeRadius_km,Density_kgm3\n0,100,20,359.9,3390,1e-7\n";
+        assertThat(read(start + "10,120,20,0.1,3390,1e-9\n").densityKgKm3(112)).isCloseTo(10, within(1e-9));
+        assertThatThrownBy(() -> read(start + second + ",1e-9\n")).hasMessageContaining(message);
     }
 
     private ReferenceAtmosphere read(String text) throws IOException {
