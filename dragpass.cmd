@@ -37,6 +37,7 @@ move /y "%TARGET%\built.next" "%TARGET%\built" >nul
 
 :run
 set "TUNING=-XX:TieredStopAtLevel=1 -Xmn96m -XX:MaxTenuringThreshold=1"
+if "%~1"=="aero" set "TUNING="
 if "%~1"=="orbit" set "TUNING="
 if "%~1"=="simulate" set "TUNING="
 "%JAVA%" -XX:+UseSerialGC %TUNING% %DRAGPASS_JAVA_OPTIONS% "-Ddragpass.root=%DRAGPASS_ROOT%" -cp "%TARGET%\dragpass-app.jar;%TARGET%\lib\*" dragpass.cli.Main %*

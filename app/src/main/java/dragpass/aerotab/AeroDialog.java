@@ -55,7 +55,7 @@ public final class AeroDialog {
     private final Optional<Desk> desk;
     private final Optional<Spacecraft> flown;
     private final ComboBox<LengthUnit> unit = new ComboBox<>(FXCollections.observableArrayList(LengthUnit.values()));
-    private final CheckBox use = new CheckBox("Reduce all passes with the new table");
+    private final CheckBox use = new CheckBox("Use it for all passes");
     private final Label about = label("shape", "muted");
     private final Label readout = label("readout");
     private final Label message = label("message", "caution");
@@ -80,14 +80,16 @@ public final class AeroDialog {
         use.setId("aero-use");
         Controls.show(use, flown.isPresent());
         form.wide(use);
-        form.setPrefWidth(350);
+        form.setMinWidth(330);
         VBox picture = new VBox(6, view, readout);
         picture.setMaxWidth(view.getWidth());
         readout.setMinHeight(36);
         message.setMinHeight(72);
-        message.setPrefWidth(740);
+        message.setPrefWidth(720);
         VBox content = new VBox(6, new HBox(12, form, picture), message, progressBar());
         Styles.adopt(dialog, owner, "Make an aerodynamic table");
+        content.setStyle("-fx-padding: 12 12 0 12");
+        dialog.getDialogPane().setStyle("-fx-max-width: 800");
         dialog.getDialogPane().setContent(content);
         dialog.getDialogPane().getButtonTypes().addAll(WRITE, ButtonType.CLOSE);
         dialog.getDialogPane().lookupButton(WRITE).addEventFilter(ActionEvent.ACTION, event -> {

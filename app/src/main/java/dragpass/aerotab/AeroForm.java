@@ -44,7 +44,7 @@ final class AeroForm {
         gas = field(form, "gas", "Gas temperature", "K", Flow.USUAL.gasK(), changed);
         molecularMass = field(form, "mass", "Molecular mass", "Da", Flow.USUAL.molecularMassDa(), changed);
         wall = field(form, "wall", "Wall temperature", "K", Flow.USUAL.wallK(), changed);
-        specular = field(form, "specular", "Specular share", "from 0 to 1", Flow.USUAL.specular(), changed);
+        specular = field(form, "specular", "Specular share", "0 to 1", Flow.USUAL.specular(), changed);
     }
 
     private static TextField field(Form form, String id, String name, String unit, double value, Runnable changed) {

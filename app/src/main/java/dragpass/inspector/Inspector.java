@@ -1,5 +1,6 @@
 package dragpass.inspector;
 
+import dragpass.aerotab.ErrorsTab;
 import dragpass.controls.Bench;
 import dragpass.controls.Controls;
 import dragpass.desk.CursorReadout;
@@ -82,7 +83,7 @@ public final class Inspector extends VBox {
     }
 
     public static boolean isShown(Views views) {
-        return views.tab().equals(PassTab.PAGE.name());
+        return views.tab().equals(PassTab.PAGE.name()) || ErrorsTab.showsBudget(views);
     }
 
     private static String where(Outcome outcome) {

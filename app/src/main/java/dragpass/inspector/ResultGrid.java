@@ -61,6 +61,21 @@ final class ResultGrid extends GridPane {
             shift.setText(inspection.shift(quantity));
             shift.pseudoClassStateChanged(MATTERS, inspection.shiftMatters(quantity));
         });
+        quantity.totalSigmaColumn().ifPresent(column -> totalRow(quantity, column, applies));
+    }
+
+    private void totalRow(Quantity quantity, String column, Predicate<Inspection> applies) {
+        Label total = Controls.label("", "muted", "hint");
+        total.setId(column);
+        total.setTooltip(
+                new Tooltip("With the coefficient, area, mass, scale factor, altitude and wind (" + column + ")"));
+        add(total, 1, getRowCount(), 2, 1);
+        rows.add(inspection -> {
+            String sigma =
+                    inspection.outcome().map(outcome -> quantity.describeTotalSigma(outcome, inspection.unit())).orElse("");
+            Controls.show(total, applies.test(inspection) && !sigma.isEmpty());
+            total.setText("total " + sigma);
+        });
     }
 
     void show(Inspection inspection) {

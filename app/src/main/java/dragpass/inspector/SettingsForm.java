@@ -14,12 +14,15 @@ import dragpass.files.InputException;
 import dragpass.fit.Mapping;
 import dragpass.input.Inputs;
 import dragpass.numeric.Digits;
+import dragpass.plots.FigureKind;
 import dragpass.reduction.Settings;
 import dragpass.reduction.Settings.Removals;
 import dragpass.reduction.Settings.Series;
 import dragpass.reduction.Settings.Smoothings;
 import dragpass.reduction.Settings.Vehicle;
 import dragpass.session.Session;
+import dragpass.spacecraft.Uncertainties.Term;
+import dragpass.study.Subject;
 import dragpass.telemetry.ProfilePass;
 import dragpass.telemetry.RawPass;
 import java.nio.file.Path;
@@ -73,6 +76,7 @@ final class SettingsForm {
         }
         addSmoothing();
         addVehicle(raw);
+        addUncertainties();
         form.heading("Atmosphere");
         form.row(
                 "Molecular mass",
@@ -255,6 +259,31 @@ final class SettingsForm {
                         settings -> Optional.ofNullable(settings.vehicle().builtIn()),
                         (settings, craft) ->
                                 settings.withVehicle(settings.vehicle().withBuiltIn(craft.orElse(null)))));
+    }
+
+    private void addUncertainties() {
+        form.heading("Uncertainties, for the total sigmas");
+        for (Term term : Term.values()) {
+            NumberField field = override(
+                    term.label() + " sigma",
+                    vehicle -> vehicle.uncertainties().stated(term),
+                    (vehicle, value) ->
+                            vehicle.withUncertainties(vehicle.uncertainties().with(term, given(value))));
+            form.row(term.label(), field, new Label(term.unit()));
+            desk.watch(
+                    FigureKind.Scope.PASS,
+                    Inspector::isShown,
+                    subject -> sigmaInForce(subject, term),
+                    sigma -> field.setPromptText(Digits.significant(sigma, 2)));
+        }
+    }
+
+    private static double sigmaInForce(Subject subject, Term term) {
+        try {
+            return subject.reduction().result().systematics().sigmas().get(term);
+        } catch (InputException unreduced) {
+            return Double.NaN;
+        }
     }
 
     private static @Nullable Double given(double value) {

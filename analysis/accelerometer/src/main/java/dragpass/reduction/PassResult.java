@@ -3,6 +3,7 @@ package dragpass.reduction;
 import dragpass.api.Internal;
 import dragpass.bias.BiasLine;
 import dragpass.bias.Windows;
+import dragpass.budget.Systematics;
 import dragpass.energy.TrackedPass;
 import dragpass.fit.Fit;
 import dragpass.fit.Loads;
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param periapsisFit a constant scale height up to 10 km above periapsis
  * @param gradientFit the four-parameter model
  * @param tracked null unless navigation has measured the orbit's loss of energy
+ * @param systematics gives each of these numbers with its total sigma
  */
 public record PassResult(
         Pass pass,
@@ -40,10 +42,43 @@ public record PassResult(
         Loads loads,
         Mapping mapping,
         @Nullable TrackedPass tracked,
-        List<Flag> flags) {
+        List<Flag> flags,
+        Systematics systematics) {
 
     public PassResult {
         flags = List.copyOf(flags);
+    }
+
+    /** Without total sigmas. */
+    public PassResult(
+            Pass pass,
+            Periapsis periapsis,
+            Windows windows,
+            @Nullable BiasLine bias,
+            double noise,
+            Fit periapsisFit,
+            Fit gradientFit,
+            LegFits inbound,
+            LegFits outbound,
+            Loads loads,
+            Mapping mapping,
+            @Nullable TrackedPass tracked,
+            List<Flag> flags) {
+        this(
+                pass,
+                periapsis,
+                windows,
+                bias,
+                noise,
+                periapsisFit,
+                gradientFit,
+                inbound,
+                outbound,
+                loads,
+                mapping,
+                tracked,
+                flags,
+                Systematics.UNKNOWN);
     }
 
     /**
@@ -85,7 +120,8 @@ public record PassResult(
                         loads,
                         mapping,
                         tracked.withSigmaPercent(percent),
-                        flags);
+                        flags,
+                        systematics);
     }
 
     public LegFits on(Leg leg) {

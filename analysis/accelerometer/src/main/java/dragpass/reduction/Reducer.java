@@ -133,7 +133,8 @@ public final class Reducer {
                 fits.loads(),
                 fits.mapping(),
                 source.tracked(),
-                (source.removesBias() ? flags.ofWindows(bias.windows()) : flags).toList());
+                (source.removesBias() ? flags.ofWindows(bias.windows()) : flags).toList(),
+                Budgets.systematics(source, settings.vehicle()));
         return new Reduction(
                 this,
                 choices,

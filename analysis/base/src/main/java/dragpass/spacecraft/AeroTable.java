@@ -3,6 +3,7 @@ package dragpass.spacecraft;
 import dragpass.api.Internal;
 import dragpass.numeric.Angles;
 import dragpass.numeric.Samples;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -245,5 +246,12 @@ public final class AeroTable implements Aerodynamics {
     @Override
     public boolean covers(Vector3D wind) {
         return first.covers(wind) && second.covers(wind);
+    }
+
+    /** Whether any of its densities has other coefficients than the lowest. */
+    @Internal
+    public boolean changesWithDensity() {
+        return !Arrays.equals(
+                coefficients, 0, coefficients.length - perDensity, coefficients, perDensity, coefficients.length);
     }
 }

@@ -1,5 +1,6 @@
 package dragpass.results;
 
+import dragpass.budget.Systematics;
 import dragpass.fit.Fit;
 import dragpass.numeric.Estimate;
 import dragpass.numeric.Samples;
@@ -8,6 +9,7 @@ import dragpass.table.CsvTable;
 import dragpass.telemetry.Leg;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -15,22 +17,22 @@ import java.util.stream.Stream;
 final class LevelsTable {
     private LevelsTable() {}
 
-    private record Row(int pass, Leg leg, Fit fit) {}
+    private record Row(int pass, Leg leg, Fit fit, Systematics systematics) {}
 
     static CsvTable of(Study study) {
         List<Row> rows = study.outcomes().stream()
                 .flatMap(outcome -> Stream.ofNullable(outcome.result()))
                 .flatMap(result -> Arrays.stream(Leg.values())
-                        .flatMap(leg ->
-                                result.levelsReached(leg).stream().map(fit -> new Row(result.number(), leg, fit))))
+                        .flatMap(leg -> result.levelsReached(leg).stream()
+                                .map(fit -> new Row(result.number(), leg, fit, result.systematics()))))
                 .toList();
         CsvTable.Builder table = CsvTable.builder()
                 .numbers("pass", Samples.from(rows, Row::pass))
                 .text("leg", rows.stream().map(row -> row.leg().label()).toList())
                 .numbers("altitude_km", Samples.from(rows, row -> row.fit().altitudeKm()));
-        add(table, rows, "density", "kg_km3", Fit::densityKgKm3);
-        add(table, rows, "scale_height", "km", Fit::scaleHeightKm);
-        add(table, rows, "temperature", "k", Fit::temperatureK);
+        add(table, rows, "density", "kg_km3", Fit::densityKgKm3, Systematics::densityKgKm3);
+        add(table, rows, "scale_height", "km", Fit::scaleHeightKm, Systematics::scaleHeightKm);
+        add(table, rows, "temperature", "k", Fit::temperatureK, Systematics::temperatureK);
         table.numbers(
                 "density_upper_limit_kg_km3",
                 Samples.from(rows, row -> row.fit().upperLimitKgKm3()));
@@ -49,12 +51,21 @@ final class LevelsTable {
     }
 
     private static void add(
-            CsvTable.Builder table, List<Row> rows, String stem, String unit, Function<Fit, Estimate> estimate) {
+            CsvTable.Builder table,
+            List<Row> rows,
+            String stem,
+            String unit,
+            Function<Fit, Estimate> estimate,
+            BiFunction<Systematics, Fit, Estimate> total) {
         table.numbers(
                 stem + "_" + unit,
                 Samples.from(rows, row -> estimate.apply(row.fit()).value()));
         table.numbers(
                 stem + "_sigma_" + unit,
                 Samples.from(rows, row -> estimate.apply(row.fit()).sigma()));
+        table.numbers(
+                stem + "_total_sigma_" + unit,
+                Samples.from(
+                        rows, row -> total.apply(row.systematics(), row.fit()).sigma()));
     }
 }

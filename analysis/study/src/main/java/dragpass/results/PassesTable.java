@@ -30,6 +30,11 @@ final class PassesTable {
             List<Estimate> values = rows.stream().map(quantity::of).toList();
             table.numbers(quantity.column(), Samples.from(values, Estimate::value));
             quantity.sigmaColumn().ifPresent(column -> table.numbers(column, Samples.from(values, Estimate::sigma)));
+            quantity.totalSigmaColumn()
+                    .ifPresent(column -> table.numbers(
+                            column,
+                            Samples.from(
+                                    rows, row -> quantity.withTotalSigma(row).sigma())));
             if (quantity == Quantity.PASS) {
                 table.text(
                         "periapsis_utc", text(rows, row -> row.point().epoch().toString()));

@@ -3,6 +3,7 @@ package dragpass.results;
 import dragpass.density.Profile;
 import dragpass.density.Smoothing;
 import dragpass.numeric.Samples;
+import dragpass.reduction.PassResult;
 import dragpass.reduction.Reduction;
 import dragpass.reduction.Settings;
 import dragpass.table.CsvTable;
@@ -29,19 +30,25 @@ final class ProfileTable {
         Samples none = Samples.constant(track.size(), Double.NaN);
         Profile density = reduction.density();
         boolean fine = widthS < 1.5;
-        add(table, "1s", fine ? density.densityKgKm3() : none, fine ? density.sigmaKgKm3() : none);
+        add(table, reduction.result(), "1s", fine ? density.densityKgKm3() : none, fine ? density.sigmaKgKm3() : none);
         Settings.Smoothings chosen = reduction.settings().smoothings();
         for (Smoothing smoothing : new LinkedHashSet<>(
                 List.of(Smoothing.MEAN_7_S, Smoothing.MEAN_39_S, chosen.shorter(), chosen.longer()))) {
             String name = smoothing.widthS() + (smoothing.shape() == Smoothing.Shape.MEAN ? "s" : "s_quadratic");
             Profile smoothed = reduction.smoothed(smoothing);
             boolean honest = 3 * widthS <= smoothing.widthS() + 0.5;
-            add(table, name, honest ? smoothed.densityKgKm3() : none, honest ? smoothed.sigmaKgKm3() : none);
+            add(
+                    table,
+                    reduction.result(),
+                    name,
+                    honest ? smoothed.densityKgKm3() : none,
+                    honest ? smoothed.sigmaKgKm3() : none);
         }
         if (reduction.pass() instanceof ProfilePass archived) {
             Stream.concat(Stream.of(archived.density()), archived.smoothed().stream())
                     .forEach(column -> add(
                             table,
+                            reduction.result(),
                             "archive_" + Math.round(column.widthS()) + "s",
                             column.densityKgKm3(),
                             column.sigmaKgKm3()));
@@ -51,7 +58,11 @@ final class ProfileTable {
                 .build();
     }
 
-    private static void add(CsvTable.Builder table, String name, Samples density, Samples sigma) {
-        table.numbers("density_" + name + "_kg_km3", density).numbers("sigma_" + name + "_kg_km3", sigma);
+    private static void add(CsvTable.Builder table, PassResult result, String name, Samples density, Samples sigma) {
+        table.numbers("density_" + name + "_kg_km3", density)
+                .numbers("sigma_" + name + "_kg_km3", sigma)
+                .numbers(
+                        "total_sigma_" + name + "_kg_km3",
+                        result.systematics().sigmaKgKm3(density, sigma, result.periapsisFit()));
     }
 }

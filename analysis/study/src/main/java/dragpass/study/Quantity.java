@@ -1,11 +1,14 @@
 package dragpass.study;
+import dragpass.session.DensityUnit;
 
 import static dragpass.study.ResultUnit.*;
 
+import dragpass.api.Internal;
 import dragpass.bias.BiasLine;
 import dragpass.fit.Fit;
 import dragpass.fit.Mapping;
 import dragpass.mars.Sun;
+import dragpass.numeric.Digits;
 import dragpass.numeric.Estimate;
 import dragpass.reduction.PassResult;
 import dragpass.ripple.PassRipples;
@@ -220,5 +223,27 @@ public enum Quantity {
         return plain(result -> Optional.ofNullable(result.mapping().model())
                 .map(value::applyAsDouble)
                 .orElse(Double.NaN));
+    }
+
+    /** The column of its total sigma, if it has one. */
+    public Optional<String> totalSigmaColumn() {
+        return TotalSigmas.of(this).map(total -> name().toLowerCase(Locale.ROOT) + "_total_sigma" + unit.suffix());
+    }
+
+    /** With the sigma that includes what was assumed of the spacecraft and its path. That is NaN where there is none. */
+    public Estimate withTotalSigma(Outcome outcome) {
+        return Optional.ofNullable(outcome.result())
+                .flatMap(result -> TotalSigmas.of(this).map(total -> total.apply(result)))
+                .orElseGet(() -> Estimate.withoutSigma(of(outcome).value()));
+    }
+
+    /** Such as "± 0.022 (11%)"; empty where there is no total sigma. */
+    @Internal
+    public String describeTotalSigma(Outcome outcome, DensityUnit density) {
+        Estimate total = withTotalSigma(outcome);
+        return Double.isFinite(total.sigma())
+                ? "± " + Digits.significant(unit.shown(total.sigma(), density), 2) + " ("
+                        + Digits.significant(100 * total.sigma() / Math.abs(total.value()), 2) + "%)"
+                : "";
     }
 }

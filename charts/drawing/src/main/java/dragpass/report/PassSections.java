@@ -1,4 +1,5 @@
 package dragpass.report;
+import dragpass.session.DensityUnit;
 
 import dragpass.numeric.Digits;
 import dragpass.plots.FigureKind;
@@ -120,6 +121,10 @@ record PassSections(Subject subject, List<Outcome> outcomes) {
                                 .mapToObj(i -> i < cells.size() ? cells.get(i) : "")
                                 .toList())
                         .toList());
+        pages.smallPrint(ON_A_PAGE.stream()
+                .filter(quantity -> Double.isFinite(quantity.withTotalSigma(outcome).sigma()))
+                .map(quantity -> quantity.label() + " " + quantity.describeTotalSigma(outcome, DensityUnit.KG_KM3))
+                .collect(Collectors.joining("; ", "Total sigmas: ", ".")));
         if (result.bias() != null) {
             pages.paragraph("Bias windows: "
                     + Stream.of(Leg.values())

@@ -1,4 +1,5 @@
 package dragpass.report;
+import dragpass.session.DensityUnit;
 
 import dragpass.campaign.Campaign;
 import dragpass.campaign.Outlook;
@@ -90,13 +91,18 @@ record Summary(Subject subject, List<Outcome> outcomes) {
                     rows.add(List.of(
                             quantity.label() + " (" + quantity.unit().symbol() + ")",
                             Digits.withSigma(quantity.of(latest)),
+                            quantity.describeTotalSigma(latest, DensityUnit.KG_KM3),
                             Digits.significant(values.min(), 4),
                             Digits.significant(values.median(), 4),
                             Digits.significant(values.max(), 4)));
                 }
             }
             pages.table(
-                    "lrrrr", List.of("", "Latest, " + Pass.name(latest.pass()), "Least", "Median", "Greatest"), rows);
+                    "lrrrrr",
+                    List.of("", "Latest, " + Pass.name(latest.pass()), "Total sigma", "Least", "Median", "Greatest"),
+                    rows);
+            pages.smallPrint(
+                    "A sigma is what the data show. A total sigma adds the coefficient, area, mass, scale factor, altitude and wind, which passes largely share: averaging does not reduce it.");
         }
     }
 

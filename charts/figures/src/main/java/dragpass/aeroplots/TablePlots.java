@@ -7,6 +7,7 @@ import dragpass.figure.Ink;
 import dragpass.figure.Layer;
 import dragpass.figure.Layer.Stroke;
 import dragpass.figure.Plot;
+import dragpass.figure.Shading;
 import dragpass.files.InputException;
 import dragpass.numeric.Digits;
 import dragpass.numeric.Range;
@@ -30,12 +31,16 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 
 /** The aerodynamic table with one pass's path on it (Odyssey paper, Fig. 4; MAVEN paper, Figs. 5 and 6). */
 final class TablePlots {
     /** The MAVEN paper's Fig. 5 spans this much of each component. */
     private static final double LEAST_REACH = 0.2;
+
+    private static final int NODES = 73;
+    private static final int MOST_BANDS = 14;
 
     private final Reduction reduction;
     private final Spacecraft spacecraft;
@@ -120,16 +125,10 @@ final class TablePlots {
     private record View(List<Coordinate> coordinates, RamAxis side, Range x, Range y, List<Samples> path) {}
 
     private Figure map(String what, String note, View view, double densityKgKm3) {
-        List<Layer> layers = new ArrayList<>(new Contours(view.x(), view.y(), (x, y) -> {
-                    Vector3D direction = view.coordinates().get(0).wind(x, y, view.side());
-                    return direction.isNaN() || !aerodynamics.covers(direction)
-                            ? Double.NaN
-                            : aerodynamics.along(direction).applyAsDouble(densityKgKm3);
-                })
-                .layers());
+        List<Layer> layers = new ArrayList<>(List.of(contours(view, densityKgKm3)));
         Samples x = view.path().get(0);
         Samples y = view.path().get(1);
-        layers.add(new Curves(reduction.pass()).line("This pass", Ink.DATA, Stroke.THIN, x, y));
+        layers.add(new Curves(reduction.pass()).line("This pass", Ink.REJECTED, Stroke.NORMAL, x, y));
         layers.add(new Layer.Points(
                 "Periapsis", Ink.DATA, Layer.Symbol.RING, Samples.of(x.get(periapsis)), Samples.of(y.get(periapsis))));
         return new Plot(
@@ -137,6 +136,43 @@ final class TablePlots {
                 axis(view.coordinates().get(0)).over(view.x()),
                 axis(view.coordinates().get(1)).over(view.y()),
                 layers);
+    }
+
+    private Layer contours(View view, double densityKgKm3) {
+        Samples x = Samples.generate(NODES, k -> view.x().from() + view.x().length() * k / (NODES - 1));
+        Samples y = Samples.generate(NODES, k -> view.y().from() + view.y().length() * k / (NODES - 1));
+        Samples values = Samples.generate(NODES * NODES, node -> {
+            Vector3D direction = view.coordinates().get(0).wind(x.get(node % NODES), y.get(node / NODES), view.side());
+            return direction.isNaN() || !aerodynamics.covers(direction)
+                    ? Double.NaN
+                    : aerodynamics.along(direction).applyAsDouble(densityKgKm3);
+        });
+        if (values.finite().findAny().isEmpty()) {
+            throw new InputException("The table holds no direction near this pass's wind.");
+        }
+        double span = Math.max(0.01, values.max() - values.min());
+        double step = DoubleStream.of(0.001, 0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5)
+                .filter(candidate -> candidate * MOST_BANDS >= span)
+                .findFirst()
+                .orElse(10);
+        double lowest = Math.floor(values.min() / step);
+        Samples levels =
+                Samples.generate((int) (Math.floor(values.max() / step) - lowest) + 2, k -> (lowest + k) * step);
+        return new Layer.Shaded(
+                new Shading(
+                        x,
+                        y,
+                        values,
+                        Samples.constant(values.size(), Double.NaN),
+                        Samples.constant(values.size(), 1),
+                        levels),
+                coefficientAxis().over(new Range(levels.first(), levels.last())),
+                false);
+    }
+
+    private Axis coefficientAxis() {
+        return Axis.linear(
+                spacecraft.method() == Spacecraft.Method.AXIAL ? "Force coefficient" : "Drag coefficient", "");
     }
 
     Figure byDensity() {
@@ -166,12 +202,7 @@ final class TablePlots {
                     flowKgKm3.where(i -> (timeS.get(i) <= 0) == (leg == Leg.INBOUND)),
                     reduction.coefficient()));
         }
-        return new Plot(
-                caption("coefficient against density", List.of()),
-                Axes.LOG_DENSITY,
-                Axis.linear(
-                        spacecraft.method() == Spacecraft.Method.AXIAL ? "Force coefficient" : "Drag coefficient", ""),
-                layers);
+        return new Plot(caption("coefficient against density", List.of()), Axes.LOG_DENSITY, coefficientAxis(), layers);
     }
 
     private AeroTable table() {
