@@ -98,7 +98,16 @@ final class LegsSection extends VBox {
                         .filter(fit -> fit.curve() != null)
                         .forEach(fit -> texts.addAll(List.of(
                                 Digits.fixed(fit.altitudeKm(), 0) + (leg == Leg.INBOUND ? " in" : " out"),
-Digits.withSigma(inspection.unit().of(fit.densityKgKm3())) + "\ntotal ± " + Digits.significant(inspection.unit().of(reduction.result().systematics().densityKgKm3(fit).sigma()), 2),
+                                Digits.withSigma(inspection.unit().of(fit.densityKgKm3())) + "\ntotal ± "
+                                        + Digits.significant(
+                                                inspection
+                                                        .unit()
+                                                        .of(reduction
+                                                                .result()
+                                                                .systematics()
+                                                                .densityKgKm3(fit)
+                                                                .sigma()),
+                                                2),
                                 Digits.withSigma(fit.scaleHeightKm()),
                                 Digits.withSigma(fit.temperatureK()))));
             }

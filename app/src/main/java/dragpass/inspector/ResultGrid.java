@@ -71,8 +71,10 @@ final class ResultGrid extends GridPane {
                 new Tooltip("With the coefficient, area, mass, scale factor, altitude and wind (" + column + ")"));
         add(total, 1, getRowCount(), 2, 1);
         rows.add(inspection -> {
-            String sigma =
-                    inspection.outcome().map(outcome -> quantity.describeTotalSigma(outcome, inspection.unit())).orElse("");
+            String sigma = inspection
+                    .outcome()
+                    .map(outcome -> quantity.describeTotalSigma(outcome, inspection.unit()))
+                    .orElse("");
             Controls.show(total, applies.test(inspection) && !sigma.isEmpty());
             total.setText("total " + sigma);
         });

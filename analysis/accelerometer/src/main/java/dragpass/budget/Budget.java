@@ -91,7 +91,9 @@ public record Budget(double altitudeKm, Map<Source, Double> variances) {
         Samples weights = modelKgKm3.map(density -> curve.logLinear() ? 1 : density * density);
         double total = weights.finite().sum();
         // Where no slope was fitted, its error does not lever the density.
-double centreKm = Double.isNaN(curve.formalScaleHeightSigmaKm()) ? 0 : weights.times(heightKm).finite().sum() / total;
+        double centreKm = Double.isNaN(curve.formalScaleHeightSigmaKm())
+                ? 0
+                : weights.times(heightKm).finite().sum() / total;
         Samples offsetKm = heightKm.map(height -> height - centreKm);
         double spread = weights.times(offsetKm).times(offsetKm).finite().sum();
         return Samples.generate(

@@ -1,5 +1,4 @@
 package dragpass.study;
-import dragpass.session.DensityUnit;
 
 import static dragpass.study.ResultUnit.*;
 
@@ -12,6 +11,7 @@ import dragpass.numeric.Digits;
 import dragpass.numeric.Estimate;
 import dragpass.reduction.PassResult;
 import dragpass.ripple.PassRipples;
+import dragpass.session.DensityUnit;
 import dragpass.telemetry.DensityPoint;
 import dragpass.telemetry.Leg;
 import dragpass.telemetry.Pass;

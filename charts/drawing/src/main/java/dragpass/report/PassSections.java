@@ -1,11 +1,11 @@
 package dragpass.report;
-import dragpass.session.DensityUnit;
 
 import dragpass.numeric.Digits;
 import dragpass.plots.FigureKind;
 import dragpass.plots.PassFigures;
 import dragpass.reduction.Flag;
 import dragpass.reduction.PassResult;
+import dragpass.session.DensityUnit;
 import dragpass.session.PassEntry;
 import dragpass.session.Review;
 import dragpass.study.Acceptances;
@@ -122,7 +122,8 @@ record PassSections(Subject subject, List<Outcome> outcomes) {
                                 .toList())
                         .toList());
         pages.smallPrint(ON_A_PAGE.stream()
-                .filter(quantity -> Double.isFinite(quantity.withTotalSigma(outcome).sigma()))
+                .filter(quantity ->
+                        Double.isFinite(quantity.withTotalSigma(outcome).sigma()))
                 .map(quantity -> quantity.label() + " " + quantity.describeTotalSigma(outcome, DensityUnit.KG_KM3))
                 .collect(Collectors.joining("; ", "Total sigmas: ", ".")));
         if (result.bias() != null) {

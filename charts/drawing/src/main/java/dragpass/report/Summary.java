@@ -1,5 +1,4 @@
 package dragpass.report;
-import dragpass.session.DensityUnit;
 
 import dragpass.campaign.Campaign;
 import dragpass.campaign.Outlook;
@@ -9,6 +8,7 @@ import dragpass.numeric.Digits;
 import dragpass.numeric.Estimate;
 import dragpass.numeric.Samples;
 import dragpass.numeric.Words;
+import dragpass.session.DensityUnit;
 import dragpass.session.Review;
 import dragpass.session.Session;
 import dragpass.study.Acceptances;
