@@ -1,5 +1,6 @@
 package dragpass.browsing;
 
+import dragpass.api.Internal;
 import dragpass.campaign.Timeline;
 import dragpass.controls.Bench;
 import dragpass.controls.Controls;
@@ -36,6 +37,7 @@ public final class RangeBar extends HBox {
     private final Player player = new Player();
     private RangeScale scale;
     private Range passes;
+    private Runnable starting = () -> {};
     private boolean showing;
     private boolean playing;
 
@@ -109,6 +111,12 @@ public final class RangeBar extends HBox {
         }
     }
 
+    /** What is done each time that playback starts. */
+    @Internal
+    public void onPlay(Runnable action) {
+        starting = action;
+    }
+
     /** Moves the range, if it must, to have a pass in its middle. */
     public void reveal(int pass) {
         if (!passes.contains(pass)) {
@@ -155,6 +163,7 @@ public final class RangeBar extends HBox {
             player.stop();
             return;
         }
+        starting.run();
         if (scale.atEnd(window())) {
             move(passes.equals(all()) ? scale.opening() : scale.shifted(window(), -window().from()));
         }

@@ -62,6 +62,7 @@ public final class CampaignTab {
                                 shown -> Boards.opensPasses(shown)
                                         ? CampaignFigures.MISSION
                                         : CampaignFigures.SERIES_MISSION),
+                        FieldPage.PAGE,
                         WavesPage.PAGE,
                         PredictionPage.PAGE,
                         Boards.page(

@@ -5,18 +5,18 @@ import dragpass.controls.Bench;
 import dragpass.controls.Controls;
 import dragpass.controls.FigureBoard;
 import dragpass.controls.FigurePane;
+import dragpass.controls.NumberField;
 import dragpass.controls.Page;
 import dragpass.desk.Desk;
 import dragpass.session.CampaignDisplay;
+import dragpass.session.Session;
 import dragpass.study.Quantity;
 import dragpass.trends.CampaignFigures;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 
@@ -25,43 +25,72 @@ final class TrendsPage {
     private static final String NAME = "campaign/trends";
     static final Page PAGE = new Page(NAME, "Trends", TrendsPage::create);
 
+    private static final double CHOICE_WIDTH_PX = 140;
+
     private TrendsPage() {}
 
     private static Node create(Bench bench) {
         Desk desk = bench.desk();
-        List<String> results = Arrays.stream(Quantity.values())
-                .filter(quantity -> quantity != Quantity.PASS)
-                .map(Quantity::column)
-                .toList();
+        ResultChoices choices = new ResultChoices(desk, NAME);
         FigureBoard board = new FigureBoard(bench, NAME);
         FigurePane upper = Boards.pane(bench, board, CampaignFigures.TREND);
         FigurePane lower = Boards.pane(bench, board, CampaignFigures.SECOND_TREND);
-        upper.replaceHeading(choice(
-                desk,
+        upper.replaceHeading(heading(choices.create(
                 "trend-upper",
-                results,
-                CampaignDisplay.Trend::upper,
-                (trend, column) -> trend.withColumns(column, trend.lower(), trend.against())));
-        lower.replaceHeading(choice(
-                desk,
+                "The result in the upper plot",
+                List.of(),
+                session -> trend(session).upper(),
+                column -> change(desk, trend -> trend.withColumns(column, trend.lower(), trend.against())))));
+        lower.replaceHeading(heading(choices.create(
                 "trend-lower",
-                results,
-                CampaignDisplay.Trend::lower,
-                (trend, column) -> trend.withColumns(trend.upper(), column, trend.against())));
+                "The result in the lower plot",
+                List.of(),
+                session -> trend(session).lower(),
+                column -> change(desk, trend -> trend.withColumns(trend.upper(), column, trend.against())))));
         Boards.align(upper);
         Boards.align(lower);
+        lower.addTools(
+                Controls.spacer(),
+                Controls.label(
+                        "Click a point to " + (Boards.opensPasses(desk) ? "open" : "select") + " its pass.", "hint"));
         board.setContent(FigureBoard.grid(1, upper, lower));
-        Node against = choice(
-                desk,
+        ComboBox<String> against = choices.create(
                 "trend-against",
-                Stream.concat(Stream.of(Quantity.PASS.column(), CampaignDisplay.Trend.TIME), results.stream())
-                        .toList(),
-                CampaignDisplay.Trend::against,
-                (trend, column) -> trend.withColumns(trend.upper(), trend.lower(), column));
-        against.getStyleClass().remove("heading-choice");
+                "The result along the foot",
+                List.of(Quantity.PASS.column(), CampaignDisplay.Trend.TIME),
+                session -> trend(session).against(),
+                column -> change(desk, trend -> trend.withColumns(trend.upper(), trend.lower(), column)));
+        ComboBox<String> colour = choices.create(
+                "trend-colour",
+                "What the points are coloured by",
+                List.of(ResultChoices.NONE, Quantity.PASS.column(), CampaignDisplay.Trend.TIME),
+                session -> Objects.requireNonNullElse(trend(session).colour(), ResultChoices.NONE),
+                column -> change(desk, trend -> trend.withColour(column.equals(ResultChoices.NONE) ? null : column)));
+        List.of(against, colour).forEach(box -> box.setPrefWidth(CHOICE_WIDTH_PX));
+        NumberField altitude = Options.number(
+                bench,
+                "trend-altitude",
+                "Takes density, scale height, temperature and place where each leg crosses this altitude. Empty for periapsis",
+                1,
+                session -> trend(session).altitudeKm(),
+                typed -> change(desk, trend -> trend.withAltitudeKm(Options.orAutomatic(typed))));
+        altitude.setPromptText("periapsis");
+        NumberField bins = Options.number(
+                bench,
+                "trend-bins",
+                "Averages the points in this many equal parts of the horizontal axis. Empty for none",
+                0,
+                session -> trend(session).bins() == 0
+                        ? null
+                        : (double) trend(session).bins(),
+                typed -> change(desk, trend -> trend.withBins((int) Math.round(typed))));
+        bins.setPromptText("none");
         return Options.above(
                 board,
                 Options.named("Against", against, ""),
+                Options.named("Colour by", colour, ""),
+                Options.named("At", altitude, "km"),
+                Options.named("Bins", bins, ""),
                 check(
                         desk,
                         "Error bars",
@@ -76,29 +105,16 @@ final class TrendsPage {
                         desk,
                         "Logarithmic density",
                         CampaignDisplay.Trend::logDensity,
-                        (trend, on) -> trend.withMarks(trend.errorBars(), trend.regression(), on)),
-                Controls.label(
-                        "Click a point to " + (Boards.opensPasses(desk) ? "open" : "select") + " its pass.", "hint"));
+                        (trend, on) -> trend.withMarks(trend.errorBars(), trend.regression(), on)));
     }
 
-    private static Node choice(
-            Desk desk,
-            String id,
-            List<String> columns,
-            Function<CampaignDisplay.Trend, String> read,
-            BiFunction<CampaignDisplay.Trend, String, CampaignDisplay.Trend> write) {
-        ComboBox<String> box = Controls.choice(
-                desk,
-                columns,
-                column -> column.equals(CampaignDisplay.Trend.TIME)
-                        ? "Time"
-                        : Quantity.ofColumn(column).map(Quantity::label).orElse(column),
-                session -> read.apply(session.views().campaign().trend()),
-                column -> change(desk, trend -> write.apply(trend, column)));
-        box.setId(id);
-        box.setAccessibleText("The result on this axis");
+    private static Node heading(ComboBox<String> box) {
         box.getStyleClass().add("heading-choice");
         return box;
+    }
+
+    private static CampaignDisplay.Trend trend(Session session) {
+        return session.views().campaign().trend();
     }
 
     private static Node check(

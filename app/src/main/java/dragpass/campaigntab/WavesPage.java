@@ -56,7 +56,7 @@ final class WavesPage {
         desk.watch(
                 FigureKind.Scope.CAMPAIGN,
                 views -> views.tab().equals(NAME),
-                subject -> Campaign.of(subject).drifts(),
+                subject -> Campaign.plotted(subject).drifts(),
                 found -> drifts.setText(describe(found)));
         GridPane right = FigureBoard.grid(
                 1,

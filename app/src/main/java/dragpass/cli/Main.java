@@ -25,6 +25,7 @@ public final class Main {
             ReportCommand.class,
             CompareCommand.class,
             FieldCommand.class,
+            AnimateCommand.class,
             SimulateCommand.class,
             AeroCommand.class,
             OrbitCommand.class);

@@ -1,12 +1,12 @@
 package dragpass.desk;
 
 import dragpass.files.InputException;
-import dragpass.reduction.Choices;
 import dragpass.session.PassEntry;
 import dragpass.session.Review;
 import dragpass.session.Views;
 import dragpass.study.Acceptances;
 import dragpass.study.Outcome;
+import dragpass.study.PassFilter;
 import dragpass.study.Quantity;
 import dragpass.study.Revision;
 import dragpass.study.Study;
@@ -52,11 +52,11 @@ public record PassListing(List<Integer> order, Map<Integer, Row> rows, Quantity 
         }
 
         public int urgency() {
-            return outcome.result() == null ? 0 : outcome.result().urgency();
+            return outcome.urgency();
         }
 
         public boolean edited() {
-            return !entry.choices().equals(Choices.AUTOMATIC) || entry.settings() != null;
+            return entry.isEdited();
         }
     }
 
@@ -71,7 +71,7 @@ public record PassListing(List<Integer> order, Map<Integer, Row> rows, Quantity 
     private static PassListing of(Study study, Function<Outcome, Optional<Revision>> revisions, Set<Integer> arrivals) {
         Views.Listing listing = study.session().views().listing();
         Quantity sorted = Quantity.ofColumn(listing.order()).orElse(Quantity.PASS);
-        Quantity shown = sorted == Quantity.PASS ? Quantity.DENSITY : sorted;
+        Quantity shown = PassFilter.shownIn(listing);
         List<Row> rows = study.outcomes().stream()
                 .map(outcome -> new Row(
                         outcome,
@@ -79,7 +79,7 @@ public record PassListing(List<Integer> order, Map<Integer, Row> rows, Quantity 
                         revisions.apply(outcome),
                         arrivals.contains(outcome.pass())))
                 .toList();
-        Predicate<Row> filter = row -> true;
+        Predicate<PassFilter.Candidate> filter = row -> true;
         String complaint = "";
         try {
             filter = PassFilter.parse(
@@ -87,9 +87,11 @@ public record PassListing(List<Integer> order, Map<Integer, Row> rows, Quantity 
         } catch (InputException unclear) {
             complaint = String.valueOf(unclear.getMessage());
         }
+        Predicate<PassFilter.Candidate> understood = filter;
         return new PassListing(
                 rows.stream()
-                        .filter(filter)
+                        .filter(row -> understood.test(new PassFilter.Candidate(
+                                row.outcome(), row.entry(), row.revision().isPresent(), row.isNew())))
                         .sorted(order(listing, sorted))
                         .map(row -> row.outcome().pass())
                         .toList(),

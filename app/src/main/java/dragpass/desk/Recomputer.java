@@ -46,6 +46,7 @@ final class Recomputer {
     private final List<Watch<?>> watches = new ArrayList<>();
     private final AtomicReference<@Nullable Request> waiting = new AtomicReference<>();
     private final ObjectProperty<Optional<Activity>> activity = new SimpleObjectProperty<>(Optional.empty());
+    private final SlowWork slow;
     private long requested;
     private long shown;
     private boolean requestQueued;
@@ -53,6 +54,7 @@ final class Recomputer {
     Recomputer(Executor ui, Supplier<Subject> subject) {
         this.ui = ui;
         this.subject = subject;
+        slow = new SlowWork(ui, this::request, activity::set);
     }
 
     /** Watches are added in a burst as the views are built, and one request serves them all. */
@@ -99,7 +101,7 @@ final class Recomputer {
             progress = Activity.reporter(
                     ui, () -> waiting.get() != null || worker.isShutdown(), step -> activity.set(Optional.of(step)));
         }
-        show(new Subject(workbook, request.session(), progress), remaining, () -> {
+        show(new Subject(workbook, request.session(), slow.with(progress)), remaining, () -> {
             shown = request.serial();
             activity.set(Optional.empty());
         });
@@ -130,10 +132,11 @@ final class Recomputer {
     }
 
     boolean isSettled() {
-        return shown == requested && !requestQueued;
+        return shown == requested && !requestQueued && slow.isIdle();
     }
 
     void close() {
         worker.shutdown();
+        slow.close();
     }
 }

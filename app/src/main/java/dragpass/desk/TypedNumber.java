@@ -1,6 +1,7 @@
 package dragpass.desk;
 
 import dragpass.files.InputException;
+import dragpass.study.Typed;
 
 /** A number as someone types or pastes it. */
 public final class TypedNumber {
@@ -12,16 +13,6 @@ public final class TypedNumber {
      * @throws InputException if the text is not a number
      */
     public static double parse(String text) {
-        String plain = text.strip().replace('−', '-');
-        if (plain.matches("[+-]?[1-9]\\d{0,2},\\d{3}")) {
-            throw new InputException(
-                    "“" + plain + "” could be a thousand times off: type it with a point, or without the comma.");
-        }
-        plain = plain.replace(',', '.');
-        if (!plain.matches("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,2})?")) {
-            throw new InputException(
-                    plain.isEmpty() ? "A number is needed." : "“" + text.strip() + "” is not a number.");
-        }
-        return Double.parseDouble(plain);
+        return Typed.number(text);
     }
 }

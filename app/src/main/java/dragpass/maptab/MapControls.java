@@ -1,34 +1,32 @@
 package dragpass.maptab;
 
+import dragpass.browsing.AltitudeField;
 import dragpass.browsing.Options;
 import dragpass.controls.Bench;
 import dragpass.controls.Controls;
 import dragpass.controls.NumberField;
 import dragpass.desk.Desk;
 import dragpass.maps.MapRange;
-import dragpass.numeric.Digits;
 import dragpass.session.DensityUnit;
 import dragpass.session.MapDisplay;
 import dragpass.session.Session;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Tooltip;
 
 /** The choices of what the map shows. */
 final class MapControls {
-    private static final double REFERENCE_STEP_KM = 1;
 
     private final Desk desk;
     private final List<Node> nodes = new ArrayList<>();
-    private final NumberField reference;
-    private double referenceKm = Double.NaN;
+    private final AltitudeField altitude;
 
     MapControls(Bench bench, boolean hasTracks) {
         desk = bench.desk();
@@ -46,28 +44,15 @@ final class MapControls {
                 local -> local ? "Local time" : "East longitude",
                 MapDisplay::localTime,
                 MapDisplay::withLocalTime));
-        if (hasTracks) {
-            nodes.add(Options.named(
-                    "Colour",
-                    choice(
-                            "map-colouring",
-                            "What the colours stand for",
-                            List.of(MapDisplay.Colouring.values()),
-                            MapControls::label,
-                            MapDisplay::colouring,
-                            MapDisplay::withColouring),
-                    ""));
-        }
-        reference = Options.number(
-                bench,
-                "map-reference",
-                "The altitude that densities are carried to. Empty for automatic; Up and Down change it",
-                1,
-                session -> map(session).referenceKm(),
-                typed -> change(map -> map.withReferenceKm(Options.orAutomatic(typed))));
-        reference.onStep(steps -> bench.attempt(() -> change(map -> map.withReferenceKm(
-                Objects.requireNonNullElse(map.referenceKm(), referenceKm) + steps * REFERENCE_STEP_KM))));
-        nodes.add(Options.named("Altitude", reference, "km"));
+        nodes.add(choice(
+                "map-colouring",
+                "What the colours stand for",
+                Look.offered(hasTracks),
+                Look::label,
+                Look::of,
+                (map, look) -> look.applied(map)));
+        altitude = new AltitudeField(bench, "map-reference");
+        nodes.add(Options.named("Altitude", altitude.node(), "km"));
         NumberField limit = Options.number(
                 bench,
                 "map-limit",
@@ -87,6 +72,12 @@ final class MapControls {
                     session -> map(session).edges(),
                     shown -> change(map -> map.withEdges(shown))));
         }
+        CheckBox steady = Controls.check(
+                desk, "Hold still", session -> map(session).steady(), held -> change(map -> map.withSteady(held)));
+        steady.setId("map-steady");
+        steady.setTooltip(
+                new Tooltip("Keep one rim, altitude and colour bar for the whole campaign. Playback turns this on"));
+        nodes.add(steady);
     }
 
     Node[] nodes() {
@@ -94,8 +85,7 @@ final class MapControls {
     }
 
     void show(MapRange range) {
-        referenceKm = range.referenceKm();
-        reference.setPromptText(Digits.fixed(referenceKm, 0));
+        altitude.showInUse(range.referenceKm());
     }
 
     private <T> Node choice(
@@ -119,9 +109,7 @@ final class MapControls {
 
     /** A limit of anything but density is kept as it is typed, as one in kg/km³ is. */
     private static DensityUnit limitUnit(Session session) {
-        return map(session).colouring() == MapDisplay.Colouring.DENSITY
-                ? session.views().densityUnit()
-                : DensityUnit.KG_KM3;
+        return Look.of(map(session)).isDensity() ? session.views().densityUnit() : DensityUnit.KG_KM3;
     }
 
     private static MapDisplay map(Session session) {
@@ -138,14 +126,6 @@ final class MapControls {
             case NORTH -> "North pole";
             case SOUTH -> "South pole";
             case LATITUDE_LONGITUDE -> "Latitude-longitude";
-        };
-    }
-
-    private static String label(MapDisplay.Colouring colouring) {
-        return switch (colouring) {
-            case DENSITY -> "Density";
-            case RATIO -> "Ratio to model";
-            case VARIABILITY -> "Variability";
         };
     }
 }

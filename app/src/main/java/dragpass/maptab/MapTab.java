@@ -78,19 +78,13 @@ public final class MapTab {
                         "Auto",
                         "Show the Campaign tab's range, or else a few days that hold the selected pass",
                         () -> Options.view(desk, display -> display.withMapPasses(null))));
+        bar.getChildren().add(PlaybackMenu.create(bench));
+        bar.onPlay(() -> Options.view(desk, display -> display.withMap(map -> map.withSteady(true))));
         desk.follow(MapTab::chosenRange, range -> range.ifPresent(bar::show));
         desk.watch(FigureKind.Scope.CAMPAIGN, MapTab::isShown, MapRange::of, range -> {
             controls.show(range);
             if (chosenRange(desk.session()).isEmpty()) {
                 bar.show(range.passes());
-                // The first pass of a mission barely touches the air, so the panels start on one from the map.
-                if (desk.session().views().pass() == null && !range.passes().contains(desk.pass())) {
-                    desk.select(desk.workbook()
-                            .numbers()
-                            .tailSet((int) range.passes().middle())
-                            .first());
-                    desk.say("Selected " + Pass.name(desk.pass()) + ", which is on the map.");
-                }
             }
         });
         desk.sessionProperty().addListener((property, before, now) -> {

@@ -20,6 +20,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
@@ -67,7 +68,7 @@ final class PassListPane extends VBox {
             }
         });
         VBox.setVgrow(list, Priority.ALWAYS);
-        getChildren().addAll(filter(), order(), list, count);
+        getChildren().addAll(filter(), limitPlots(), order(), list, count);
 
         desk.watch(
                 FigureKind.Scope.CAMPAIGN,
@@ -99,6 +100,19 @@ final class PassListPane extends VBox {
             list.requestFocus();
         });
         return filter;
+    }
+
+    /** Offered once there is a filter. */
+    private Node limitPlots() {
+        CheckBox box = Controls.check(
+                desk,
+                "Limit the plots too",
+                session -> session.views().campaign().filtered(),
+                on -> desk.view(views -> views.withCampaign(display -> display.withFiltered(on))));
+        box.setId("limit-plots");
+        box.setTooltip(new Tooltip("Draw only the listed passes, in every figure across passes"));
+        desk.follow(session -> !session.views().listing().filter().isBlank(), any -> Controls.show(box, any));
+        return box;
     }
 
     private Node order() {

@@ -1,6 +1,8 @@
 package dragpass.campaign;
 
 import dragpass.api.Internal;
+import dragpass.field.FieldForecaster;
+import dragpass.field.Fields;
 import dragpass.files.InputException;
 import dragpass.numeric.Estimate;
 import dragpass.numeric.Range;
@@ -9,10 +11,13 @@ import dragpass.reference.ReferenceAtmosphere;
 import dragpass.session.CampaignChoices;
 import dragpass.session.Corridor;
 import dragpass.study.Outcome;
+import dragpass.study.PassFilter;
+import dragpass.study.Slow;
 import dragpass.study.Subject;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -30,7 +35,10 @@ public final class Campaign {
     private final List<Sounding> soundings;
     private final @Nullable Range passes;
 
-    private Campaign(Subject subject, @Nullable Range passes) {
+    private final Optional<Set<Integer>> listed;
+
+    private Campaign(Subject subject, @Nullable Range passes, Optional<Set<Integer>> listed) {
+        this.listed = listed;
         this.subject = subject;
         this.passes = passes;
         choices = subject.session().campaign();
@@ -46,11 +54,17 @@ public final class Campaign {
 
     /** Over the range of passes that the session has in view. */
     public static Campaign of(Subject subject) {
-        return new Campaign(subject, subject.session().views().campaign().passes());
+        return new Campaign(subject, subject.session().views().campaign().passes(), Optional.empty());
+    }
+
+    /** What the plots draw: also without the passes that the list's filter leaves out. Forecasts and advice ignore the filter. */
+    @Internal
+    public static Campaign plotted(Subject subject) {
+        return new Campaign(subject, subject.session().views().campaign().passes(), PassFilter.limiting(subject));
     }
 
     public static Campaign whole(Subject subject) {
-        return new Campaign(subject, null);
+        return new Campaign(subject, null, Optional.empty());
     }
 
     /** The session's reference atmosphere, if it names one. */
@@ -65,6 +79,12 @@ public final class Campaign {
     public static double densityKgKm3At(Outcome outcome, double altitudeKm, CampaignChoices choices) {
         Sounding sounding = Sounding.of(outcome, choices.scaleHeightKm());
         return sounding.densityKgKm3() * sounding.carry(altitudeKm);
+    }
+
+    /** What a pass's density is carried with: its own scale height if that is well measured, and otherwise the assumed one. */
+    @Internal
+    public static double scaleHeightKmOf(Outcome outcome, CampaignChoices choices) {
+        return Sounding.of(outcome, choices.scaleHeightKm()).scaleHeightKm();
     }
 
     /** In order of time. */
@@ -97,11 +117,26 @@ public final class Campaign {
                 .toList();
     }
 
-    /** For each pass in view that directly follows another in view. */
+    /** For each pass in view that directly follows another in view. The field's are NaN: see {@link #predictionsWithField}. */
     public List<Prediction> predictions() {
         return remembered("predictions", predictionChoices(), () -> forecaster().hindcasts()).stream()
                 .filter(each ->
-                        shows(each.outcome().pass()) && shows(each.outcome().pass() - 1))
+                        shows(each.outcome().pass()) && inRange(each.outcome().pass() - 1))
+                .toList();
+    }
+
+    /** With the field's too, which takes seconds. */
+    public List<Prediction> predictionsWithField() {
+        Slow<FieldForecaster> field = Fields.forecaster(subject);
+        return predictions().stream()
+                .map(each -> new Prediction(
+                        each.outcome(),
+                        each.persistenceKgKm3(),
+                        each.wavesKgKm3(),
+                        each.referenceKgKm3(),
+                        field.ifCurrent()
+                                .map(made -> made.expectedKgKm3(each.outcome().pass()))
+                                .orElse(Double.NaN)))
                 .toList();
     }
 
@@ -212,6 +247,10 @@ public final class Campaign {
     }
 
     private boolean shows(int pass) {
+        return inRange(pass) && listed.map(some -> some.contains(pass)).orElse(true);
+    }
+
+    private boolean inRange(int pass) {
         return passes == null || passes.contains(pass);
     }
 
@@ -221,7 +260,9 @@ public final class Campaign {
     }
 
     private int last() {
-        return inView().max()
+        return IntStream.range(0, soundings.size())
+                .filter(i -> inRange(soundings.get(i).pass()))
+                .max()
                 .orElseThrow(
                         () -> new InputException("There are no passes in this range, or all of them are rejected."));
     }

@@ -57,10 +57,14 @@ final class Forecaster {
                 altitudeKm,
                 longitudeDeg,
                 Map.of(
-                        CampaignDisplay.Predictor.PERSISTENCE, persistence(last, altitudeKm),
+                        CampaignDisplay.Predictor.PERSISTENCE,
+                        persistence(last, altitudeKm),
                         CampaignDisplay.Predictor.WAVES,
-                                waves(last, altitudeKm, longitudeDeg, from.day() + periodS / Epoch.DAY_S),
-                        CampaignDisplay.Predictor.REFERENCE, reference(last, altitudeKm)));
+                        waves(last, altitudeKm, longitudeDeg, from.day() + periodS / Epoch.DAY_S),
+                        CampaignDisplay.Predictor.REFERENCE,
+                        reference(last, altitudeKm),
+                        CampaignDisplay.Predictor.FIELD,
+                        Double.NaN));
     }
 
     private double persistence(int last, double altitudeKm) {

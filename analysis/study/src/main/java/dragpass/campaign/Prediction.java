@@ -4,12 +4,18 @@ import dragpass.session.CampaignDisplay;
 import dragpass.study.Outcome;
 
 /** A pass's density, and what each method expected of it from the passes before. NaN where a method gives nothing. */
-public record Prediction(Outcome outcome, double persistenceKgKm3, double wavesKgKm3, double referenceKgKm3) {
+public record Prediction(
+        Outcome outcome, double persistenceKgKm3, double wavesKgKm3, double referenceKgKm3, double fieldKgKm3) {
+    public Prediction(Outcome outcome, double persistenceKgKm3, double wavesKgKm3, double referenceKgKm3) {
+        this(outcome, persistenceKgKm3, wavesKgKm3, referenceKgKm3, Double.NaN);
+    }
+
     public double predictedKgKm3(CampaignDisplay.Predictor method) {
         return switch (method) {
             case PERSISTENCE -> persistenceKgKm3;
             case WAVES -> wavesKgKm3;
             case REFERENCE -> referenceKgKm3;
+            case FIELD -> fieldKgKm3;
         };
     }
 

@@ -11,7 +11,7 @@ import java.util.Optional;
  * near, so distance from the data limits the field too.
  */
 final class Coverage {
-    private static final double NEAR_DEG = 8;
+    static final double NEAR_DEG = 8;
     private static final double NEAR_SCALE_HEIGHTS = 2;
     private static final Range NEAR_DAYS = new Range(4, 20);
 
@@ -50,11 +50,15 @@ final class Coverage {
         return days.get(nearest) < day ? nearest + 1 : nearest;
     }
 
+    static double reachKm(double altitudeKm) {
+        return NEAR_SCALE_HEIGHTS * Baseline.usualScaleHeightKm(altitudeKm);
+    }
+
     /** 1 among the soundings, falling to 0 where none is near. */
     double nearness(Site site) {
         // The field interpolates between passes more surely than it looks beyond the first or the last.
         double beyond = Math.abs(site.day() - days().clamp(site.day())) / NEAR_DAYS.from();
-        double reachKm = NEAR_SCALE_HEIGHTS * Baseline.usualScaleHeightKm(site.altitudeKm());
+        double reachKm = reachKm(site.altitudeKm());
         double least = 1;
         for (Sounding each : round(site.day())) {
             double up = kmFrom(each, site) / reachKm;

@@ -134,12 +134,21 @@ public final class Field {
 
     /** A site at the local time that the passes had round that day. */
     public Site site(double day, double altitudeKm, double latitudeDeg) {
-        return new Site(day, altitudeKm, latitudeDeg, coverage.localTimeH(day));
+        return new Site(
+                day,
+                covariance.shape.baseline().steepness() == 0 ? Soundings.RIPPLE_ALTITUDE_KM : altitudeKm,
+                latitudeDeg,
+                coverage.localTimeH(day));
     }
 
     /** 1 among the soundings, falling to 0 where none is near. With {@link Measure#trust} it says what is constrained. */
     public double nearness(Site site) {
         return coverage.nearness(site);
+    }
+
+    /** Whether a sounding is close enough in altitude to speak for another. */
+    public static boolean isNearInAltitude(Sounding sounding, double altitudeKm) {
+        return Math.abs(sounding.site().altitudeKm() - altitudeKm) < Coverage.reachKm(altitudeKm);
     }
 
     /** Why the field says nothing of a site; empty if it does. */

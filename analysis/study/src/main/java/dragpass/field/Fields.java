@@ -64,6 +64,41 @@ public final class Fields {
         });
     }
 
+    /**
+     * That of the logarithm of the ripples' strength, as a fraction, at whatever altitude the tracks had.
+     *
+     * @throws InputException if no track shows any
+     */
+    public static Slow<Field> ripples(Subject subject) {
+        List<Outcome> kept = subject.study().kept();
+        return Slow.get(subject, "ripple field", kept, patient -> {
+            List<Sounding> soundings = inOrder(kept.stream()
+                    .flatMap(outcome -> Stream.ofNullable(outcome.result()))
+                    .flatMap(result -> Soundings.ofRipples(result).stream()));
+            if (soundings.size() < FEWEST_ROWS) {
+                throw new InputException("No track shows ripples clear of the noise.");
+            }
+            return new Field(
+                    soundings,
+                    Baseline.flat(soundings),
+                    FieldChoices.LEARNED,
+                    Double.NaN,
+                    List.of(),
+                    patient.progress());
+        });
+    }
+
+    /** The field as a predictor of the next pass. */
+    public static Slow<FieldForecaster> forecaster(Subject subject) {
+        List<Outcome> kept = subject.study().kept();
+        FieldChoices choices = subject.session().campaign().field();
+        return Slow.get(
+                subject,
+                "field forecasts",
+                List.of(kept, choices),
+                patient -> new FieldForecaster(kept, choices, patient.progress()));
+    }
+
     /** The median of those that are well measured; NaN if none is. */
     static double scaleHeightKm(List<Outcome> outcomes) {
         return Samples.from(outcomes, outcome -> {

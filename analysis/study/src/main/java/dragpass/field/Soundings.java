@@ -5,15 +5,22 @@ import dragpass.mars.Place;
 import dragpass.numeric.Angles;
 import dragpass.numeric.Estimate;
 import dragpass.numeric.Samples;
+import dragpass.reduction.Flag;
+import dragpass.reduction.PassResult;
 import dragpass.reduction.Reduction;
 import dragpass.telemetry.DensityPoint;
 import dragpass.telemetry.Leg;
 import dragpass.telemetry.Track;
+import dragpass.vortex.Ripples;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Turns passes into soundings. */
 final class Soundings {
@@ -22,6 +29,15 @@ final class Soundings {
 
     private static final double DEEPEST_KM = 10;
     private static final double LEAST_SIGNAL = 5;
+
+    private static final double RIPPLE_STRETCH_S = 40;
+    private static final double LEAST_RIPPLE = 0.005;
+
+    /** In the logarithm of an RMS, from the few waves that one stretch holds. */
+    private static final double RIPPLE_NOISE = 0.35;
+
+    /** Along a track, altitude cannot be told from latitude, so the field of ripples has none. */
+    static final double RIPPLE_ALTITUDE_KM = 100;
 
     private record Stretch(
             double timeS,
@@ -86,6 +102,42 @@ final class Soundings {
                         ripple,
                         each.place().altitudeKm() - lowestKm))
                 .toList();
+    }
+
+    /** The logarithm of the ripples' RMS over each stretch of a track, all at one altitude. */
+    static List<Sounding> ofRipples(PassResult result) {
+        if (result.flags().contains(Flag.PRESMOOTHED)) {
+            return List.of();
+        }
+        Track track = result.mapping().track();
+        Ripples ripples = Ripples.of(result.mapping());
+        Samples variance = track.timeS().map(ripples::variabilityAt).map(rms -> rms * rms);
+        Map<Double, List<Integer>> stretches = IntStream.of(variance.indices(i ->
+                        Double.isFinite(variance.get(i) + track.latitudeDeg().get(i))))
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        i -> Math.floor(track.timeS().get(i) / RIPPLE_STRETCH_S), TreeMap::new, Collectors.toList()));
+        List<Sounding> soundings = new ArrayList<>();
+        for (List<Integer> samples : stretches.values()) {
+            int middle = samples.get(samples.size() / 2);
+            double timeS = track.timeS().get(middle);
+            if (samples.size() * result.pass().intervalS() >= RIPPLE_STRETCH_S / 3) {
+                Site site = Site.of(result.pass().periapsis().plusSeconds(timeS), track.place(middle));
+                double rms = Math.max(
+                        LEAST_RIPPLE,
+                        Math.sqrt(Samples.from(samples, variance::get).mean()));
+                soundings.add(new Sounding(
+                        result.number(),
+                        site.atAltitude(RIPPLE_ALTITUDE_KM),
+                        track.longitudeDeg().get(middle),
+                        Math.log(rms),
+                        RIPPLE_NOISE,
+                        0,
+                        0,
+                        0));
+            }
+        }
+        return soundings;
     }
 
     private static List<Stretch> along(int[] outward, Profile profile, Track track, double scaleHeightKm) {

@@ -96,7 +96,7 @@ final class CampaignTables {
                 .numbers(
                         "density_kg_km3",
                         Samples.from(rows, row -> row.point().densityKgKm3().value()));
-        for (CampaignDisplay.Predictor method : CampaignDisplay.Predictor.values()) {
+        for (CampaignDisplay.Predictor method : CampaignDisplay.Predictor.QUICK) {
             String stem = method.name().toLowerCase(Locale.ROOT);
             table.numbers(stem + "_kg_km3", Samples.from(predictions, each -> each.predictedKgKm3(method)))
                     .numbers(stem + "_ratio", Samples.from(predictions, each -> each.ratio(method)));

@@ -4,9 +4,11 @@ import dragpass.budget.Systematics;
 import dragpass.fit.Fit;
 import dragpass.numeric.Estimate;
 import dragpass.numeric.Samples;
+import dragpass.study.Level;
 import dragpass.study.Study;
 import dragpass.table.CsvTable;
 import dragpass.telemetry.Leg;
+import dragpass.time.Epoch;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -17,17 +19,13 @@ import java.util.stream.Stream;
 final class LevelsTable {
     private LevelsTable() {}
 
-    private record Row(int pass, Leg leg, Fit fit, Systematics systematics) {}
-
     static CsvTable of(Study study) {
-        List<Row> rows = study.outcomes().stream()
+        List<Level> rows = study.outcomes().stream()
                 .flatMap(outcome -> Stream.ofNullable(outcome.result()))
-                .flatMap(result -> Arrays.stream(Leg.values())
-                        .flatMap(leg -> result.levelsReached(leg).stream()
-                                .map(fit -> new Row(result.number(), leg, fit, result.systematics()))))
+                .flatMap(result -> Arrays.stream(Leg.values()).flatMap(leg -> Level.of(result, leg).stream()))
                 .toList();
         CsvTable.Builder table = CsvTable.builder()
-                .numbers("pass", Samples.from(rows, Row::pass))
+                .numbers("pass", Samples.from(rows, row -> row.result().number()))
                 .text("leg", rows.stream().map(row -> row.leg().label()).toList())
                 .numbers("altitude_km", Samples.from(rows, row -> row.fit().altitudeKm()));
         add(table, rows, "density", "kg_km3", Fit::densityKgKm3, Systematics::densityKgKm3);
@@ -43,16 +41,25 @@ final class LevelsTable {
                         "review",
                         rows.stream()
                                 .map(row -> study.session()
-                                        .entry(row.pass())
+                                        .entry(row.result().number())
                                         .review()
                                         .label())
                                 .toList())
+                .text(
+                        "utc",
+                        rows.stream()
+                                .map(row -> row.epoch().map(Epoch::toString).orElse(""))
+                                .toList())
+                .numbers("time_s", Samples.from(rows, Level::timeS))
+                .numbers("latitude_deg", Samples.from(rows, row -> row.place().latitudeDeg()))
+                .numbers("longitude_deg", Samples.from(rows, row -> row.place().longitudeDeg()))
+                .numbers("local_time_h", Samples.from(rows, Level::localTimeH))
                 .build();
     }
 
     private static void add(
             CsvTable.Builder table,
-            List<Row> rows,
+            List<Level> rows,
             String stem,
             String unit,
             Function<Fit, Estimate> estimate,
@@ -66,6 +73,8 @@ final class LevelsTable {
         table.numbers(
                 stem + "_total_sigma_" + unit,
                 Samples.from(
-                        rows, row -> total.apply(row.systematics(), row.fit()).sigma()));
+                        rows,
+                        row -> total.apply(row.result().systematics(), row.fit())
+                                .sigma()));
     }
 }

@@ -14,7 +14,6 @@ import dragpass.session.Corridor;
 import dragpass.study.Outcome;
 import dragpass.study.Quantity;
 import dragpass.table.CsvTable;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -37,7 +36,7 @@ final class SummaryTables {
                 "prediction-scores.csv",
                 scores(rows(
                         ranges,
-                        range -> Arrays.stream(CampaignDisplay.Predictor.values())
+                        range -> CampaignDisplay.Predictor.QUICK.stream()
                                 .map(method -> Score.of(range.predictions(), method))
                                 .toList())));
         tables.put(

@@ -3,6 +3,7 @@ package dragpass.session;
 import dragpass.api.Internal;
 import dragpass.numeric.Range;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -116,7 +117,13 @@ public record CampaignDisplay(
     public enum Predictor {
         PERSISTENCE("Persistence"),
         WAVES("Wave model"),
-        REFERENCE("Scaled reference");
+        REFERENCE("Scaled reference"),
+        /** It takes seconds, so it is worked out only on request. */
+        FIELD("Field");
+
+        /** Those that the tables of a reduction have. */
+        @Internal
+        public static final List<Predictor> QUICK = List.of(PERSISTENCE, WAVES, REFERENCE);
 
         private final String label;
 

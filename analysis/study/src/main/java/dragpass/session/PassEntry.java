@@ -48,4 +48,10 @@ public record PassEntry(
     public PassEntry withSettings(@Nullable Settings value) {
         return new PassEntry(review, note, choices, value, accepted);
     }
+
+    /** Whether it has choices or settings of its own. */
+    @Internal
+    public boolean isEdited() {
+        return !choices.equals(Choices.AUTOMATIC) || settings != null;
+    }
 }

@@ -46,4 +46,10 @@ public record Outcome(
     public List<Flag> flags() {
         return result == null ? List.of() : result.flags();
     }
+
+    /** How much it needs a look; 0 for not at all. */
+    @Internal
+    public int urgency() {
+        return result == null ? 0 : result.urgency();
+    }
 }

@@ -24,6 +24,10 @@ public record Slow<T>(Optional<T> latest, boolean current) {
         void start(String slot, Object key, Consumer<Progress> work);
     }
 
+    public Optional<T> ifCurrent() {
+        return latest.filter(value -> current);
+    }
+
     private record Made<T>(Object key, @Nullable T value, String failure) {}
 
     /**

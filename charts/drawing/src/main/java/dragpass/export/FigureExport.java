@@ -253,7 +253,7 @@ public final class FigureExport {
         String title = style.title().isEmpty() || !drawn
                 ? figures.stream().map(figure -> figure.caption().title()).collect(Collectors.joining("; "))
                 : style.title();
-        return new Recipe("export", subject.workbook(), essentials())
+        return new Recipe("export", subject.workbook(), essentials(subject, ofOnePass()))
                 .option(true, "--figure", names(kinds, ","))
                 // A figure across passes marks the selected one only if there is one.
                 .option(
@@ -283,9 +283,9 @@ public final class FigureExport {
     }
 
     /** The session without the passes that the figures do not show, and without the notes, which are not for publication. */
-    private Session essentials() {
+    static Session essentials(Subject subject, boolean onePass) {
         Session session = subject.session();
-        boolean onePass = ofOnePass();
+
         Map<Integer, PassEntry> entries = new TreeMap<>(session.passes());
         entries.replaceAll((pass, entry) -> onePass
                         && pass != subject.pass()

@@ -39,7 +39,7 @@ public final class Recipe {
                 views.display().withEnlarged(null),
                 views.campaign(),
                 views.orbit(),
-                Views.INITIAL.listing(),
+                views.campaign().filtered() ? views.listing() : Views.INITIAL.listing(),
                 views.zooms(),
                 views.densityUnit());
     }

@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 public final class MapLayout implements Layout {
     static final double BAR_WIDTH = 9;
     private static final double MARGIN = 4;
+    /** The room that a frame of playback keeps for its notes. */
+    private static final int STEADY_LINES = 3;
+
     private static final double SMALL_DISC = 170;
     private static final Range WHOLE = new Range(-1, 1);
     private static final Axis PROJECTED = Axis.linear("", "");
@@ -105,7 +108,7 @@ public final class MapLayout implements Layout {
         put(convention, inside.left(), bottom);
         List<Legend> legends = Legend.arrangements(
                 map.outlines().stream().map(MapLayout::legendEntry).toList(), face, inside.width());
-        double top = inside.top() + notes.height();
+        double top = inside.top() + Math.max(notes.height(), map.steady() ? STEADY_LINES * Lettering.LINE + 2 : 0);
         if (!legends.isEmpty() && place != FigureEdits.Legend.NONE) {
             Legend flattest = legends.get(legends.size() - 1);
             Spot at = Legend.fractions(place);
@@ -115,6 +118,10 @@ public final class MapLayout implements Layout {
                     at.y() == 0 ? top : bottom - flattest.height());
             top += (1 - at.y()) * flattest.height();
             bottom -= at.y() * flattest.height();
+        } else if (map.steady() && place != FigureEdits.Legend.NONE) {
+            Spot at = Legend.fractions(place);
+            top += (1 - at.y()) * (Lettering.LINE + 2);
+            bottom -= at.y() * (Lettering.LINE + 2);
         }
         return new Box(inside.left(), top, inside.right(), Math.max(top + 40, bottom));
     }

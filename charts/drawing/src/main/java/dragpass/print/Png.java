@@ -116,7 +116,7 @@ public final class Png {
         return root;
     }
 
-    private static IIOMetadataNode node(String name, Map<String, String> attributes) {
+    static IIOMetadataNode node(String name, Map<String, String> attributes) {
         IIOMetadataNode node = new IIOMetadataNode(name);
         attributes.forEach(node::setAttribute);
         return node;

@@ -4,6 +4,7 @@ import dragpass.aeroplots.AeroFigures;
 import dragpass.api.Internal;
 import dragpass.energyplots.EnergyFigures;
 import dragpass.exosphereplots.ExosphereFigures;
+import dragpass.fieldplots.FieldFigures;
 import dragpass.maps.MapFigures;
 import dragpass.orbitplots.OrbitFigures;
 import dragpass.plots.FigureKind;
@@ -24,6 +25,7 @@ public final class Catalogue {
             new Group("Coefficients and errors", AeroFigures.ALL),
             new Group("Maps", MapFigures.ALL),
             new Group("Across passes", CampaignFigures.ALL),
+            new Group("The field", FieldFigures.ALL),
             new Group("Energy loss", EnergyFigures.ALL),
             new Group("Orbit determination", OrbitFigures.ALL),
             new Group("The exosphere", ExosphereFigures.ALL));

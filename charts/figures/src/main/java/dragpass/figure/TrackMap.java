@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param diverging whether the colours run both ways from the middle of the bar
  * @param highlighted the pass whose track is drawn wider and on top
  * @param shading what lies under the tracks, by angle and latitude, in the same colours
+ * @param steady whether it is one frame of many, whose words must not move the map as they come and go
  */
 public record TrackMap(
         Caption caption,
@@ -28,7 +29,8 @@ public record TrackMap(
         OptionalInt highlighted,
         List<Outline> outlines,
         Zoom zoom,
-        @Internal @Nullable Shading shading)
+        @Internal @Nullable Shading shading,
+        @Internal boolean steady)
         implements Figure {
 
     public TrackMap {
@@ -47,7 +49,19 @@ public record TrackMap(
             OptionalInt highlighted,
             List<Outline> outlines,
             Zoom zoom) {
-        this(caption, projection, rim, latitudesDeg, colours, diverging, traces, highlighted, outlines, zoom, null);
+        this(
+                caption,
+                projection,
+                rim,
+                latitudesDeg,
+                colours,
+                diverging,
+                traces,
+                highlighted,
+                outlines,
+                zoom,
+                null,
+                false);
     }
 
     /** How the sphere is laid flat. A polar map is seen from above its own pole. */
@@ -92,7 +106,8 @@ public record TrackMap(
                 highlighted,
                 outlines,
                 other,
-                shading);
+                shading,
+                steady);
     }
 
     @Internal
@@ -108,7 +123,18 @@ public record TrackMap(
     @Internal
     public TrackMap withShading(@Nullable Shading other) {
         return new TrackMap(
-                caption, projection, rim, latitudesDeg, colours, diverging, traces, highlighted, outlines, zoom, other);
+                caption,
+                projection,
+                rim,
+                latitudesDeg,
+                colours,
+                diverging,
+                traces,
+                highlighted,
+                outlines,
+                zoom,
+                other,
+                steady);
     }
 
     @Internal
@@ -142,11 +168,23 @@ public record TrackMap(
                 highlighted,
                 outlines,
                 zoom,
-                shading == null ? null : shading.rescaled(change));
+                shading == null ? null : shading.rescaled(change),
+                steady);
     }
 
     private TrackMap with(Caption words, Axis bar, List<Trace> tracks, List<Outline> lines) {
         return new TrackMap(
-                words, projection, rim, latitudesDeg, bar, diverging, tracks, highlighted, lines, zoom, shading);
+                words,
+                projection,
+                rim,
+                latitudesDeg,
+                bar,
+                diverging,
+                tracks,
+                highlighted,
+                lines,
+                zoom,
+                shading,
+                steady);
     }
 }

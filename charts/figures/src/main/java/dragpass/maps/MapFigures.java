@@ -1,12 +1,13 @@
 package dragpass.maps;
 
 import dragpass.plots.FigureKind;
+import dragpass.plots.ListedPasses;
 import java.util.List;
 
 /** The maps, and the mapping of one pass that lies behind them. */
 public final class MapFigures {
-    public static final FigureKind POLAR =
-            new FigureKind("polar", "Polar map", FigureKind.Scope.CAMPAIGN, PassMap::ofRange);
+    public static final FigureKind POLAR = new FigureKind(
+            "polar", "Polar map", FigureKind.Scope.CAMPAIGN, subject -> ListedPasses.made(subject, PassMap::ofRange));
     public static final FigureKind NEIGHBOURS = new FigureKind(
             "neighbours", "Neighbouring tracks", FigureKind.Scope.PASS_IN_CAMPAIGN, PassMap::ofNeighbours);
     public static final FigureKind MAPPING_FIT =

@@ -1,12 +1,18 @@
 package dragpass.maps;
 
+import dragpass.api.Internal;
+import dragpass.fieldplots.FieldView;
 import dragpass.numeric.Range;
 import dragpass.numeric.Samples;
 import dragpass.session.CampaignDisplay;
+import dragpass.session.MapDisplay;
 import dragpass.session.Review;
 import dragpass.study.Outcome;
+import dragpass.study.PassFilter;
 import dragpass.study.Subject;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** The passes that a map shows, and the altitude that their densities are carried to. */
@@ -17,16 +23,53 @@ public record MapRange(Range passes, double referenceKm) {
     private static final double USUAL_DAYS = 5;
     private static final int NEIGHBOURS = 24;
 
+    static final Range ALL = new Range(Integer.MIN_VALUE, Integer.MAX_VALUE);
+
     /** That of the Polar map. Unless one is chosen, a long campaign is cut into stretches, and the selected pass's is shown. */
     public static MapRange of(Subject subject) {
         CampaignDisplay display = subject.session().views().campaign();
         Range chosen = display.mapPasses() != null ? display.mapPasses() : display.passes();
-        return over(subject, chosen != null ? chosen : automatic(subject));
+        Range passes = chosen != null ? chosen : automatic(subject);
+        return new MapRange(
+                passes, over(subject, display.map().steady() ? ALL : passes).referenceKm());
+    }
+
+    /** The kept passes of a range, as far as the list's filter lets them be plotted. */
+    static List<Outcome> plotted(Subject subject, Range passes) {
+        Optional<Set<Integer>> listed = PassFilter.limiting(subject);
+        return subject.study().kept().stream()
+                .filter(outcome -> passes.contains(outcome.pass())
+                        && listed.map(some -> some.contains(outcome.pass())).orElse(true))
+                .toList();
+    }
+
+    /**
+     * A range that moves from the first kept pass to the last, as playback does.
+     *
+     * @param length passes in each; 0 for as many as the map has now, or a few days' worth if it has all
+     * @param step passes from one to the next; 0 for a smooth motion in no more than about a hundred
+     */
+    @Internal
+    public static List<Range> playback(Subject subject, int length, int step) {
+        List<Outcome> all = plotted(subject, ALL);
+        int now = plotted(subject, of(subject).passes()).size();
+        int size = Math.min(
+                all.size(),
+                length > 0 ? length : now > 0 && now < all.size() ? now : Math.min(USUAL_PASSES, (all.size() + 1) / 2));
+        int last = all.size() - size;
+        int stride = step > 0 ? step : Math.max(1, Math.max(size / 24, (last + 99) / 100));
+        return all.isEmpty()
+                ? List.of()
+                : IntStream.concat(
+                                IntStream.iterate(0, first -> first < last, first -> first + stride),
+                                IntStream.of(last))
+                        .mapToObj(first -> numbers(all, first, first + size))
+                        .toList();
     }
 
     /** The selected pass in the middle of its neighbours. */
     static MapRange around(Subject subject) {
-        List<Outcome> all = shown(subject, new Range(Integer.MIN_VALUE, Integer.MAX_VALUE));
+        List<Outcome> all = shown(subject, ALL);
         int first = Math.max(0, Math.min(indexOf(all, subject.pass()) - NEIGHBOURS / 2, all.size() - NEIGHBOURS));
         return over(subject, numbers(all, first, first + NEIGHBOURS));
     }
@@ -40,30 +83,21 @@ public record MapRange(Range passes, double referenceKm) {
                 .toList();
     }
 
-    static boolean isKept(Subject subject, Outcome outcome) {
+    private static boolean isKept(Subject subject, Outcome outcome) {
         return subject.session().entry(outcome.pass()).review() != Review.REJECTED;
     }
 
     private static MapRange over(Subject subject, Range passes) {
-        Double chosenKm = subject.session().views().campaign().map().referenceKm();
-        return new MapRange(
-                passes,
-                chosenKm != null
-                        ? chosenKm
-                        : 10
-                                * Math.rint(Samples.from(
-                                                        shown(subject, passes),
-                                                        outcome -> outcome.point()
-                                                                .place()
-                                                                .altitudeKm())
-                                                .median()
-                                        / 10));
+        return new MapRange(passes, FieldView.altitudeKm(subject, shown(subject, passes)));
     }
 
     private static Range automatic(Subject subject) {
-        List<Outcome> all = subject.study().outcomes();
+        List<Outcome> all = PassFilter.limiting(subject).isPresent()
+                ? plotted(subject, ALL)
+                : subject.study().outcomes();
         if (2 * all.size() <= 3 * USUAL_PASSES
-                || subject.workbook().dataset().passes().isEmpty()) {
+                || (subject.workbook().dataset().passes().isEmpty()
+                        && subject.session().views().campaign().map().fill() == MapDisplay.Fill.NONE)) {
             return numbers(all, 0, all.size());
         }
         int first = bestStart(all);

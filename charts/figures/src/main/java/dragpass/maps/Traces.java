@@ -27,6 +27,23 @@ record Traces(
     /** A profile is not carried further than this, some three scale heights, from its periapsis. */
     static final double LONGEST_CARRY_KM = 25;
 
+    /** What the tracks are coloured by, which a fill of ripples changes. */
+    static MapDisplay.Colouring colouring(MapDisplay display) {
+        return display.fill() == MapDisplay.Fill.RIPPLES ? MapDisplay.Colouring.VARIABILITY : display.colouring();
+    }
+
+    /** For a map whose colours stand for something that a track does not measure. */
+    static TrackMap.Trace uncoloured(TrackMap.Trace trace) {
+        return new TrackMap.Trace(
+                trace.pass(),
+                trace.timeS(),
+                trace.latitudeDeg(),
+                trace.angleDeg(),
+                trace.value().map(value -> Double.NaN),
+                new TrackMap.Periapsis(
+                        trace.periapsis().latitudeDeg(), trace.periapsis().angleDeg(), Double.NaN));
+    }
+
     /** Remembered, so that a map can tell at a glance which of its tracks have changed. */
     TrackMap.Trace of(Subject subject, String slot, Outcome outcome) {
         return subject.memo().get(slot + outcome.pass(), List.of(this, outcome), () -> of(outcome));

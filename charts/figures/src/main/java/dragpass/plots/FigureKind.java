@@ -35,7 +35,8 @@ public record FigureKind(String name, String title, Scope scope, Function<Subjec
     /** The figure with the session's zoom and unit of density, or a message if the data cannot give it. */
     public Figure figure(Subject subject) {
         try {
-            Figure whole = content.apply(subject);
+            Figure made = content.apply(subject);
+            Figure whole = scope == Scope.CAMPAIGN ? ListedPasses.thinned(subject, made) : made;
             Views views = subject.session().views();
             Zoom zoom = new Zoom(
                     views.zooms().get(zoomKey(whole, true)), views.zooms().get(zoomKey(whole, false)));

@@ -3,6 +3,7 @@ package dragpass.trends;
 import dragpass.api.Internal;
 import dragpass.figure.Figure;
 import dragpass.plots.FigureKind;
+import dragpass.plots.ListedPasses;
 import dragpass.session.CampaignDisplay;
 import dragpass.study.Quantity;
 import dragpass.study.Subject;
@@ -94,6 +95,6 @@ public final class CampaignFigures {
     }
 
     private static FigureKind kind(String name, String title, Function<Subject, Figure> content) {
-        return new FigureKind(name, title, FigureKind.Scope.CAMPAIGN, content);
+        return new FigureKind(name, title, FigureKind.Scope.CAMPAIGN, subject -> ListedPasses.made(subject, content));
     }
 }

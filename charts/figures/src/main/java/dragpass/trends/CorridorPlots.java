@@ -46,7 +46,7 @@ final class CorridorPlots {
     private CorridorPlots() {}
 
     static Figure levels(Subject subject) {
-        Campaign campaign = Campaign.of(subject);
+        Campaign campaign = Campaign.plotted(subject);
         Scatter scatter = Scatter.byPass(subject, campaign.outcomes());
         Optional<Corridor> next = campaign.nextCorridor();
         Corridor.Measure measure = next.map(Corridor::measure).orElse(Corridor.Measure.DENSITY);
@@ -144,7 +144,7 @@ final class CorridorPlots {
     }
 
     static Figure altitudes(Subject subject) {
-        Campaign campaign = Campaign.of(subject);
+        Campaign campaign = Campaign.plotted(subject);
         Scatter scatter = Scatter.byPass(subject, campaign.outcomes());
         List<Estimate> altitudes = scatter.values(Quantity.ALTITUDE);
         List<Layer> layers = new ArrayList<>(byStanding(scatter, standings(campaign), altitudes));

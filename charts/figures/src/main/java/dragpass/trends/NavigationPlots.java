@@ -87,7 +87,7 @@ final class NavigationPlots {
         if (subject.workbook().dataset().passes().isEmpty()) {
             throw new InputException("A density series has no drag ΔV to compare with navigation's.");
         }
-        Scatter scatter = Scatter.byPass(subject, Campaign.of(subject).outcomes());
+        Scatter scatter = Scatter.byPass(subject, Campaign.plotted(subject).outcomes());
         if (NavigationCheck.of(scatter.outcomes()).passes() == 0) {
             throw new InputException(
                     "No pass here has both a drag ΔV and navigation's, which comes from nav_delta_v_m_s in orbits.csv.");

@@ -3,6 +3,7 @@ package dragpass.trends;
 import dragpass.campaign.Campaign;
 import dragpass.campaign.Prediction;
 import dragpass.campaign.Score;
+import dragpass.field.Fields;
 import dragpass.figure.Axis;
 import dragpass.figure.Caption;
 import dragpass.figure.Figure;
@@ -15,6 +16,7 @@ import dragpass.numeric.Range;
 import dragpass.numeric.Samples;
 import dragpass.numeric.Words;
 import dragpass.reference.ReferenceAtmosphere;
+import dragpass.session.CampaignDisplay;
 import dragpass.study.Subject;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +31,7 @@ final class PredictionPlots {
     private PredictionPlots() {}
 
     static Figure ratios(Subject subject) {
-        List<Prediction> predictions = Campaign.of(subject).predictions();
+        List<Prediction> predictions = predictions(subject);
         Score score = score(subject, predictions);
         Scatter scatter = Scatter.byPass(
                 subject, predictions.stream().map(Prediction::outcome).toList());
@@ -51,7 +53,7 @@ final class PredictionPlots {
     }
 
     static Figure histogram(Subject subject) {
-        Score score = score(subject, Campaign.of(subject).predictions());
+        Score score = score(subject, predictions(subject));
         Samples ratios = score.ratios();
         // A few wild ratios would squeeze the rest into one bar.
         double top = Math.max(1.5, 1.1 * Math.min(ratios.max(), 1.5 * ratios.quantile(0.975)));
@@ -91,7 +93,7 @@ final class PredictionPlots {
     static Figure multiplier(Subject subject) {
         ReferenceAtmosphere atmosphere =
                 Campaign.reference(subject).orElseThrow(() -> new InputException(NO_REFERENCE));
-        Campaign campaign = Campaign.of(subject);
+        Campaign campaign = Campaign.plotted(subject);
         Scatter scatter = Scatter.byPass(subject, campaign.outcomes());
         Samples multipliers = campaign.multipliers();
         if (Double.isNaN(multipliers.max())) {
@@ -104,6 +106,13 @@ final class PredictionPlots {
                 scatter.points("", Ink.INBOUND, multipliers)));
         layers.addAll(scatter.selection(multipliers));
         return scatter.plot("Multiplier of the reference atmosphere", List.of(), Axis.log("Multiplier", ""), layers);
+    }
+
+    private static List<Prediction> predictions(Subject subject) {
+        Campaign campaign = Campaign.plotted(subject);
+        return subject.session().views().campaign().predictor() == CampaignDisplay.Predictor.FIELD
+                ? campaign.predictionsWithField()
+                : campaign.predictions();
     }
 
     private static String parameter(String name, double value, Range interval) {
@@ -120,6 +129,10 @@ final class PredictionPlots {
                 switch (score.method()) {
                     case PERSISTENCE -> "Persistence needs two passes in a row, each with a density.";
                     case WAVES -> "No pass in this range follows enough others for a wave fit.";
+                    case FIELD ->
+                        Fields.forecaster(subject).current()
+                                ? "No pass in this range follows the six that a field needs."
+                                : "Predicting each pass from the field before it…";
                     case REFERENCE ->
                         Campaign.reference(subject).isEmpty()
                                 ? NO_REFERENCE

@@ -59,6 +59,10 @@ record Scatter(Subject subject, List<Outcome> outcomes, Axis axis, Samples x) {
                 : Axis.linear(quantity.label(), quantity.unit().symbol());
     }
 
+    Layer.Symbol symbol() {
+        return outcomes.size() > CROWD ? Layer.Symbol.DOT : Layer.Symbol.CIRCLE;
+    }
+
     List<Estimate> values(Quantity quantity) {
         return outcomes.stream().map(quantity::of).toList();
     }
@@ -67,7 +71,7 @@ record Scatter(Subject subject, List<Outcome> outcomes, Axis axis, Samples x) {
         return points(
                 label,
                 ink,
-                outcomes.size() > CROWD ? Layer.Symbol.DOT : Layer.Symbol.CIRCLE,
+                symbol(),
                 Samples.from(values, Estimate::value),
                 errorBars ? Samples.from(values, Estimate::sigma) : null);
     }

@@ -36,7 +36,7 @@ final class WavePlots {
     private WavePlots() {}
 
     static Figure amplitude(Subject subject) {
-        Campaign campaign = Campaign.of(subject);
+        Campaign campaign = Campaign.plotted(subject);
         List<Layer> layers = new ArrayList<>();
         List<String> notes = new ArrayList<>();
         for (int wave : waves(subject, campaign)) {
@@ -58,7 +58,7 @@ final class WavePlots {
     }
 
     static Figure phase(Subject subject) {
-        Campaign campaign = Campaign.of(subject);
+        Campaign campaign = Campaign.plotted(subject);
         List<Layer> layers = new ArrayList<>();
         List<String> notes = new ArrayList<>();
         List<Integer> waves = waves(subject, campaign);
@@ -78,7 +78,7 @@ final class WavePlots {
     }
 
     static Figure fit(Subject subject) {
-        Campaign campaign = Campaign.of(subject);
+        Campaign campaign = Campaign.plotted(subject);
         Optional<Outcome> selected = subject.study().outcome(subject.pass());
         // Until a pass is chosen, the latest fit says most.
         WaveFit fit = (subject.session().views().pass() == null
