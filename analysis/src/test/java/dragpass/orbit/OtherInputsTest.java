@@ -62,7 +62,7 @@ class OtherInputsTest {
                 new Craft(720, 2.1, Double.NaN, Craft.MGS, 0, null),
                 Attitude.nadir(0),
                 0.25,
-                Variant.NONE.termsOn());
+                Variant.SIMULATED.termsOn());
         Stretch flight = new Stretch(
                 forces,
                 new TimedState(startS, new Vector3D(2.1e6, 2.1e6, 2.1e6), new Vector3D(-1500, -1320, 2820)),

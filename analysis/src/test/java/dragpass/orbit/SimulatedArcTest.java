@@ -66,7 +66,13 @@ class SimulatedArcTest {
 
     private static Forces forces(Atmosphere air) {
         return new Forces(
-                GravityField.builtIn(4), Planets.MEAN, air, CRAFT, Attitude.nadir(0), 0.25, Variant.NONE.termsOn());
+                GravityField.builtIn(4),
+                Planets.MEAN,
+                air,
+                CRAFT,
+                Attitude.nadir(0),
+                0.25,
+                Variant.SIMULATED.termsOn());
     }
 
     private static List<TimedState> fly(Atmosphere air, TimedState start, double lengthS, Scales scales) {

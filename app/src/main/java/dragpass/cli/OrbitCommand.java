@@ -1,13 +1,16 @@
 package dragpass.cli;
 
 import dragpass.arcfile.ArcFile;
+import dragpass.arcfile.Sharing;
 import dragpass.arcfile.Variant;
 import dragpass.arcs.ArcFits;
+import dragpass.arcs.FitSummary;
 import dragpass.files.InputException;
 import dragpass.files.Progress;
 import dragpass.files.StagedFolder;
 import dragpass.numeric.Digits;
 import dragpass.orbit.DragInterval;
+import dragpass.orbit.Joint;
 import dragpass.orbit.Solution;
 import dragpass.results.OrbitFolder;
 import dragpass.session.Session;
@@ -92,6 +95,14 @@ final class OrbitCommand implements Callable<Integer> {
     @Option(names = "--scale-height", paramLabel = "KM", description = "Of an exponential atmosphere.")
     private @Nullable Double scaleHeightKm;
 
+    @Option(
+            names = "--joint",
+            split = ",",
+            paramLabel = "NAME",
+            description =
+                    "Solve all the arcs together for these, such as gm, k2, c30, seasonal_c20 or diffuse_8, and fit each again.")
+    private List<String> shared = new ArrayList<>();
+
     @Option(names = "--compare", description = "Also fit without these options, and compare the two solutions.")
     private boolean compare;
 
@@ -104,6 +115,7 @@ final class OrbitCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Variant options = options();
+        Sharing sharing = sharing();
         if (!SessionFile.isNamedAsOne(inputs.get(0))) {
             arcsIn(inputs.get(0));
         }
@@ -114,7 +126,8 @@ final class OrbitCommand implements Callable<Integer> {
         Session session = models.applyTo(opened.session())
                 .withOrbit(orbit -> orbit.withArcs(further)
                         .withComparison(compare ? orbit.variant() : orbit.comparedWith())
-                        .withVariant(options::over));
+                        .withVariant(options::over)
+                        .withJoint(shared.isEmpty() ? orbit.joint() : sharing));
         Subject subject = new Subject(opened.workbook(), session);
         ArcFits fits = new ArcFits(subject);
         if (fits.files().isEmpty()) {
@@ -129,12 +142,16 @@ final class OrbitCommand implements Callable<Integer> {
                     .collect(Collectors.joining(System.lineSeparator())));
         }
         arcs.forEach(arc -> print(arc, fits));
+        fits.joint().ifPresent(joint -> print(joint, fits));
         List<Path> tables = OrbitFolder.write(subject, folder);
         tables.forEach(table -> spec.commandLine().getOut().println("Wrote " + table));
         new Console(spec).warnOfLeftovers(opened, folder, tables);
         saving.save(opened.workbook(), session, spec.commandLine().getOut());
         opened.changes().forEach(change -> spec.commandLine().getErr().println("Warning: " + change));
-        return arcs.stream().allMatch(Solution::converged) ? Main.DONE : Main.SOME_PASSES_UNREAD;
+        return arcs.stream().allMatch(Solution::converged)
+                        && fits.joint().map(Joint::converged).orElse(true)
+                ? Main.DONE
+                : Main.SOME_PASSES_UNREAD;
     }
 
     private static List<Path> arcsIn(Path input) {
@@ -147,6 +164,29 @@ final class OrbitCommand implements Callable<Integer> {
                             : "there is no such file or folder");
         }
         return arcs;
+    }
+
+    private Sharing sharing() {
+        try {
+            return new Sharing(shared);
+        } catch (IllegalArgumentException refused) {
+            throw new ParameterException(spec.commandLine(), "--joint: " + refused.getMessage() + ".");
+        }
+    }
+
+    private void print(Joint joint, ArcFits fits) {
+        PrintWriter out = spec.commandLine().getOut();
+        PrintWriter err = spec.commandLine().getErr();
+        if (!joint.converged()) {
+            err.println(joint.verdict());
+            return;
+        }
+        out.println(joint.verdict() + (joint.simulated() ? " The arcs are simulated." : ""));
+        joint.parameters().forEach(one -> out.println("  " + one.describe()));
+        FitSummary.beforeAndAfter(fits.alone(), joint)
+                .forEach(row ->
+                        out.println("  Fitted " + row.series().replace("joint", "jointly") + ": " + row.describe()));
+        joint.warnings().forEach(warning -> err.println("Warning: " + warning));
     }
 
     private Variant options() {
@@ -195,6 +235,9 @@ final class OrbitCommand implements Callable<Integer> {
     private static String describe(DragInterval interval) {
         return interval.middle().toSeconds() + "  " + Digits.withSigma(interval.densityKgKm3()) + " kg/km³ at "
                 + Digits.fixed(interval.altitudeKm(), 0) + " km, drag scale " + Digits.withSigma(interval.scale())
-                + ", mean drag " + Digits.significant(interval.meanDragMS2(), 4) + " m/s²";
+                + ", mean drag " + Digits.significant(interval.meanDragMS2(), 4) + " m/s²"
+                + (interval.trials().isEmpty()
+                        ? ""
+                        : "; model sigma " + Digits.significant(interval.modelSigmaKgKm3(), 2) + " kg/km³");
     }
 }

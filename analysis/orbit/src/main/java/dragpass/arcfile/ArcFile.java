@@ -33,7 +33,49 @@ public record ArcFile(
         double endS,
         List<Impulse> impulses,
         Variant variant,
-        int mostIterations) {
+        int mostIterations,
+        Further further) {
+    public ArcFile(
+            Path file,
+            boolean simulated,
+            Craft craft,
+            Air air,
+            double albedo,
+            @Nullable Path ephemeris,
+            @Nullable Path earthOrientation,
+            Data data,
+            APriori aPriori,
+            double startS,
+            double endS,
+            List<Impulse> impulses,
+            Variant variant,
+            int mostIterations) {
+        this(
+                file,
+                simulated,
+                craft,
+                air,
+                albedo,
+                ephemeris,
+                earthOrientation,
+                data,
+                aPriori,
+                startS,
+                endS,
+                impulses,
+                variant,
+                mostIterations,
+                new Further(null, List.of(), List.of()));
+    }
+
+    /**
+     * Files that refine the model, or test it.
+     *
+     * @param marsRadiation albedo and heat by season and latitude
+     * @param otherFields gravity fields for the model sigma
+     */
+    public record Further(@Nullable Path marsRadiation, List<Path> weather, List<Path> otherFields) {}
+
     /** The kinds of atmosphere. */
     public enum Model {
         EXPONENTIAL,
@@ -123,8 +165,10 @@ public record ArcFile(
                                 air.file(),
                                 craft.attitudeFile(),
                                 data.states(),
-                                aPriori.trajectory()),
-                        data.tracking().stream())
+                                aPriori.trajectory(),
+                                further.marsRadiation()),
+                        Stream.of(data.tracking(), further.weather(), further.otherFields())
+                                .flatMap(List::stream))
                 .filter(Objects::nonNull)
                 .distinct()
                 .toList();

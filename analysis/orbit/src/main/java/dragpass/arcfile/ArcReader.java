@@ -24,6 +24,8 @@ final class ArcReader {
                 "earth_orientation",
                 "atmosphere",
                 "albedo",
+                "mars_radiation",
+                "weather",
                 "tracking",
                 "states",
                 "stations",
@@ -71,8 +73,15 @@ final class ArcReader {
                         .map(ArcReader::impulse)
                         .sorted(Comparator.comparingDouble(ArcFile.Impulse::tdbS))
                         .toList(),
-                variant(keys),
-                keys.find("max_iterations").map(most -> most.whole(1, 100)).orElse(15));
+                variant(keys, simulated ? Variant.SIMULATED : Variant.NONE),
+                keys.find("max_iterations").map(most -> most.whole(1, 100)).orElse(15),
+                new ArcFile.Further(
+                        keys.optionalFile("mars_radiation"),
+                        items(keys, "weather").map(Keys::file).toList(),
+                        keys.find("gravity").stream()
+                                .flatMap(gravity -> items(gravity, "alternatives"))
+                                .map(Keys::file)
+                                .toList()));
     }
 
     private static Stream<Keys> items(Keys keys, String key) {
@@ -146,11 +155,11 @@ final class ArcReader {
                 keys.number("sigma_m_s", Unknown.IMPULSE.usualSigma(), 1e-9, 1000));
     }
 
-    private static Variant variant(Keys keys) {
-        Variant variant = Variant.NONE;
+    private static Variant variant(Keys keys, Variant usual) {
+        Variant variant = usual;
         if (keys.has("gravity")) {
             Keys gravity = keys.get("gravity");
-            gravity.allow("file", "degree");
+            gravity.allow("file", "degree", "alternatives");
             variant = variant.withGravityFile(gravity.optionalFile("file"))
                     .withDegree(gravity.find("degree")
                             .map(degree -> degree.whole(2, 360))

@@ -1,5 +1,6 @@
 package dragpass.arcfile;
 
+import dragpass.api.Internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -96,5 +97,11 @@ public record Craft(
             throw keys.error("reflects more than all the light: specular and diffuse add up to over 1");
         }
         return plate;
+    }
+
+    /** The same craft with other plates. */
+    @Internal
+    public Craft withPlates(List<Plate> others) {
+        return new Craft(massKg, dragCoefficient, areaM2, others, pitchDeg, attitudeFile);
     }
 }

@@ -14,7 +14,17 @@ public enum Term {
     RELATIVITY("Relativistic delay"),
     THREE_WAY("Three-way Doppler"),
     RANGE("Range"),
-    EDITING("Outlier editing");
+    EDITING("Outlier editing"),
+    PLANETS("Planets' gravity"),
+    MOONS("Phobos, Deimos"),
+    RADIATION_MAP("Map of Mars's light"),
+    STATION_TIDES("Station tides"),
+    WEATHER("Station weather"),
+    PLANET_DELAY("Jupiter, Saturn delay"),
+    ONE_WAY("One-way Doppler"),
+    THREE_WAY_RANGE("Three-way range"),
+    LIMB("Limb editing"),
+    VARIANTS("Model sigma");
 
     private final String label;
 

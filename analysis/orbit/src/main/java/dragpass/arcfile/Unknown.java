@@ -1,5 +1,8 @@
 package dragpass.arcfile;
 
+import dragpass.api.Internal;
+import dragpass.mars.Mars;
+import dragpass.numeric.Range;
 import dragpass.table.Names;
 import java.util.Arrays;
 import java.util.Locale;
@@ -17,7 +20,18 @@ public enum Unknown {
     IMPULSE("Impulses", "m/s", "_\\d+(_radial|_along|_cross)?", true, 0, 0.01),
     DOPPLER_BIAS("Two-way biases", "mm/s", "_\\d+", false, 0, 1),
     THREE_WAY_BIAS("Three-way biases", "mm/s", "_\\d+", true, 0, 10),
-    RANGE_BIAS("Range biases", "m", "_\\d+", true, 0, 1e5);
+    RANGE_BIAS("Range biases", "m", "_\\d+", true, 0, 1e5),
+    ONE_WAY_BIAS("One-way biases", "mm/s", "_\\d+", true, 0, 1e6),
+    ONE_WAY_DRIFT("One-way drifts", "mm/s/h", "_\\d+", true, 0, 1e3),
+    /** Its a priori value is the gravity field's. */
+    GM("GM of Mars", "km³/s²", "", false, Mars.GM_KM3_S2, 10),
+    SEASONAL_C20("Seasonal C20", "", "_(semi)?annual(_cosine|_sine)?", false, 0, 1e-8),
+    SEASONAL_C30("Seasonal C30", "", "_(semi)?annual(_cosine|_sine)?", false, 0, 1e-8),
+    /** Of a plate, by its place in the list. Its a priori value is the plate's. */
+    SPECULAR("Specular reflectivity", "", "_\\d+", false, 0, 0.3),
+    DIFFUSE("Diffuse reflectivity", "", "_\\d+", false, 0, 0.3),
+    /** From the centre of mass, in body axes. */
+    ANTENNA("Antenna offset", "m", "_[xyz]", false, 0, 5);
 
     private final String label;
     private final String unit;
@@ -55,6 +69,26 @@ public enum Unknown {
 
     public String unit() {
         return unit;
+    }
+
+    /** Whether it describes Mars or the spacecraft, so that many arcs can share it, and one arc may be unable to tell it. */
+    @Internal
+    public boolean isOfModel() {
+        return switch (this) {
+            case RADIATION_SCALE, C20, C30, K2, GM, SEASONAL_C20, SEASONAL_C30, SPECULAR, DIFFUSE, ANTENNA -> true;
+            default -> false;
+        };
+    }
+
+    /** The values that nature allows. */
+    @Internal
+    public Range possible() {
+        return switch (this) {
+            case RADIATION_SCALE -> new Range(0, Double.MAX_VALUE);
+            case K2 -> new Range(0, 1.5);
+            case SPECULAR, DIFFUSE -> new Range(0, 1);
+            default -> new Range(-Double.MAX_VALUE, Double.MAX_VALUE);
+        };
     }
 
     boolean usuallyEstimated() {

@@ -1,5 +1,6 @@
 package dragpass.arcfile;
 
+import dragpass.api.Internal;
 import dragpass.numeric.Digits;
 import dragpass.table.Names;
 import java.nio.file.Path;
@@ -40,6 +41,14 @@ public record Variant(
     public static final Variant NONE =
             new Variant(new TreeMap<>(), new TreeMap<>(), new TreeMap<>(), new TreeMap<>(), null, null, null, null);
 
+    /** What an arc file that says "simulated" starts from: a world of the Sun, a Mars that bends no signal, and a rigid Earth. */
+    @Internal
+    public static final Variant SIMULATED = NONE.withTerm(Term.PLANETS.code(), false)
+            .withTerm(Term.MOONS.code(), false)
+            .withTerm(Term.STATION_TIDES.code(), false)
+            .withTerm(Term.PLANET_DELAY.code(), false)
+            .withTerm(Term.LIMB.code(), false);
+
     public Variant {
         terms = copy(terms);
         estimate = copy(estimate);
@@ -55,7 +64,7 @@ public record Variant(
                 .flatMap(map -> map.keySet().stream())
                 .forEach(Unknown::of);
         values.forEach((name, value) -> require(
-                Double.isFinite(value) && !name.matches("position|velocity"),
+                Double.isFinite(value) && !name.matches("position|velocity|antenna"),
                 "the value of " + name + " must be one number, for one component"));
         sigmas.forEach((name, sigma) ->
                 require(sigma > 0 && Double.isFinite(sigma), "the sigma of " + name + " must be above 0"));

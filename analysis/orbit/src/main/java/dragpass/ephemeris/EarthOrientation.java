@@ -1,5 +1,6 @@
 package dragpass.ephemeris;
 
+import dragpass.api.Internal;
 import dragpass.numeric.Range;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -42,6 +43,12 @@ public interface EarthOrientation {
 
     /** The IAU 2006/2000A model, with the IERS C04 series over a span of TT. */
     static EarthOrientation read(Path file, Range spanS) {
+        return read(file, spanS, false);
+    }
+
+    /** The same, with or without the solid tide. */
+    @Internal
+    static EarthOrientation read(Path file, Range spanS, boolean tidal) {
         List<C04.Day> days = C04.read(file, spanS);
         TimeScales scales = TimeScales.of(
                 OrekitData.leapSeconds(),
@@ -62,12 +69,12 @@ public interface EarthOrientation {
                                 AbsoluteDate.createMJDDate(day.mjd(), 0, known.getUTC())))
                         .toList());
         Frame earth = Frames.of(scales, Frame::getRoot).getITRF(IERSConventions.IERS_2010, false);
+        StationTides tides = tidal ? new StationTides(earth, scales) : null;
         return (placeM, originS, afterS) -> {
-            PVCoordinates state = earth.getTransformTo(
-                            Frame.getRoot(),
-                            scales.getJ2000Epoch().shiftedBy(originS).shiftedBy(afterS))
-                    .transformPVCoordinates(
-                            new PVCoordinates(new org.hipparchus.geometry.euclidean.threed.Vector3D(placeM.toArray())));
+            AbsoluteDate date = scales.getJ2000Epoch().shiftedBy(originS).shiftedBy(afterS);
+            var fixedM = new org.hipparchus.geometry.euclidean.threed.Vector3D(placeM.toArray());
+            PVCoordinates state = earth.getTransformTo(Frame.getRoot(), date)
+                    .transformPVCoordinates(new PVCoordinates(tides == null ? fixedM : tides.movedM(fixedM, date)));
             return DoubleStream.concat(
                             Arrays.stream(state.getPosition().toArray()),
                             Arrays.stream(state.getVelocity().toArray()))

@@ -18,6 +18,7 @@ import org.hipparchus.exception.MathRuntimeException;
 import org.orekit.data.DataSource;
 import org.orekit.data.LazyLoadedDataContext;
 import org.orekit.errors.OrekitException;
+import org.orekit.files.ccsds.definitions.TimeSystem;
 import org.orekit.files.ccsds.ndm.ParserBuilder;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.time.DateComponents;
@@ -35,10 +36,6 @@ public final class OrekitData {
     private static LazyLoadedDataContext context() {
         LazyLoadedDataContext context = new LazyLoadedDataContext();
         context.getTimeScales().addUTCTAIOffsetsLoader(OrekitData::leapSeconds);
-        // The OEM parser looks its centre up, though only the name is used.
-        for (String name : List.of("Mars", "Earth", "Sun", "Moon", "solar system barycenter")) {
-            context.getCelestialBodies().addCelestialBodyLoader(name, body -> null);
-        }
         return context;
     }
 
@@ -59,8 +56,13 @@ public final class OrekitData {
         return date.durationFrom(CONTEXT.getTimeScales().getJ2000Epoch());
     }
 
+    /** Of a date in an orbit or attitude message. */
+    static double tdbS(AbsoluteDate date, TimeSystem system) {
+        return system == TimeSystem.TDB ? asWrittenInTdbS(date) : ttS(date) + Tdb.aheadOfTtS(ttS(date));
+    }
+
     /** Undoes Orekit's shorter series for TDB, for a date that a file gave in that scale. */
-    static double asWrittenInTdbS(AbsoluteDate date) {
+    private static double asWrittenInTdbS(AbsoluteDate date) {
         return ttS(date)
                 + date.timeScalesOffset(
                         CONTEXT.getTimeScales().getTDB(),
@@ -83,13 +85,17 @@ public final class OrekitData {
             throw new InputException(file, "is empty");
         }
         // The parser would drop the unfinished segment without a word.
-        if (words.contains("CCSDS_TDM_VERS") && lastLine(words, "META_START") > lastLine(words, "DATA_STOP")) {
+        if ((words.contains("CCSDS_TDM_VERS") || words.contains("CCSDS_AEM_VERS"))
+                && lastLine(words, "META_START") > lastLine(words, "DATA_STOP")) {
             throw new InputException(file, "is cut short: its last segment has no DATA_STOP");
         }
+        boolean ofOrbit = words.contains("CCSDS_OEM_VERS");
         byte[] text = words.getBytes(UTF_8);
         try {
             return parse.apply(
-                    new ParserBuilder(CONTEXT).withMu(Mars.GM_KM3_S2 * 1e9),
+                    new ParserBuilder(CONTEXT)
+                            .withMu(Mars.GM_KM3_S2 * 1e9)
+                            .withFilter(token -> List.of(CcsdsNames.checked(file, token, ofOrbit))),
                     new DataSource(String.valueOf(file.getFileName()), (DataSource.StreamOpener)
                             () -> new java.io.ByteArrayInputStream(text)));
         } catch (OrekitException failure) {

@@ -14,13 +14,21 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import org.apache.commons.math3.geometry.euclidean.threed.Rotation;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 
-/** A SPICE ephemeris kernel, in either byte order. */
+/** A SPICE ephemeris kernel, binary in either byte order, or in transfer format. */
 final class Spk {
     private static final int RECORD_BYTES = 1024;
     private static final int J2000_FRAME = 1;
+    private static final String TRANSFER_MARK = "DAFETF";
+
+    /** By NAIF's code, from MARSIAU and from ECLIPJ2000 onto J2000 axes. */
+    private static final Map<Integer, Rotation> OTHER_FRAMES = Map.of(
+            16, MeanOrbit.turn(Vector3D.PLUS_K, 90 + 317.681).applyTo(MeanOrbit.turn(Vector3D.PLUS_I, 90 - 52.886)),
+            17, MeanOrbit.turn(Vector3D.PLUS_I, 84_381.448 / 3600));
 
     private final Path file;
 
@@ -29,13 +37,23 @@ final class Spk {
 
     Spk(Path file) {
         this.file = file;
+        if (!isOne(file)) {
+            throw new InputException(file, "is not an SPK kernel, which starts with DAF/SPK or DAFETF");
+        }
+        if (mark(file).contains(TRANSFER_MARK)) {
+            segments.addAll(SpkTransfer.read(file));
+        } else {
+            readBinary();
+        }
+        Collections.reverse(segments);
+    }
+
+    private void readBinary() {
         try (FileChannel channel = FileChannel.open(file)) {
             if (channel.size() > Integer.MAX_VALUE) {
                 throw new InputException(file, "is larger than 2 GB; cut out the dates that are needed");
             }
-            if (!isOne(file)) {
-                throw new InputException(file, "is not a binary SPK kernel, which starts with DAF/SPK");
-            }
+
             readSummaries(channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size()));
         } catch (IOException failure) {
             throw InputException.cannotRead(file, failure);
@@ -45,9 +63,14 @@ final class Spk {
     }
 
     static boolean isOne(Path file) {
+        String mark = mark(file);
+        return mark.startsWith("DAF/SPK") || mark.startsWith("NAIF/DAF") || mark.contains(TRANSFER_MARK);
+    }
+
+    /** With room for a byte-order mark before a transfer file's. */
+    private static String mark(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
-            String mark = new String(in.readNBytes(8), StandardCharsets.ISO_8859_1);
-            return mark.startsWith("DAF/SPK") || mark.equals("NAIF/DAF");
+            return new String(in.readNBytes(16), StandardCharsets.ISO_8859_1).replace("\0", "");
         } catch (IOException failure) {
             throw InputException.cannotRead(file, failure);
         }
@@ -76,7 +99,6 @@ final class Spk {
             }
             record = (int) bytes.getDouble(start);
         }
-        Collections.reverse(segments);
     }
 
     private InputException damaged() {
@@ -98,15 +120,18 @@ final class Spk {
 
     /** In m and m/s, about the segment's centre. */
     double[] state(SpkSegment segment, double originS, double afterS) {
-        if (!segment.isReadable()) {
+        if (!SpkSegment.TYPES.contains(segment.type())) {
             throw new InputException(
                     file,
-                    "body " + segment.body() + " is of SPK type " + segment.type()
-                            + "; only types 1, 2 and 13 can be read");
+                    "body " + segment.body() + " is of SPK type " + segment.type() + "; the types that can be read are "
+                            + SpkSegment.TYPES);
         }
-        if (segment.frame() != J2000_FRAME) {
+        Rotation toJ2000 = OTHER_FRAMES.get(segment.frame());
+        if (segment.frame() != J2000_FRAME && toJ2000 == null) {
             throw new InputException(
-                    file, "body " + segment.body() + " is in frame " + segment.frame() + ", not on J2000 axes");
+                    file,
+                    "body " + segment.body() + " is in frame " + segment.frame()
+                            + ", not in J2000, ECLIPJ2000 or MARSIAU");
         }
         double[] state;
         try {
@@ -120,7 +145,11 @@ final class Spk {
                 throw damaged();
             }
         }
-        return state;
+        if (toJ2000 == null) {
+            return state;
+        }
+        TimedState given = TimedState.of(0, state);
+        return new TimedState(0, toJ2000.applyTo(given.positionM()), toJ2000.applyTo(given.velocityMS())).toArray();
     }
 
     Vector3D barycentricM(int body, double originS, double afterS) {

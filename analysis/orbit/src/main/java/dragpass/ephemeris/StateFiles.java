@@ -8,7 +8,7 @@ import dragpass.table.TextFile;
 import dragpass.table.Unit;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -69,21 +69,22 @@ final class StateFiles {
     }
 
     private static List<TimedState> oem(Path file, Consumer<String> notices) {
-        SortedMap<Double, TimedState> states = new TreeMap<>();
+        NavigableMap<Double, TimedState> states = new TreeMap<>();
+        OemMetadata first = null;
         for (OemSegment segment : OrekitData.message(
                         file,
                         "CCSDS OEM",
                         (parsers, source) -> parsers.buildOemParser().parseMessage(source))
                 .getSegments()) {
             OemMetadata about = segment.getMetadata();
-            String centre = about.getCenter().getName();
-            String frame = about.getReferenceFrame().getName();
-            if (!centre.matches("(?i)MARS([ _]BARYCENT(ER|RE))?") || !frame.matches("(?i)EME2000|J2000|ICRF")) {
+            first = first == null ? about : first;
+            if (!objectOf(about).equalsIgnoreCase(objectOf(first))) {
                 throw new InputException(
                         file,
-                        "its states must be centred on Mars and on EME2000 or ICRF axes, not on " + Names.quote(centre)
-                                + " and " + Names.quote(frame));
+                        "has segments of two objects, " + Names.quote(objectOf(first)) + " and "
+                                + Names.quote(objectOf(about)) + "; keep those of one spacecraft");
             }
+            NavigableMap<Double, TimedState> own = new TreeMap<>();
             List<TimeStampedPVCoordinates> rows = segment.getCoordinates();
             if (!rows.isEmpty()
                     && about.getStopTime()
@@ -95,10 +96,7 @@ final class StateFiles {
             }
             for (TimeStampedPVCoordinates row : rows) {
                 if (row.getDate().isBetweenOrEqualTo(segment.getStart(), segment.getStop())) {
-                    double ttS = OrekitData.ttS(row.getDate());
-                    double tdbS = about.getTimeSystem().name().equals("TDB")
-                            ? OrekitData.asWrittenInTdbS(row.getDate())
-                            : ttS + Tdb.aheadOfTtS(ttS);
+                    double tdbS = OrekitData.tdbS(row.getDate(), about.getTimeSystem());
                     TimedState state = new TimedState(
                             tdbS,
                             new Vector3D(row.getPosition().toArray()),
@@ -106,13 +104,22 @@ final class StateFiles {
                     state.fault().ifPresent(fault -> {
                         throw new InputException(file, "the state at " + Tdb.calendar(tdbS) + " TDB " + fault);
                     });
-                    states.put(tdbS, state);
+                    own.put(tdbS, state);
                 }
+            }
+            // Where segments overlap, the later one holds, so that two solutions are never interleaved.
+            if (!own.isEmpty()) {
+                states.subMap(own.firstKey(), true, own.lastKey(), true).clear();
+                states.putAll(own);
             }
         }
         if (states.isEmpty()) {
             throw new InputException(file, "holds no states within its usable span");
         }
         return List.copyOf(states.values());
+    }
+
+    private static String objectOf(OemMetadata about) {
+        return about.getObjectName() + " (" + about.getObjectID() + ")";
     }
 }

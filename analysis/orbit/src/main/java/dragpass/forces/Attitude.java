@@ -1,5 +1,6 @@
 package dragpass.forces;
 
+import dragpass.ephemeris.Aem;
 import dragpass.ephemeris.Tdb;
 import dragpass.ephemeris.TimedState;
 import dragpass.files.InputException;
@@ -9,9 +10,10 @@ import dragpass.table.Column;
 import dragpass.table.Table;
 import dragpass.table.Unit;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Rotation;
@@ -29,34 +31,20 @@ public interface Attitude {
                 new Rotation(Vector3D.MINUS_K, Vector3D.PLUS_I, state.positionM(), state.velocityMS()).applyTo(pitch);
     }
 
-    /** A table of quaternions, which must cover a span of TDB. The body turns steadily between its rows. */
+    /** A table of quaternions or a CCSDS AEM, which must cover a span of TDB. The body turns steadily between its rows. */
     static Attitude read(Path file, Range spanS, Consumer<String> warnings) {
-        Column utc = Column.time("utc");
-        List<Column> parts = Stream.of("qw", "qx", "qy", "qz")
-                .map(name -> Column.number(name, Unit.NONE).within(-1.01, 1.01))
-                .toList();
-        Table table = Table.read(
-                        file, Stream.concat(Stream.of(utc), parts.stream()).toList())
-                .sortedBy(utc);
-        double[] timesS = table.times(utc).stream().mapToDouble(Tdb::of).toArray();
+        NavigableMap<Double, Rotation> given = Aem.isOne(file) ? Aem.read(file) : table(file);
+        double[] timesS = given.keySet().stream().mapToDouble(tdbS -> tdbS).toArray();
         if (timesS.length < 2 || timesS[0] > spanS.from() + 1 || timesS[timesS.length - 1] < spanS.to() - 1) {
             throw new InputException(
                     file,
                     "must cover the arc, from " + Tdb.epoch(spanS.from()).toSeconds() + " to "
                             + Tdb.epoch(spanS.to()).toSeconds() + " UTC");
         }
-        List<Rotation> rows = new ArrayList<>();
+        List<Rotation> rows = List.copyOf(given.values());
         double widestDeg = 0;
-        for (int k = 0; k < timesS.length; k++) {
-            int row = k;
-            double[] q =
-                    parts.stream().mapToDouble(part -> table.number(row, part)).toArray();
-            if (Math.abs(Arrays.stream(q).map(part -> part * part).sum() - 1) > 0.02) {
-                throw table.error(row, "the quaternion is not of unit length");
-            }
-            // Commons Math's Rotation applies q* v q, which is the inverse of ours.
-            rows.add(new Rotation(q[0], q[1], q[2], q[3], true).revert());
-            if (row > 0 && timesS[row] > spanS.from() && timesS[row - 1] < spanS.to()) {
+        for (int row = 1; row < timesS.length; row++) {
+            if (timesS[row] > spanS.from() && timesS[row - 1] < spanS.to()) {
                 widestDeg = Math.max(widestDeg, Math.toDegrees(Rotation.distance(rows.get(row - 1), rows.get(row))));
             }
         }
@@ -76,5 +64,27 @@ public interface Attitude {
                             fraction * step.getAngle(),
                             RotationConvention.VECTOR_OPERATOR));
         };
+    }
+
+    private static NavigableMap<Double, Rotation> table(Path file) {
+        Column utc = Column.time("utc");
+        List<Column> parts = Stream.of("qw", "qx", "qy", "qz")
+                .map(name -> Column.number(name, Unit.NONE).within(-1.01, 1.01))
+                .toList();
+        Table table = Table.read(
+                        file, Stream.concat(Stream.of(utc), parts.stream()).toList())
+                .sortedBy(utc);
+        NavigableMap<Double, Rotation> rows = new TreeMap<>();
+        for (int k = 0; k < table.size(); k++) {
+            int row = k;
+            double[] q =
+                    parts.stream().mapToDouble(part -> table.number(row, part)).toArray();
+            if (Math.abs(Arrays.stream(q).map(part -> part * part).sum() - 1) > 0.02) {
+                throw table.error(row, "the quaternion is not of unit length");
+            }
+            // Commons Math's Rotation applies q* v q, which is the inverse of ours.
+            rows.put(Tdb.of(table.time(row, utc)), new Rotation(q[0], q[1], q[2], q[3], true).revert());
+        }
+        return rows;
     }
 }

@@ -1,7 +1,9 @@
 package dragpass.forces;
 
+import dragpass.api.Internal;
 import dragpass.files.InputException;
 import dragpass.mars.Mars;
+import dragpass.numeric.Angles;
 import dragpass.table.TextFile;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -9,8 +11,11 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.StringTokenizer;
+import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
 import org.orekit.forces.gravity.potential.GravityFieldFactory;
 import org.orekit.forces.gravity.potential.NormalizedSphericalHarmonicsProvider;
 import org.orekit.forces.gravity.potential.TideSystem;
@@ -59,6 +64,12 @@ public final class GravityField {
 
     /** A PDS SHADR table, with its header in km or in metres, to this degree or to as many as it has. */
     public static GravityField read(Path file, int degree) {
+        return read(file, degree, note -> {});
+    }
+
+    /** The same, with a note if its longitudes had to be brought to today's prime meridian. */
+    @Internal
+    public static GravityField read(Path file, int degree, Consumer<String> notes) {
         List<String> lines = TextFile.read(file, LIMIT_MEGABYTES).lines().toList();
         int[] rows = IntStream.range(0, lines.size())
                 .filter(k -> !lines.get(k).isBlank())
@@ -99,12 +110,37 @@ public final class GravityField {
             throw new InputException(
                     file, "lacks some coefficients up to degree " + field.degree() + "; it may have been cut short");
         }
+        double[] reference = new StringTokenizer(lines.get(rows[0]), ", \t").countTokens() < 8
+                ? new double[8]
+                : numbers(file, lines, rows[0], 8);
+        if (reference[7] != 0) {
+            throw new InputException(file, rows[0] + 1, "the reference latitude must be 0, not " + reference[7]);
+        }
+        field.turn(reference[6]);
+        field.turn(PrimeMeridian.of(file, reference[6], field, notes));
         return field;
     }
 
+    /** Moves the whole field to the east. */
+    private void turn(double angleDeg) {
+        for (int n = 2; n < c.length && angleDeg != 0; n++) {
+            for (int m = 1; m <= n; m++) {
+                double cos = Angles.cosDeg(m * angleDeg);
+                double sin = Angles.sinDeg(m * angleDeg);
+                double turnedC = c[n][m] * cos - s[n][m] * sin;
+                s[n][m] = c[n][m] * sin + s[n][m] * cos;
+                c[n][m] = turnedC;
+            }
+        }
+    }
+
+    /** Of one harmonic, as C + iS. */
+    Complex term(int degree, int order) {
+        return new Complex(c[degree][order], s[degree][order]);
+    }
+
     private static double[] numbers(Path file, List<String> lines, int index, int count) {
-        java.util.StringTokenizer cells =
-                new java.util.StringTokenizer(lines.get(index).replace('D', 'E'), ", \t");
+        StringTokenizer cells = new StringTokenizer(lines.get(index).replace('D', 'E'), ", \t");
         try {
             return DoubleStream.generate(() -> new BigDecimal(cells.nextToken()).doubleValue())
                     .limit(count)
@@ -125,7 +161,17 @@ public final class GravityField {
         return c.length - 1;
     }
 
-    double gmM3S2() {
+    /** The same harmonics about another GM. */
+    @Internal
+    public GravityField withGm(double otherM3S2) {
+        GravityField field = new GravityField(otherM3S2, radiusM, degree());
+        System.arraycopy(c, 0, field.c, 0, c.length);
+        System.arraycopy(s, 0, field.s, 0, s.length);
+        return field;
+    }
+
+    @Internal
+    public double gmM3S2() {
         return gmM3S2;
     }
 

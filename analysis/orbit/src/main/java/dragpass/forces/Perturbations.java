@@ -1,6 +1,7 @@
 package dragpass.forces;
 
 import dragpass.ephemeris.TimedState;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.CalculusFieldElement;
@@ -28,11 +29,13 @@ final class Perturbations implements ForceModel {
     Perturbations(Forces forces, Clock clock, Scales scales) {
         this.forces = forces;
         this.clock = clock;
-        double[] values = scales.toArray();
+        // A sensitivity is already in the forces, so its own scale is zero.
+        double[] values = Arrays.copyOf(
+                scales.toArray(), Scales.COUNT + forces.sensitivities().size());
         // Orekit sorts its columns by name, so these keep their order.
         drivers = IntStream.range(0, values.length)
                 .mapToObj(k -> new ParameterDriver(
-                        "scale " + k + " ", values[k], 1, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY))
+                        "scale " + (1000 + k), values[k], 1, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY))
                 .toList();
     }
 
@@ -79,7 +82,7 @@ final class Perturbations implements ForceModel {
                 .subtract(risenM.multiply(sample.thinningPerM()));
         FieldVector3D<T> sum = fasterMS.scalarMultiply(drag.dotProduct(airspeed) / airspeed.getNormSq())
                 .add(growth, drag)
-                .add(new Vector3D(sample.sunMS2().toArray()));
+                .add(new Vector3D(sample.thirdBodiesMS2().toArray()));
         for (int k = 0; k < scales.length; k++) {
             sum = sum.add(scales[k], new Vector3D(sample.perUnit().get(k).toArray()));
         }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 
-/** Sunlight, direct and from a uniform, round Mars. */
+/** Sunlight, direct and from a round Mars. */
 final class Radiation {
     private static final double SOLAR_CONSTANT_W_M2 = 1361;
     private static final double MARS_RADIUS_M = 3.3895e6;
@@ -39,13 +39,18 @@ final class Radiation {
         return 0.5 + x * (3 - x * x) / 4;
     }
 
-    /**
-     * Sums over the disc of Mars, which shines by Lambert's law.
-     *
-     * @param reflected the share of the sunlight on a place that it reflects
-     * @param emitted the heat that leaves every place, as a share of the sunlight overhead
-     */
-    static Vector3D fromMarsMS2(Surface surface, TimedState state, Vector3D sunM, double reflected, double emitted) {
+    /** What leaves a place on Mars, as a share of the sunlight overhead. */
+    interface Ground {
+        /** The Sun's height is a sine, and 0 at night. */
+        double share(Vector3D up, double sunHeight);
+
+        static Ground uniform(double reflected, double emitted) {
+            return (up, sunHeight) -> reflected * sunHeight + emitted;
+        }
+    }
+
+    /** Sums over the disc of Mars, which shines by Lambert's law. */
+    static Vector3D fromMarsMS2(Surface surface, TimedState state, Vector3D sunM, Ground ground) {
         List<Vector3D> axes = state.directions();
         Vector3D toSun = sunM.normalize();
         double distanceM = state.positionM().getNorm();
@@ -61,9 +66,10 @@ final class Radiation {
                         .scalarMultiply(-cos)
                         .add(axes.get(1).scalarMultiply(sin * spoke.getX()))
                         .add(axes.get(2).scalarMultiply(sin * spoke.getY()));
-                double sunHeight = (Surface.cosine(state.positionM(), toSun) + slantM * Surface.cosine(toGround, toSun))
-                        / MARS_RADIUS_M;
-                sum = sum.add(surface.pushMS2(shareWM2 * (reflected * Math.max(0, sunHeight) + emitted), toGround));
+                Vector3D up =
+                        state.positionM().add(toGround.scalarMultiply(slantM)).scalarMultiply(1 / MARS_RADIUS_M);
+                sum = sum.add(surface.pushMS2(
+                        shareWM2 * ground.share(up, Math.max(0, Surface.cosine(up, toSun))), toGround));
             }
         }
         return sum;

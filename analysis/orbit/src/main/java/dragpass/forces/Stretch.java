@@ -17,7 +17,7 @@ import org.orekit.propagation.MatricesHarvester;
 import org.orekit.propagation.SpacecraftState;
 import org.orekit.propagation.numerical.NumericalPropagator;
 
-/** An orbit between two instants under constant {@link Scales}, with its partials by its first state and by those scales. */
+/** An orbit between two instants under constant {@link Scales}, with its partials by its first state, those scales and the sensitivities of its forces. */
 public final class Stretch {
     public static final int PARTIALS = 6 + Scales.COUNT;
 
@@ -27,6 +27,7 @@ public final class Stretch {
     private static final int NODES_BETWEEN_REPORTS = 100;
 
     private final double startS;
+    private final int width;
     private final double spacingS;
 
     /** Each has the state, and then six rows of partials. */
@@ -35,6 +36,7 @@ public final class Stretch {
     /** Propagates forwards. It reports the TDB that it has reached, and stops if that report throws. */
     public Stretch(Forces forces, TimedState start, double endS, Scales scales, DoubleConsumer reached) {
         startS = start.tdbS();
+        width = PARTIALS + forces.sensitivities().size();
         int steps = (int) Math.ceil((endS - startS) / NODE_S);
         spacingS = (endS - startS) / steps;
         nodes = new double[steps + 1][];
@@ -92,14 +94,14 @@ public final class Stretch {
         }
     }
 
-    private static double[] node(Clock clock, SpacecraftState state, MatricesHarvester harvester) {
+    private double[] node(Clock clock, SpacecraftState state, MatricesHarvester harvester) {
         double[] node = Arrays.copyOf(
-                clock.state(state.getDate(), state.getPVCoordinates()).toArray(), 6 + 6 * PARTIALS);
+                clock.state(state.getDate(), state.getPVCoordinates()).toArray(), 6 + 6 * width);
         RealMatrix byState = harvester.getStateTransitionMatrix(state);
         RealMatrix byScales = harvester.getParametersJacobian(state);
         for (int row = 0; row < 6; row++) {
-            for (int column = 0; column < PARTIALS; column++) {
-                node[6 + row * PARTIALS + column] =
+            for (int column = 0; column < width; column++) {
+                node[6 + row * width + column] =
                         column < 6 ? byState.getEntry(row, column) : byScales.getEntry(row, column - 6);
             }
         }
@@ -130,10 +132,10 @@ public final class Stretch {
         int index = before(steps);
         Cubic cubic = Cubic.value(steps - index, spacingS);
         double[] along = direction.toArray();
-        double[] partials = new double[PARTIALS];
-        for (int k = 0; k < 3 * PARTIALS; k++) {
-            partials[k % PARTIALS] +=
-                    along[k / PARTIALS] * cubic.of(nodes[index], nodes[index + 1], 6 + k, 6 + 3 * PARTIALS + k);
+        double[] partials = new double[width];
+        for (int k = 0; k < 3 * width; k++) {
+            partials[k % width] +=
+                    along[k / width] * cubic.of(nodes[index], nodes[index + 1], 6 + k, 6 + 3 * width + k);
         }
         return partials;
     }
@@ -145,6 +147,6 @@ public final class Stretch {
 
     /** The partials of one component of the last state. */
     public double[] lastPartials(int component) {
-        return Arrays.copyOfRange(nodes[nodes.length - 1], 6 + component * PARTIALS, 6 + (component + 1) * PARTIALS);
+        return Arrays.copyOfRange(nodes[nodes.length - 1], 6 + component * width, 6 + (component + 1) * width);
     }
 }

@@ -1,6 +1,7 @@
 package dragpass.forces;
 
 import dragpass.arcfile.Craft;
+import dragpass.arcfile.Unknown;
 import dragpass.ephemeris.Planets;
 import dragpass.ephemeris.TimedState;
 import java.util.List;
@@ -12,8 +13,18 @@ final class Surface {
     private final Craft craft;
     private final List<Vector3D> normals;
 
+    /** 1, or 0 to leave out the push that the light would give if it were all absorbed. */
+    private final double incident;
+
+    private Surface(Craft craft, List<Vector3D> normals) {
+        this.craft = craft;
+        this.normals = normals;
+        incident = 0;
+    }
+
     Surface(Craft craft, Attitude attitude, Planets planets, TimedState state, Vector3D toSun) {
         this.craft = craft;
+        incident = 1;
         Rotation body = craft.plates().isEmpty() ? Rotation.IDENTITY : attitude.at(state);
         Vector3D toEarth = craft.plates().isEmpty()
                 ? toSun
@@ -27,6 +38,16 @@ final class Surface {
                     case AWAY_FROM_EARTH -> toEarth.negate();
                 })
                 .toList();
+    }
+
+    /** A surface whose push is this one's derivative by a reflectivity. */
+    Surface by(Sensitivity reflectivity) {
+        Craft.Plate plate = craft.plates().get(reflectivity.plate());
+        double specular = reflectivity.kind() == Unknown.SPECULAR ? 1 : 0;
+        return new Surface(
+                craft.withPlates(List.of(
+                        new Craft.Plate(plate.areaM2(), plate.mount(), plate.normal(), specular, 1 - specular))),
+                List.of(normals.get(reflectivity.plate())));
     }
 
     /** The sum in Lemoine's eq. 3. */
@@ -46,7 +67,7 @@ final class Surface {
             Craft.Plate plate = craft.plates().get(k);
             double cos = cosine(normals.get(k), toSource);
             if (cos > 0) {
-                alongM2 += plate.areaM2() * cos * (1 - plate.specular());
+                alongM2 += plate.areaM2() * cos * (incident - plate.specular());
                 reflectedM2 = reflectedM2.add(normals.get(k)
                         .scalarMultiply(plate.areaM2() * cos * 2 * (plate.diffuse() / 3 + plate.specular() * cos)));
             }

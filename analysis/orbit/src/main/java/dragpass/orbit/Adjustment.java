@@ -11,8 +11,9 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.QRDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
 
-/** One step of batch least squares. Outliers are judged by what the step leaves of them, and so may come back. */
+/** One step of batch least squares, which also takes each held parameter to its a priori value. Outliers are judged by what the step leaves of them, and so may come back. */
 final class Adjustment {
     private static final int MOST_EDITS = 20;
 
@@ -27,24 +28,42 @@ final class Adjustment {
     private final int[] free;
     private final double[] change;
     private List<Residual> residuals;
-    private RealMatrix triangle = MatrixUtils.createRealIdentityMatrix(1);
+    private final double[] values;
+
+    /** A parameter's change when a held one is moved, and what is then left for the held ones to explain. */
+    record Elimination(RealMatrix response, RealMatrix remainder) {
+        /** What the uncertainty of the held parameters adds to the covariance of the rest. */
+        RealMatrix spread(RealMatrix heldCovariance) {
+            return response.multiply(heldCovariance).multiply(response.transpose());
+        }
+    }
 
     Adjustment(List<Row> rows, List<Parameter> parameters, double[] values, double editSigmas) {
         this.rows = rows;
+        this.values = values.clone();
         this.parameters = parameters;
         free = IntStream.range(0, values.length)
                 .filter(k -> parameters.get(k).estimated())
                 .toArray();
         change = new double[values.length];
+        Arrays.setAll(
+                change,
+                k -> parameters.get(k).estimated()
+                        ? 0
+                        : parameters.get(k).aPriori().value() - values[k]);
         double grossSigmas =
                 Double.isInfinite(editSigmas) ? editSigmas : GROSS * Math.max(1, typicalSigmas(rows, Measure.DOPPLER));
         residuals = rows.stream()
                 .map(Row::residual)
                 .map(one -> one.after(
-                        one.value(), one.measure() != Measure.DOPPLER || Math.abs(one.inSigmas()) <= grossSigmas))
+                        one.value(),
+                        Double.isInfinite(editSigmas)
+                                || (one.used()
+                                        && (one.measure() != Measure.DOPPLER
+                                                || Math.abs(one.inSigmas()) <= grossSigmas))))
                 .toList();
         for (int round = 0; ; round++) {
-            solve(values);
+            solve();
             List<Residual> edited = edited(editSigmas);
             if (round == MOST_EDITS || edited.equals(residuals)) {
                 break;
@@ -66,35 +85,57 @@ final class Adjustment {
         return parameters.get(free[freeIndex]).aPriori().sigma();
     }
 
-    /** By QR, in units of the a priori sigmas: Doppler sees one direction so weakly that normal equations would lose it. */
-    private void solve(double[] values) {
-        int[] used = IntStream.range(0, rows.size())
+    /** The rows in use and then the a priori values, in their sigmas. The columns are the free parameters, in theirs, and then some held ones. */
+    private double[][] design(int[] held) {
+        List<Row> used = IntStream.range(0, rows.size())
                 .filter(k -> residuals.get(k).used())
-                .toArray();
-        double[][] design = new double[used.length + free.length][free.length];
-        double[] misses = new double[design.length];
-        for (int k = 0; k < used.length; k++) {
-            Row row = rows.get(used[k]);
-            Arrays.setAll(
-                    design[k],
-                    column -> row.partials().get(free[column])
-                            * sigma(column)
-                            / row.residual().sigma());
-            misses[k] = row.residual().inSigmas();
+                .mapToObj(rows::get)
+                .toList();
+        int width = free.length + held.length + 1;
+        double[][] design = new double[Math.max(width, used.size() + free.length)][width];
+        for (int k = 0; k < used.size(); k++) {
+            Row row = used.get(k);
+            for (int column = 0; column < width - 1; column++) {
+                design[k][column] = (column < free.length
+                                ? row.partials().get(free[column]) * sigma(column)
+                                : row.partials().get(held[column - free.length]))
+                        / row.residual().sigma();
+            }
+            design[k][width - 1] =
+                    (row.residual().value() - effect(row)) / row.residual().sigma();
         }
         for (int k = 0; k < free.length; k++) {
-            design[used.length + k][k] = 1;
-            misses[used.length + k] = (parameters.get(free[k]).aPriori().value() - values[free[k]]) / sigma(k);
+            design[used.size() + k][k] = 1;
+            design[used.size() + k][width - 1] =
+                    (parameters.get(free[k]).aPriori().value() - values[free[k]] - change[free[k]]) / sigma(k);
         }
+        return design;
+    }
+
+    /** By QR: Doppler sees one direction so weakly that normal equations would lose it. The last column is what the change leaves. */
+    private RealMatrix triangle(int... held) {
+        return new QRDecomposition(MatrixUtils.createRealMatrix(design(held)))
+                .getR()
+                .getSubMatrix(0, free.length + held.length, 0, free.length + held.length);
+    }
+
+    /** The change of all the parameters that a right-hand side of the triangle asks for. */
+    private double[] solved(RealMatrix triangle, RealVector side) {
+        double[] solved = new double[change.length];
         if (free.length > 0) {
-            QRDecomposition qr = new QRDecomposition(MatrixUtils.createRealMatrix(design));
-            double[] step =
-                    qr.getSolver().solve(new ArrayRealVector(misses, false)).toArray();
-            triangle = qr.getR().getSubMatrix(0, free.length - 1, 0, free.length - 1);
+            RealVector step = side.getSubVector(0, free.length);
+            MatrixUtils.solveUpperTriangularSystem(triangle.getSubMatrix(0, free.length - 1, 0, free.length - 1), step);
             for (int k = 0; k < free.length; k++) {
-                change[free[k]] = step[k] * sigma(k);
+                solved[free[k]] = step.getEntry(k) * sigma(k);
             }
         }
+        return solved;
+    }
+
+    private void solve() {
+        RealMatrix triangle = triangle();
+        double[] further = solved(triangle, triangle.getColumnVector(free.length));
+        Arrays.setAll(change, k -> change[k] + further[k]);
         List<Residual> before = residuals;
         residuals = IntStream.range(0, rows.size())
                 .mapToObj(k -> before.get(k)
@@ -105,9 +146,11 @@ final class Adjustment {
     }
 
     private double effect(Row row) {
-        return Arrays.stream(free)
-                .mapToDouble(k -> row.partials().get(k) * change[k])
-                .sum();
+        double sum = 0;
+        for (int k = 0; k < change.length; k++) {
+            sum += row.partials().get(k) * change[k];
+        }
+        return sum;
     }
 
     private List<Residual> edited(double editSigmas) {
@@ -129,6 +172,11 @@ final class Adjustment {
         return change.clone();
     }
 
+    /** Of one parameter, after the step. */
+    double value(int column) {
+        return values[column] + change[column];
+    }
+
     /** As the step should leave them. */
     List<Residual> residuals() {
         return residuals;
@@ -143,7 +191,7 @@ final class Adjustment {
                 .toList();
     }
 
-    /** The RMS of the residuals, in their sigmas. */
+    /** The RMS of the residuals, in their sigmas. One-way data beside others are weighed by their own scatter, and would dilute it. */
     double scatter() {
         return rms(k -> residuals.get(k).inSigmas());
     }
@@ -154,27 +202,38 @@ final class Adjustment {
     }
 
     private double rms(IntToDoubleFunction inSigmas) {
+        boolean coherent = residuals.stream().anyMatch(one -> one.measure() == Measure.DOPPLER);
         return Math.sqrt(IntStream.range(0, rows.size())
-                .filter(k -> residuals.get(k).used())
+                .filter(k -> residuals.get(k).used()
+                        && !(coherent && residuals.get(k).measure() == Measure.ONE_WAY))
                 .mapToDouble(inSigmas)
                 .map(value -> value * value)
                 .average()
                 .orElse(Double.NaN));
     }
 
-    /** Of all the parameters, with zeros for those held. It grows with the scatter where that exceeds the sigmas, and never shrinks. */
-    List<Samples> covariance() {
-        RealMatrix root = MatrixUtils.createRealMatrix(change.length, triangle.getRowDimension());
-        for (int k = 0; k < free.length; k++) {
-            ArrayRealVector column = new ArrayRealVector(free.length);
-            column.setEntry(k, Math.max(1, scatter()));
-            MatrixUtils.solveUpperTriangularSystem(triangle, column);
-            for (int row = 0; row < free.length; row++) {
-                root.setEntry(free[row], k, column.getEntry(row) * sigma(row));
-            }
+    /** Eliminates the free parameters, for at least one that is held. The remainder has a last column of what is left to explain. */
+    Elimination eliminate(int[] held) {
+        RealMatrix triangle = triangle(held);
+        RealMatrix response = MatrixUtils.createRealMatrix(change.length, held.length);
+        for (int k = 0; k < held.length; k++) {
+            response.setColumn(
+                    k,
+                    solved(triangle, triangle.getColumnVector(free.length + k).mapMultiply(-1)));
         }
-        return Arrays.stream(root.multiply(root.transpose()).getData())
-                .map(Samples::of)
-                .toList();
+        int last = free.length + held.length;
+        return new Elimination(response, triangle.getSubMatrix(free.length, last - 1, free.length, last));
+    }
+
+    /** Of all the parameters, with zeros for those held. It grows with the scatter where that exceeds the sigmas, and never shrinks. */
+    RealMatrix covariance() {
+        RealMatrix triangle = triangle();
+        RealMatrix root = MatrixUtils.createRealMatrix(change.length, Math.max(1, free.length));
+        for (int k = 0; k < free.length; k++) {
+            RealVector column = new ArrayRealVector(free.length);
+            column.setEntry(k, Math.max(1, scatter()));
+            root.setColumn(k, solved(triangle, column));
+        }
+        return root.multiply(root.transpose());
     }
 }

@@ -1,5 +1,6 @@
 package dragpass.orbit;
 
+import dragpass.arcfile.Unknown;
 import dragpass.ephemeris.TimedState;
 import dragpass.forces.GravityField;
 import dragpass.forces.Osculating;
@@ -9,8 +10,11 @@ import dragpass.numeric.Estimate;
 import dragpass.numeric.Samples;
 import dragpass.numeric.Words;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.jspecify.annotations.Nullable;
 
 /** Judges a finished fit, and draws the densities from one that deserves it. */
@@ -48,22 +52,27 @@ final class Appraisal {
         this.warnings = warnings;
     }
 
-    /** The failure is empty if the steps settled. */
-    Solution solution(ArcFit.@Nullable Step last, String failure) {
+    /** Of steps that did not settle, for this reason. */
+    Solution failed(ArcFit.@Nullable Step last, String failure) {
         checkDegree();
-        if (last == null || !failure.isEmpty()) {
-            return of(
-                    Solution.Status.NOT_CONVERGED,
-                    "The fit did not converge, and gives no density: " + failure
-                            + ". Check the a priori state, and look for manoeuvres.",
-                    last == null ? List.of() : last.adjustment().before(),
-                    List.of(),
-                    List.of(),
-                    List.of(),
-                    List.of());
-        }
+        return of(
+                Solution.Status.NOT_CONVERGED,
+                "The fit did not converge, and gives no density: " + failure
+                        + ". Check the a priori state, and look for manoeuvres.",
+                last == null ? List.of() : last.adjustment().before(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                Conditions.UNKNOWN);
+    }
+
+    /** Of steps that settled. The variants are tried only if the fit is good. */
+    Solution solution(ArcFit.Step last, RealMatrix matrix, Supplier<Trials> trials) {
+        checkDegree();
         List<Residual> residuals = last.adjustment().residuals();
-        List<Samples> covariance = last.adjustment().covariance();
+        List<Samples> covariance =
+                Arrays.stream(matrix.getData()).map(Samples::of).toList();
         List<Parameter> parameters = problem.plan().parameters();
         List<Solution.Found> estimates = IntStream.range(0, values.length)
                 .mapToObj(k -> new Solution.Found(
@@ -74,11 +83,21 @@ final class Appraisal {
                                         ? Math.sqrt(covariance.get(k).get(k))
                                         : Double.NaN)))
                 .toList();
+        estimates.stream()
+                .filter(found ->
+                        found.parameter().estimated() && found.parameter().kind() != Unknown.DRAG_SCALE)
+                .forEach(found ->
+                        Nuisances.doubt(found.parameter(), found.estimate()).ifPresent(warnings::add));
         Measure measure = problem.observations().measure();
         String rms = Digits.significant(Residual.rms(residuals, measure), 3) + " " + measure.unit() + " RMS";
         double scatter = last.adjustment().scatter();
         long rejected = residuals.stream().filter(one -> !one.used()).count();
-        double share = (double) rejected / residuals.size();
+        double share = Samples.from(
+                        residuals,
+                        one -> one.measure() == Measure.ONE_WAY && measure != Measure.ONE_WAY
+                                ? Double.NaN
+                                : one.used() ? 0 : 1)
+                .mean();
         String misfit = "residuals are " + Digits.fixed(scatter, 1) + " times their sigma, with "
                 + Digits.fixed(100 * share, 0) + "% of the points rejected. A force or a manoeuvre may be missing.";
         if (!(scatter <= FAILED_SCATTER) || share > FAILED_REJECTION) {
@@ -89,12 +108,13 @@ final class Appraisal {
                     estimates,
                     covariance,
                     List.of(),
-                    List.of());
+                    List.of(),
+                    Conditions.UNKNOWN);
         }
         if (scatter > DOUBTFUL_SCATTER || share > DOUBTFUL_REJECTION) {
             warnings.add("The " + misfit);
         }
-        List<DragInterval> intervals = intervals(last.course(), estimates);
+        List<DragInterval> intervals = intervals(last.course(), estimates, trials.get());
         return of(
                 Solution.Status.CONVERGED,
                 "Converged in " + Words.count(iterations.size(), "iteration", "iterations") + " to " + rms + ", with "
@@ -105,13 +125,15 @@ final class Appraisal {
                 intervals,
                 intervals.size() == problem.plan().intervalsS().size()
                         ? Passage.of(problem, last.course(), values)
-                        : List.of());
+                        : List.of(),
+                Conditions.of(problem, last.course(), values, intervals));
     }
 
-    private List<DragInterval> intervals(Course course, List<Solution.Found> estimates) {
+    private List<DragInterval> intervals(Course course, List<Solution.Found> estimates, Trials trials) {
         List<DragInterval> intervals = new ArrayList<>();
         for (int k = 0; k < problem.plan().intervalsS().size(); k++) {
-            Solution.Found scale = estimates.get(problem.plan().dragColumn(k));
+            int column = problem.plan().dragColumn(k);
+            Solution.Found scale = estimates.get(column);
             String name = scale.parameter().name();
             if (!scale.parameter().estimated()) {
                 notes.add(name + " is not estimated, so it gives no density.");
@@ -121,7 +143,11 @@ final class Appraisal {
             } else {
                 warnOfDoubts(name, scale.estimate(), scale.parameter().aPriori());
                 intervals.add(DragInterval.of(
-                        problem, course, problem.plan().intervalsS().get(k), scale.estimate()));
+                        problem,
+                        course,
+                        problem.plan().intervalsS().get(k),
+                        scale.estimate(),
+                        perScale -> trials.of(column, perScale)));
             }
         }
         return intervals;
@@ -165,7 +191,8 @@ final class Appraisal {
             List<Solution.Found> estimates,
             List<Samples> covariance,
             List<DragInterval> intervals,
-            List<Passage> passages) {
+            List<Passage> passages,
+            Conditions conditions) {
         return new Solution(
                 problem.arc().file(),
                 problem.arc().simulated(),
@@ -180,6 +207,7 @@ final class Appraisal {
                 estimates,
                 covariance,
                 List.copyOf(intervals),
-                List.copyOf(passages));
+                List.copyOf(passages),
+                conditions);
     }
 }

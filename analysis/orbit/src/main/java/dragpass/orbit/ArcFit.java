@@ -1,7 +1,6 @@
 package dragpass.orbit;
 
 import dragpass.arcfile.ArcFile;
-import dragpass.arcfile.Term;
 import dragpass.arcfile.Variant;
 import dragpass.ephemeris.TimedState;
 import dragpass.files.InputException;
@@ -9,11 +8,18 @@ import dragpass.files.Progress;
 import dragpass.forces.LostOrbitException;
 import dragpass.forces.Osculating;
 import dragpass.numeric.Range;
+import dragpass.numeric.Samples;
 import dragpass.numeric.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.jspecify.annotations.Nullable;
 
 /** Fits one arc by iterated batch least squares. */
@@ -31,38 +37,108 @@ public final class ArcFit {
     /** Only to pace the progress bar. */
     private static final double USUAL_ITERATIONS = 3;
 
-    private final Problem problem;
+    private final List<String> notes = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+
+    /** The columns that were to be estimated, and had to be held. */
+    private final List<Integer> held = new ArrayList<>();
+
+    private Problem problem;
     private final Progress progress;
     private final List<Solution.Iteration> iterations = new ArrayList<>();
     private double[] values;
     private @Nullable Step last;
 
-    /** The adjustment that was worked out along one course. */
-    record Step(Course course, Adjustment adjustment) {}
+    /** The adjustment that was worked out along the course of some values. */
+    record Step(Course course, Samples start, List<Row> rows, Adjustment adjustment) {
+        double[] values() {
+            return start.toArray();
+        }
+    }
 
-    private ArcFit(Problem problem, Progress progress) {
-        this.problem = problem;
+    /** Reads the arc's files, with further choices laid over its own. */
+    ArcFit(ArcFile arc, Variant choices, Progress progress) {
         this.progress = progress;
+        Runnable reading = () -> progress.step("Reading " + ArcFile.nameOf(arc.file()), 0, 1);
+        reading.run();
+        problem = Problem.of(arc, choices.over(arc.variant()), notes::add, warnings::add, reading);
         values = problem.plan().aPriori();
     }
 
     /** With further choices laid over the file's own. Bad input throws; a fit that fails is a solution that says so. */
     public static Solution solve(ArcFile arc, Variant choices, Progress progress) {
-        List<String> notes = new ArrayList<>();
-        List<String> warnings = new ArrayList<>();
-        Runnable reading = () -> progress.step("Reading " + ArcFile.nameOf(arc.file()), 0, 1);
-        reading.run();
-        ArcFit fit =
-                new ArcFit(Problem.of(arc, choices.over(arc.variant()), notes::add, warnings::add, reading), progress);
-        String failure;
+        return new ArcFit(arc, choices, progress)
+                .solve(step -> step.adjustment().covariance());
+    }
+
+    Plan plan() {
+        return problem.plan();
+    }
+
+    /** Starts the estimated parameters from earlier values, by name. */
+    void startFrom(Map<String, Double> earlier) {
+        List<Parameter> parameters = plan().parameters();
+        Arrays.setAll(
+                values,
+                k -> parameters.get(k).estimated()
+                        ? earlier.getOrDefault(parameters.get(k).name(), values[k])
+                        : values[k]);
+    }
+
+    /** The function is called only if the steps settle, and gives the covariance from the last of them. */
+    Solution solve(Function<Step, RealMatrix> covarianceOf) {
         try {
-            failure = fit.run()
-                    ? ""
-                    : "it was still moving after " + Words.count(arc.mostIterations(), "iteration", "iterations");
+            if (!run() || !holdNuisances()) {
+                return appraisal()
+                        .failed(
+                                last,
+                                "it was still moving after "
+                                        + Words.count(problem.arc().mostIterations(), "iteration", "iterations"));
+            }
+            Step step = Objects.requireNonNull(last);
+            RealMatrix covariance = covarianceOf.apply(step);
+            String task = "Trying variants of " + ArcFile.nameOf(problem.arc().file());
+            return appraisal()
+                    .solution(
+                            step,
+                            held.isEmpty() ? covariance : covariance.add(ofHeld(step)),
+                            () -> new Trials(problem, step, () -> progress.step(task, 950, 1000)));
         } catch (LostOrbitException lost) {
-            failure = String.valueOf(lost.getMessage());
+            return appraisal().failed(last, String.valueOf(lost.getMessage()));
         }
-        return new Appraisal(fit.problem, fit.values, fit.iterations, notes, warnings).solution(fit.last, failure);
+    }
+
+    private Appraisal appraisal() {
+        return new Appraisal(problem, values, iterations, notes, warnings);
+    }
+
+    /** Whether the fit settles again after each. */
+    private boolean holdNuisances() {
+        while (true) {
+            Optional<Nuisances.Hold> next =
+                    Nuisances.toHold(problem, Objects.requireNonNull(last).adjustment());
+            if (next.isEmpty()) {
+                return true;
+            }
+            Nuisances.Hold hold = next.get();
+            Parameter offender = plan().parameters().get(hold.column());
+            (hold.alarming() ? warnings : notes).add(hold.reason());
+            held.add(hold.column());
+            problem = problem.with(one -> one.heldUnless(!one.equals(offender)));
+            if (!iterate(problem.observations().spanS().to(), problem.arc().mostIterations())) {
+                return false;
+            }
+        }
+    }
+
+    /** What had to be held is still as uncertain as it was a priori. */
+    private RealMatrix ofHeld(Step step) {
+        return step.adjustment()
+                .eliminate(held.stream().mapToInt(column -> column).toArray())
+                .spread(MatrixUtils.createRealDiagonalMatrix(held.stream()
+                        .mapToDouble(column -> Math.pow(
+                                plan().parameters().get(column).aPriori().sigma(), 2))
+                        .toArray()));
     }
 
     private boolean run() {
@@ -105,19 +181,15 @@ public final class ArcFit {
         String task = "Fitting " + ArcFile.nameOf(problem.arc().file()) + ", iteration " + (iterations.size() + 1);
         return new Course(problem.forces(), problem.plan(), values, endS, tdbS -> {
             double rounds = iterations.size() + (tdbS - spanS.from()) / spanS.length();
-            progress.step(task, (int) (1000 * Math.tanh(rounds / USUAL_ITERATIONS)), 1000);
+            progress.step(task, (int) (950 * Math.tanh(rounds / USUAL_ITERATIONS)), 1000);
         });
     }
 
     /** Whether the fit has converged. */
     private boolean step(Course course, List<Row> rows) {
         List<Parameter> parameters = problem.plan().parameters();
-        Adjustment adjustment = new Adjustment(
-                rows,
-                parameters,
-                values,
-                problem.variant().uses(Term.EDITING) ? problem.arc().data().editSigmas() : Double.POSITIVE_INFINITY);
-        last = new Step(course, adjustment);
+        Adjustment adjustment = new Adjustment(rows, parameters, values, problem.editSigmas());
+        last = new Step(course, Samples.of(values), rows, adjustment);
         Measure measure = problem.observations().measure();
         int used = (int) adjustment.residuals().stream().filter(Residual::used).count();
         iterations.add(new Solution.Iteration(
@@ -128,7 +200,9 @@ public final class ArcFit {
                 rows.size() - used));
         double[] change = adjustment.change();
         double[] next = IntStream.range(0, values.length)
-                .mapToDouble(k -> values[k] + change[k])
+                .mapToDouble(k -> parameters.get(k).estimated()
+                        ? values[k] + change[k]
+                        : parameters.get(k).aPriori().value())
                 .toArray();
         if (!Arrays.stream(next).allMatch(Double::isFinite)) {
             throw new LostOrbitException("its step is not a number");

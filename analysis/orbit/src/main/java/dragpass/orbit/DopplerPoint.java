@@ -2,6 +2,7 @@ package dragpass.orbit;
 
 import dragpass.arcfile.ArcFile;
 import dragpass.ephemeris.Tdb;
+import dragpass.numeric.Range;
 import dragpass.numeric.Samples;
 import dragpass.time.Epoch;
 import dragpass.tracking.Count;
@@ -55,37 +56,45 @@ record DopplerPoint(List<Count> counts) {
         return counts.size() * counts.get(0).lengthS();
     }
 
+    /** In TT at the receiver. */
+    Range spanS() {
+        return new Range(counts.get(0).ttS() - counts.get(0).halfS(), last().ttS() + last().halfS());
+    }
+
     Count last() {
         return counts.get(counts.size() - 1);
     }
 
-    /** Empty if the spacecraft is too low in the sky. */
-    Optional<Row> row(Radio radio, Tracking tracking, Course course, ArcFile.Data weights, boolean editing) {
+    /** Empty if the spacecraft is too low in the sky, or too near the limb of Mars. */
+    Optional<Row> row(Radio radio, Tracking tracking, PhaseCentre antenna, ArcFile.Data weights, boolean editing) {
         Count first = counts.get(0);
         List<Radio.Trip> edges = IntStream.rangeClosed(0, counts.size())
-                .mapToObj(k -> radio.trip(first.link(), first.ttS(), (2 * k - 1) * first.halfS(), course))
+                .mapToObj(k -> radio.trip(first.link(), first.ttS(), (2 * k - 1) * first.halfS(), antenna))
                 .toList();
         Samples residualsMS = Samples.generate(
-                counts.size(), k -> radio.residualMS(counts.get(k), edges.get(k), edges.get(k + 1), tracking, course));
+                counts.size(), k -> radio.residualMS(counts.get(k), edges.get(k), edges.get(k + 1), tracking, antenna));
         double medianMS = residualsMS.median();
         Samples deviationsMS = residualsMS.map(value -> Math.abs(value - medianMS));
         double limitMS = editing && counts.size() >= FEWEST_TO_EDIT
                 ? Math.max(weights.dopplerSigmaMmS() / 1000, WILD_DEVIATIONS * deviationsMS.median())
                 : Double.POSITIVE_INFINITY;
+        List<Boolean> grazing = edges.stream().map(antenna::grazes).toList();
         IntPredicate kept = k -> k >= 0
                 && k < counts.size()
                 && deviationsMS.get(k) <= limitMS
+                && !grazing.get(k)
+                && !grazing.get(k + 1)
                 && edges.get(k).elevationDeg() >= weights.leastElevationDeg();
         int[] used = residualsMS.indices(kept);
         if (used.length == 0) {
             return Optional.empty();
         }
         double spanS = 2 * first.halfS() * used.length;
-        double[] partials = new double[course.parameters()];
+        double[] partials = new double[antenna.parameters()];
         for (int k = 0; k < edges.size(); k++) {
             // The changes of range within a run of counts cancel, leaving its two ends.
             if (kept.test(k - 1) != kept.test(k)) {
-                double[] edge = course.partials(
+                double[] edge = antenna.partials(
                         edges.get(k).bounceS(),
                         edges.get(k).outward().scalarMultiply((kept.test(k) ? -1000 : 1000) / spanS));
                 Arrays.setAll(partials, column -> partials[column] + edge[column]);
@@ -96,7 +105,7 @@ record DopplerPoint(List<Count> counts) {
         double meanMmS = 1000 * residualsMS.select(used).finite().average().orElseThrow();
         return Optional.of(new Row(
                 new Residual(
-                        Measure.DOPPLER,
+                        first.link().isOneWay() ? Measure.ONE_WAY : Measure.DOPPLER,
                         first.link().label(),
                         Tdb.of(Epoch.ofTtSeconds((first.ttS() + last().ttS()) / 2)),
                         meanMmS,

@@ -8,6 +8,8 @@ import dragpass.mars.Sun;
 import dragpass.numeric.Estimate;
 import dragpass.numeric.Range;
 import dragpass.time.Epoch;
+import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -17,6 +19,7 @@ import java.util.function.DoubleUnaryOperator;
  * @param lowest the lowest point of the orbit, whose local time this also has
  * @param altitudeKm that the density is referred to
  * @param scaleHeightKm the model's there, which is assumed and not measured
+ * @param trials the density under each variant of the model
  */
 public record DragInterval(
         Range spanS,
@@ -26,15 +29,40 @@ public record DragInterval(
         double scaleHeightKm,
         Estimate scale,
         Estimate densityKgKm3,
-        double meanDragMS2) {
+        double meanDragMS2,
+        List<Trial> trials) {
     private static final double STEP_S = 10;
+
+    public DragInterval(
+            Range spanS,
+            Place lowest,
+            double localTimeH,
+            double altitudeKm,
+            double scaleHeightKm,
+            Estimate scale,
+            Estimate densityKgKm3,
+            double meanDragMS2) {
+        this(spanS, lowest, localTimeH, altitudeKm, scaleHeightKm, scale, densityKgKm3, meanDragMS2, List.of());
+    }
+
+    /** How far the choice of model moves the density, beside its formal sigma; NaN if no variant was tried. */
+    public double modelSigmaKgKm3() {
+        return Trial.sigmaKgKm3(trials);
+    }
+
+    /** With both sigmas in quadrature. */
+    public Estimate overallKgKm3() {
+        return new Estimate(
+                densityKgKm3.value(), Math.hypot(densityKgKm3.sigma(), trials.isEmpty() ? 0 : modelSigmaKgKm3()));
+    }
 
     public Epoch middle() {
         return Tdb.epoch(spanS.middle());
     }
 
     /** A model that varies with time and place is averaged where the drag is felt. */
-    static DragInterval of(Problem problem, Course course, Range spanS, Estimate scale) {
+    static DragInterval of(
+            Problem problem, Course course, Range spanS, Estimate scale, DoubleFunction<List<Trial>> trialsPerScale) {
         int steps = (int) Math.ceil(spanS.length() / STEP_S);
         double altitudeKm = problem.arc().air().altitudeKm();
         double dragSum = 0;
@@ -66,6 +94,7 @@ public record DragInterval(
                 1 / Math.log(densitySum / aboveSum),
                 scale,
                 scale.times(densitySum / dragSum),
-                scale.value() * dragSum / steps);
+                scale.value() * dragSum / steps,
+                trialsPerScale.apply(densitySum / dragSum));
     }
 }

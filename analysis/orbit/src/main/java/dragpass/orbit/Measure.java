@@ -4,7 +4,8 @@ package dragpass.orbit;
 public enum Measure {
     DOPPLER("Doppler", "mm/s"),
     RANGE("Range", "m"),
-    POSITION("Position", "m");
+    POSITION("Position", "m"),
+    ONE_WAY("One-way Doppler", "mm/s");
 
     private final String label;
     private final String unit;

@@ -14,6 +14,11 @@ interface Observations {
     /** Their own parameters, which come last among the arc's. */
     List<Parameter> biases();
 
+    /** For how long there is Doppler from at least one station; NaN if there is none. */
+    default double trackedS() {
+        return Double.NaN;
+    }
+
     /** For as far as the course goes. */
     List<Row> rows(Course course, double[] values);
 }

@@ -32,6 +32,10 @@ public record Parameter(String name, String remark, Estimate aPriori, boolean es
                 variant);
     }
 
+    Parameter freed() {
+        return new Parameter(name, remark, aPriori, true);
+    }
+
     Parameter heldUnless(boolean free) {
         return new Parameter(name, remark, aPriori, estimated && free);
     }

@@ -10,20 +10,24 @@ import dragpass.files.InputException;
 import dragpass.numeric.Estimate;
 import dragpass.numeric.Range;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * An arc's span and parameters. They are ordered: the state at the start, the radiation scale, C20, C30 and k2, the drag
- * scales, the impulses by threes, and the biases.
+ * scales, the impulses by threes, any {@link ModelParameters}, and the biases.
  *
  * @param intervalsS the span of each drag scale, in TDB
  */
 record Plan(Range spanS, List<Range> intervalsS, List<Double> impulsesS, List<Parameter> parameters) {
-    private static final int RADIATION = 6;
+    static final int RADIATION = 6;
     private static final int FIRST_DRAG = 10;
     private static final int MOST_PARAMETERS = 600;
 
@@ -32,7 +36,7 @@ record Plan(Range spanS, List<Range> intervalsS, List<Double> impulsesS, List<Pa
             Variant variant,
             TimedState start,
             double endS,
-            List<Parameter> biases,
+            List<Parameter> further,
             Consumer<String> warnings) {
         Range spanS = new Range(start.tdbS(), endS);
         List<Parameter> parameters = new ArrayList<>();
@@ -74,7 +78,7 @@ record Plan(Range spanS, List<Range> intervalsS, List<Double> impulsesS, List<Pa
                         variant));
             }
         }
-        parameters.addAll(biases);
+        parameters.addAll(further);
         if (parameters.size() > MOST_PARAMETERS) {
             throw new InputException(
                     arc.file(),
@@ -98,6 +102,22 @@ record Plan(Range spanS, List<Range> intervalsS, List<Double> impulsesS, List<Pa
                 .mapToObj(k -> new Range(
                         spanS.from() + k * eachS, k == count - 1 ? spanS.to() : spanS.from() + (k + 1) * eachS))
                 .toList();
+    }
+
+    int[] columns(Predicate<Parameter> wanted) {
+        return IntStream.range(0, parameters.size())
+                .filter(k -> wanted.test(parameters.get(k)))
+                .toArray();
+    }
+
+    OptionalInt column(String name) {
+        return Arrays.stream(columns(parameter -> parameter.name().equals(name)))
+                .findFirst();
+    }
+
+    Plan with(UnaryOperator<Parameter> change) {
+        return new Plan(
+                spanS, intervalsS, impulsesS, parameters.stream().map(change).toList());
     }
 
     int dragColumn(int interval) {

@@ -1,6 +1,7 @@
 package dragpass.orbit;
 
 import dragpass.arcfile.ArcFile;
+import dragpass.arcfile.Term;
 import dragpass.arcfile.Unknown;
 import dragpass.arcfile.Variant;
 import dragpass.atmosphere.Atmosphere;
@@ -17,6 +18,7 @@ import dragpass.forces.Attitude;
 import dragpass.forces.Forces;
 import dragpass.forces.GravityField;
 import dragpass.forces.LostOrbitException;
+import dragpass.forces.MarsGlow;
 import dragpass.forces.Scales;
 import dragpass.forces.Stretch;
 import dragpass.numeric.Range;
@@ -27,10 +29,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** An arc with all its files read, ready to be fitted. */
 record Problem(ArcFile arc, Variant variant, Forces forces, Observations observations, Plan plan) {
     private static final double LONGEST_S = 15 * Epoch.DAY_S;
+
     private static final double SHORTEST_S = 300;
 
     static Problem of(
@@ -68,14 +73,17 @@ record Problem(ArcFile arc, Variant variant, Forces forces, Observations observa
                             + Tdb.calendar(given.tdbS()) + ", but an arc must last from 5 minutes to 15 days");
         }
         Path attitude = arc.craft().attitudeFile();
+        Path glow = arc.further().marsRadiation();
         Forces forces = new Forces(
-                field(variant, warnings),
+                field(variant, notes, warnings),
                 planets,
                 atmosphere(arc, variant, warnings),
                 arc.craft(),
                 attitude == null ? Attitude.nadir(arc.craft().pitchDeg()) : Attitude.read(attitude, spanS, warnings),
                 arc.albedo(),
-                variant.termsOn());
+                variant.termsOn(),
+                glow == null || !variant.uses(Term.RADIATION_MAP) ? null : MarsGlow.read(glow),
+                List.of());
         return new Problem(
                 arc,
                 variant,
@@ -86,8 +94,17 @@ record Problem(ArcFile arc, Variant variant, Forces forces, Observations observa
                         variant,
                         starts ? given : carried(arc, forces, given, spanS.from(), variant, stillWanted),
                         spanS.to(),
-                        observations.biases(),
+                        Stream.concat(ModelParameters.of(forces, variant).stream(), observations.biases().stream())
+                                .toList(),
                         warnings));
+    }
+
+    Problem with(UnaryOperator<Parameter> change) {
+        return new Problem(arc, variant, forces, observations, plan.with(change));
+    }
+
+    double editSigmas() {
+        return variant.uses(Term.EDITING) ? arc.data().editSigmas() : Double.POSITIVE_INFINITY;
     }
 
     private static TimedState aPriori(
@@ -121,11 +138,11 @@ record Problem(ArcFile arc, Variant variant, Forces forces, Observations observa
         }
     }
 
-    private static GravityField field(Variant variant, Consumer<String> warnings) {
+    private static GravityField field(Variant variant, Consumer<String> notes, Consumer<String> warnings) {
         int degree = Objects.requireNonNullElse(variant.degree(), 120);
         GravityField field = variant.gravityFile() == null
                 ? GravityField.builtIn(degree)
-                : GravityField.read(variant.gravityFile(), degree);
+                : GravityField.read(variant.gravityFile(), degree, notes);
         if (variant.degree() != null && field.degree() < degree) {
             warnings.accept("The gravity field stops at degree " + field.degree() + ", short of the " + degree
                     + " that was asked for.");

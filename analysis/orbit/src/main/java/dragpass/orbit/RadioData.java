@@ -18,6 +18,7 @@ import dragpass.tracking.Radio;
 import dragpass.tracking.Ranging;
 import dragpass.tracking.Stations;
 import dragpass.tracking.Tracking;
+import dragpass.tracking.Weather;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -30,6 +31,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -42,8 +44,6 @@ final class RadioData implements Observations {
 
     /** More than the error of a light time to the centre of Mars. */
     private static final double MARGIN_S = 2;
-
-    private record StationPass(Parameter bias, List<DopplerPoint> points, List<Ranging> ranges) {}
 
     private final ArcFile arc;
     private final Variant variant;
@@ -62,18 +62,21 @@ final class RadioData implements Observations {
         Map<String, Vector3D> stationsM = Stations.at(
                 allCounts.isEmpty() ? Tdb.CENTURY_S / 10 : allCounts.get(0).ttS(),
                 arc.data().stationsM());
-        List<Count> counts = allCounts.stream()
+        Predicate<Count> coherent = count -> !count.link().isOneWay();
+        List<Count> counts = new ArrayList<>(allCounts.stream()
+                .filter(coherent)
                 .filter(count -> (variant.uses(Term.THREE_WAY) || !count.link().isThreeWay())
-                        && admit(
-                                count.link(),
-                                count.ttS(),
-                                count.halfS(),
-                                count.referenceHz() != 0,
-                                stationsM.keySet(),
-                                allowedS))
-                .toList();
+                        && admit(count, stationsM.keySet(), allowedS))
+                .toList());
+        // As in Lemoine's II.A, an arc starts and stops with coherent Doppler.
+        Range anchoredS = counts.isEmpty() ? allowedS : spanS();
+        counts.addAll(allCounts.stream()
+                .filter(coherent.negate())
+                .filter(count -> variant.uses(Term.ONE_WAY) && admit(count, stationsM.keySet(), anchoredS))
+                .toList());
         List<Ranging> ranges = tracking.ranges().stream()
                 .filter(range -> variant.uses(Term.RANGE)
+                        && (variant.uses(Term.THREE_WAY_RANGE) || !range.link().isThreeWay())
                         && admit(
                                 range.link(), range.ttS(), 0, range.unitsPerCycle() != 0, stationsM.keySet(), allowedS))
                 .toList();
@@ -89,27 +92,65 @@ final class RadioData implements Observations {
         if (!leftOut.isEmpty()) {
             notes.accept("Left out: " + leftOut + ".");
         }
+        ranges.stream().findFirst().ifPresent(this::checkRoundTrip);
+        readWeather(counts, notes);
         Path eop = arc.earthOrientation();
         radio = new Radio(
                 planets,
-                eop == null ? EarthOrientation.STEADY : EarthOrientation.read(eop, spanS()),
+                eop == null
+                        ? EarthOrientation.STEADY
+                        : EarthOrientation.read(eop, spanS(), variant.uses(Term.STATION_TIDES)),
                 stationsM,
                 Math.floor(bouncesS.getMin()),
-                variant.termsOn());
+                variant.termsOn(),
+                tracking.weather());
         for (List<Count> pass : byPass(counts, Count::link, Count::ttS)) {
             Link link = pass.get(0).link();
+            Stream<Unknown> kinds = link.isOneWay()
+                    ? Stream.of(Unknown.ONE_WAY_BIAS, Unknown.ONE_WAY_DRIFT)
+                    : Stream.of(link.isThreeWay() ? Unknown.THREE_WAY_BIAS : Unknown.DOPPLER_BIAS);
             passes.add(new StationPass(
-                    bias(
-                            link.isThreeWay() ? Unknown.THREE_WAY_BIAS : Unknown.DOPPLER_BIAS,
-                            link,
-                            pass.get(0).ttS()),
+                    link,
+                    kinds.map(kind -> bias(kind, link, pass.get(0).ttS())).toList(),
                     DopplerPoint.of(pass),
                     List.of()));
         }
         for (List<Ranging> pass : byPass(ranges, Ranging::link, Ranging::ttS)) {
+            Link link = pass.get(0).link();
             passes.add(new StationPass(
-                    bias(Unknown.RANGE_BIAS, pass.get(0).link(), pass.get(0).ttS()), List.of(), pass));
+                    link, List.of(bias(Unknown.RANGE_BIAS, link, pass.get(0).ttS())), List.of(), pass));
         }
+    }
+
+    /** The standard leaves open whether a range is half the round trip, but the distance to Mars tells. */
+    private void checkRoundTrip(Ranging range) {
+        double times = range.value() / (oneWayS(range.ttS()) * Planets.LIGHT_M_S);
+        if (range.unitsPerCycle() == 0
+                && range.modulus() == 0
+                && Math.abs(times - (arc.data().tdmRoundTrip() ? 0.5 : 2)) < 0.02) {
+            throw new InputException(
+                    arc.file(),
+                    "its ranges are of " + (times > 1 ? "the whole" : "half the")
+                            + " round trip to Mars; set tdm_round_trip to " + (times > 1));
+        }
+    }
+
+    private void readWeather(List<Count> counts, Consumer<String> notes) {
+        Weather weather = tracking.weather();
+        arc.further().weather().forEach(weather::read);
+        if (!weather.isEmpty() && variant.uses(Term.WEATHER)) {
+            byPass(counts, Count::link, Count::ttS).stream()
+                    .map(pass -> pass.get(pass.size() / 2))
+                    .filter(count -> !weather.covers(count.link().receiver(), count.ttS()))
+                    .map(count -> count.link().receiver())
+                    .distinct()
+                    .forEach(station -> notes.accept(
+                            "No weather is given for a pass of " + station + ", which has the standard troposphere."));
+        }
+    }
+
+    private boolean admit(Count count, Set<String> stations, Range allowedS) {
+        return admit(count.link(), count.ttS(), count.halfS(), count.referenceHz() != 0, stations, allowedS);
     }
 
     private double oneWayS(double ttS) {
@@ -120,7 +161,7 @@ final class RadioData implements Observations {
         double oneWayS = oneWayS(ttS);
         double reachS = 2 * halfS + MARGIN_S;
         double sentS = ttS - 2 * oneWayS;
-        String stranger = stations.contains(link.receiver()) ? link.transmitter() : link.receiver();
+        String stranger = stations.contains(link.receiver()) && !link.isOneWay() ? link.transmitter() : link.receiver();
         if (!allowedS.contains(ttS - oneWayS - reachS) || !allowedS.contains(ttS - oneWayS + reachS)) {
             tracking.leaveOut("outside the arc");
         } else if (!stations.contains(stranger)) {
@@ -152,8 +193,7 @@ final class RadioData implements Observations {
     }
 
     private Parameter bias(Unknown kind, Link link, double ttS) {
-        long number =
-                1 + passes.stream().filter(pass -> pass.bias().kind() == kind).count();
+        long number = 1 + biases().stream().filter(bias -> bias.kind() == kind).count();
         return Parameter.usual(
                 kind.code() + "_" + number,
                 link.label() + " from " + Epoch.ofTtSeconds(ttS).toSeconds(),
@@ -167,43 +207,62 @@ final class RadioData implements Observations {
 
     @Override
     public Measure measure() {
-        return passes.get(0).points().isEmpty() ? Measure.RANGE : Measure.DOPPLER;
+        return passes.get(0).points().isEmpty()
+                ? Measure.RANGE
+                : passes.get(0).link().isOneWay() ? Measure.ONE_WAY : Measure.DOPPLER;
+    }
+
+    @Override
+    public double trackedS() {
+        double sumS = 0;
+        double reachedS = Double.NEGATIVE_INFINITY;
+        for (Range spanS : passes.stream()
+                .flatMap(pass -> pass.points().stream())
+                .map(DopplerPoint::spanS)
+                .sorted(Comparator.comparingDouble(Range::from))
+                .toList()) {
+            sumS += Math.max(0, spanS.to() - Math.max(reachedS, spanS.from()));
+            reachedS = Math.max(reachedS, spanS.to());
+        }
+        return sumS > 0 ? sumS : Double.NaN;
     }
 
     @Override
     public List<Parameter> biases() {
-        return passes.stream().map(StationPass::bias).toList();
+        return passes.stream().flatMap(pass -> pass.biases().stream()).toList();
     }
 
     @Override
     public List<Row> rows(Course course, double[] values) {
         List<Row> rows = new ArrayList<>();
         DoublePredicate reached = ttS -> ttS - oneWayS(ttS) <= course.endS();
-        int column = values.length - passes.size();
+        PhaseCentre antenna = new PhaseCentre(course, values);
+        int column = values.length - biases().size();
         for (StationPass pass : passes) {
-            int bias = column++;
-            Stream.concat(
+            int first = column;
+            column += pass.biases().size();
+            List<Row> own = Stream.concat(
                             pass.points().stream()
-                                    .filter(point -> reached.test(
-                                            point.last().ttS() + point.last().halfS()))
-                                    .map(point ->
-                                            point.row(radio, tracking, course, arc.data(), variant.uses(Term.EDITING))),
+                                    .filter(point -> reached.test(point.spanS().to()))
+                                    .map(point -> point.row(
+                                            radio, tracking, antenna, arc.data(), variant.uses(Term.EDITING))),
                             pass.ranges().stream()
                                     .filter(range -> reached.test(range.ttS()))
-                                    .map(range -> row(range, course)))
+                                    .map(range -> row(range, antenna)))
                     .flatMap(Optional::stream)
-                    .forEach(row -> rows.add(new Row(
-                            row.residual().after(row.residual().value() - values[bias], true),
-                            Samples.generate(
-                                    values.length,
-                                    k -> k == bias ? 1 : row.partials().get(k)))));
+                    .map(row -> pass.biased(row, values, first))
+                    .toList();
+            rows.addAll(
+                    pass.isOfUnknownQuality() && measure() == Measure.DOPPLER && !own.isEmpty()
+                            ? StationPass.weighed(own)
+                            : own);
         }
         rows.sort(Comparator.comparingDouble(row -> row.residual().tdbS()));
         return rows;
     }
 
-    private Optional<Row> row(Ranging range, Course course) {
-        Radio.Trip trip = radio.trip(range.link(), range.ttS(), 0, course);
+    private Optional<Row> row(Ranging range, PhaseCentre antenna) {
+        Radio.Trip trip = radio.trip(range.link(), range.ttS(), 0, antenna);
         double missM = radio.residualM(range, trip, tracking);
         return Double.isNaN(missM) || trip.elevationDeg() < arc.data().leastElevationDeg()
                 ? Optional.empty()
@@ -215,6 +274,6 @@ final class RadioData implements Observations {
                                 missM,
                                 arc.data().rangeSigmaM(),
                                 true),
-                        Samples.of(course.partials(trip.bounceS(), trip.outward()))));
+                        Samples.of(antenna.partials(trip.bounceS(), trip.outward()))));
     }
 }

@@ -70,7 +70,7 @@ public record SeasonalTerms(List<Estimate> terms) {
         }
     }
 
-    private static double[] basis(double tdbS) {
+    static double[] basis(double tdbS) {
         double angle = 2 * Math.PI * (tdbS - REFERENCE_S) / YEAR_S;
         return new double[] {1, Math.cos(angle), Math.sin(angle), Math.cos(2 * angle), Math.sin(2 * angle)};
     }

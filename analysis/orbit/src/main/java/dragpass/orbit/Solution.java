@@ -30,7 +30,41 @@ public record Solution(
         List<Found> estimates,
         List<Samples> covariance,
         List<DragInterval> intervals,
-        List<Passage> passages) {
+        List<Passage> passages,
+        Conditions conditions) {
+    public Solution(
+            Path file,
+            boolean simulated,
+            Status status,
+            String verdict,
+            List<String> warnings,
+            List<String> notes,
+            Range spanS,
+            Measure measure,
+            List<Iteration> iterations,
+            List<Residual> residuals,
+            List<Found> estimates,
+            List<Samples> covariance,
+            List<DragInterval> intervals,
+            List<Passage> passages) {
+        this(
+                file,
+                simulated,
+                status,
+                verdict,
+                warnings,
+                notes,
+                spanS,
+                measure,
+                iterations,
+                residuals,
+                estimates,
+                covariance,
+                intervals,
+                passages,
+                Conditions.UNKNOWN);
+    }
+
     /** How a fit ended. */
     public enum Status {
         CONVERGED,

@@ -1,5 +1,6 @@
 package dragpass.tracking;
 
+import dragpass.ephemeris.Planets;
 import dragpass.ephemeris.Tdb;
 import dragpass.files.InputException;
 import dragpass.time.Epoch;
@@ -10,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -21,13 +23,12 @@ final class Odf {
     private static final int DATA_GROUP = 109;
     private static final int RAMP_GROUP = 2030;
     private static final int END_GROUP = -1;
+    private static final int ONE_WAY = 11;
+    private static final int TWO_WAY = 12;
+    private static final int THREE_WAY = 13;
+    private static final int RANGE = 37;
     private static final Set<Integer> GROUPS = Set.of(LABEL_GROUP, 105, 107, DATA_GROUP, RAMP_GROUP, 2040, END_GROUP);
     private static final LocalDate DAY_ZERO = LocalDate.of(1950, 1, 1);
-
-    /** The parts of the turnaround ratio for bands 1 to 3: S, X and Ka. */
-    private static final double[] DOWN = {0, 240, 880, 3344};
-
-    private static final double[] UP = {0, 221, 749, 3599};
 
     private final Path file;
     private final Tracking tracking;
@@ -90,35 +91,63 @@ final class Odf {
                             + "; only format 2, in use since 1997, can be read");
         }
         long type = bits(147, 6);
-        int down = (int) bits(153, 2);
-        int up = (int) bits(155, 2);
-        int exciter = (int) bits(157, 2);
-        if (type != 12 && type != 13 && type != 37) {
-            tracking.leaveOut(type == 11 ? "of one-way Doppler" : "of other data types");
-        } else if (bits(159, 1) == 1 || down * up * exciter == 0 || (type != 37 && bits(244, 22) == 0)) {
+        if (type != ONE_WAY && type != TWO_WAY && type != THREE_WAY && type != RANGE) {
+            tracking.leaveOut("of other data types");
+        } else if (bits(159, 1) == 1 || (type != RANGE && (countS() == 0 || referenceHz() == 0))) {
             tracking.leaveOut("marked as bad");
+        } else if (bits(153, 2) == 0 || (type != ONE_WAY && bits(155, 2) * bits(157, 2) == 0)) {
+            tracking.leaveOut("in Ku band");
         } else {
             tracking.sawSpacecraft(String.valueOf(bits(167, 10)));
-            Link link = links.computeIfAbsent(
-                    new Link(
-                            Stations.name(bits(138, 7)),
-                            Stations.name(bits(131, 7)),
-                            DOWN[down] / UP[up],
-                            bits(266, 22) / 1e9,
-                            bits(42, 22) / 1e9),
-                    same -> same);
-            double ttS = ttS(1) + bits(32, 10) / 1e3;
-            double value = word(3) + word(4) / 1e9;
-            if (type == 37) {
-                tracking.add(new Ranging(
-                        link, ttS, value, Math.scalb(1.0, (int) bits(160, 7) + 6), UP[1] / 2 / UP[up]));
-            } else if (bits(178, 46) == 0) {
-                tracking.leaveOut("marked as bad");
-            } else {
-                tracking.add(new Count(
-                        link, ttS, bits(244, 22) / 100.0, value, bits(178, 46) / 1e3 * (UP[up] / UP[exciter])));
-            }
+            observation(type, ttS(1) + bits(32, 10) / 1e3, word(3) + word(4) / 1e9);
         }
+    }
+
+    private void observation(long type, double ttS, double value) {
+        String receiver = Stations.name(bits(131, 7));
+        double downlinkDelayS = bits(42, 22) / 1e9;
+        Band down = band(153);
+        if (type == ONE_WAY) {
+            // The reference is the spacecraft's nominal frequency, given in S band whatever the band that was sent.
+            double sentHz = referenceHz() * (Band.of(referenceHz()) == Band.S ? down.down / Band.S.down : 1);
+            tracking.add(new Count(
+                    shared(Link.oneWay(receiver, downlinkDelayS)),
+                    ttS,
+                    countS(),
+                    Planets.LIGHT_M_S * value / sentHz,
+                    0));
+            return;
+        }
+        Band up = band(155);
+        Link link = shared(new Link(
+                Stations.name(bits(138, 7)), receiver, down.down / up.up, bits(266, 22) / 1e9, downlinkDelayS));
+        if (type == RANGE) {
+            tracking.add(new Ranging(
+                    link, ttS, value, Math.scalb(1.0, (int) bits(160, 7) + 6), up.rangeUnitsPerCycle()));
+            return;
+        }
+        Count count = new Count(link, ttS, countS(), value, referenceHz() * (up.up / band(157).up));
+        if (bits(177, 1) == 1) {
+            tracking.add(count);
+        } else {
+            tracking.addAgainstExciter(count, up.up / band(157).up);
+        }
+    }
+
+    private Link shared(Link link) {
+        return links.computeIfAbsent(link, same -> same);
+    }
+
+    private Band band(int first) {
+        return List.of(Band.S, Band.X, Band.KA).get((int) bits(first, 2) - 1);
+    }
+
+    private double countS() {
+        return bits(244, 22) / 100.0;
+    }
+
+    private double referenceHz() {
+        return bits(178, 46) / 1e3;
     }
 
     /** Words are numbered from 1, as in the labels. */

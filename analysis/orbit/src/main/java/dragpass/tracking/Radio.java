@@ -1,12 +1,15 @@
 package dragpass.tracking;
 
+import dragpass.api.Internal;
 import dragpass.arcfile.Term;
 import dragpass.ephemeris.EarthOrientation;
 import dragpass.ephemeris.Planets;
+import dragpass.ephemeris.ThirdBody;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 
 /** What the stations should measure of an orbit. Light time is solved about the barycentre of the solar system. For one thread. */
@@ -24,7 +27,7 @@ public final class Radio {
     }
 
     /**
-     * One signal's round trip.
+     * One signal's round trip, or its way down if it is one-way.
      *
      * @param receivedS TT after the origin
      * @param lengthS between the two antennas, by their clocks
@@ -43,31 +46,58 @@ public final class Radio {
     /** The origin is a whole second near the arc, from which both TT and TDB are counted. */
     public Radio(
             Planets planets, EarthOrientation earth, Map<String, Vector3D> stationsM, double originS, Set<Term> terms) {
+        this(planets, earth, stationsM, originS, terms, new Weather());
+    }
+
+    @Internal
+    public Radio(
+            Planets planets,
+            EarthOrientation earth,
+            Map<String, Vector3D> stationsM,
+            double originS,
+            Set<Term> terms,
+            Weather weather) {
+        Weather used = terms.contains(Term.WEATHER) ? weather : new Weather();
         this.planets = planets;
         this.originS = originS;
         this.terms = terms;
-        stationsM.forEach((name, placeM) -> antennas.put(name, new Antenna(placeM, earth, planets, originS)));
+        stationsM.forEach(
+                (name, placeM) -> antennas.put(name, new Antenna(name, placeM, used, earth, planets, originS)));
     }
 
     /** Of the signal that is counted at a TT, given as a tag and an offset from it. */
     public Trip trip(Link link, double tagS, double offsetS, Orbiter orbiter) {
         Antenna receiver = Objects.requireNonNull(antennas.get(link.receiver()));
-        Antenna transmitter = Objects.requireNonNull(antennas.get(link.transmitter()));
+
         double receivedS = tagS - originS + offsetS;
         double arrivedS = receivedS - link.downlinkDelayS();
         Antenna.Moment end = receiver.at(arrivedS);
         Vector3D sunM = planets.positionM(Planets.Body.SUN, originS, arrivedS);
+        // Orekit solves light time in the frame of the state, which is wrong for one that is centred on Mars.
         double downS = lastOneWayS;
         double beforeS;
         Vector3D craftM;
         int rounds = 0;
         do {
             beforeS = downS;
-            double bounceS = arrivedS + end.aheadOfTtS() - downS;
-            craftM = planets.positionM(Planets.Body.MARS, originS, bounceS).add(orbiter.positionM(originS, bounceS));
+            double leftS = arrivedS + end.aheadOfTtS() - downS;
+            craftM = planets.positionM(Planets.Body.MARS, originS, leftS).add(orbiter.positionM(originS, leftS));
             downS = legS(end.barycentricM(), craftM, sunM);
         } while (Math.abs(downS - beforeS) > SETTLED_S && ++rounds < MOST_ROUNDS);
         lastOneWayS = downS;
+        Vector3D down = craftM.subtract(end.barycentricM()).normalize();
+        double sinDown = end.sinElevation(down);
+        double bounceS = originS + (arrivedS + end.aheadOfTtS() - downS);
+        double giantsS = giantsS(end.barycentricM(), craftM, sunM, bounceS);
+        if (link.isOneWay()) {
+            return new Trip(
+                    receivedS,
+                    downS + (giantsS + airS(end, sinDown) - end.aheadOfTtS()),
+                    bounceS,
+                    down,
+                    Math.toDegrees(Math.asin(sinDown)));
+        }
+        Antenna transmitter = Objects.requireNonNull(antennas.get(link.transmitter()));
         double upS = downS;
         Antenna.Moment start = end;
         rounds = 0;
@@ -76,32 +106,48 @@ public final class Radio {
             start = transmitter.at(arrivedS - downS - upS + end.aheadOfTtS() - start.aheadOfTtS());
             upS = legS(start.barycentricM(), craftM, sunM);
         } while ((Math.abs(upS - beforeS) > SETTLED_S || rounds == 0) && ++rounds < MOST_ROUNDS);
-        Vector3D down = craftM.subtract(end.barycentricM()).normalize();
         Vector3D up = craftM.subtract(start.barycentricM()).normalize();
-        double sinDown = end.sinElevation(down);
         double sinUp = start.sinElevation(up);
-        double airS = terms.contains(Term.TROPOSPHERE)
-                ? (receiver.troposphereM(sinDown) + transmitter.troposphereM(sinUp)) / C
-                : 0;
         return new Trip(
                 receivedS,
-                downS + upS + (start.aheadOfTtS() - end.aheadOfTtS() + airS),
-                originS + (arrivedS + end.aheadOfTtS() - downS),
+                downS
+                        + upS
+                        + (start.aheadOfTtS()
+                                - end.aheadOfTtS()
+                                + airS(end, sinDown)
+                                + airS(start, sinUp)
+                                + 2 * giantsS),
+                bounceS,
                 down.add(up).scalarMultiply(0.5),
                 Math.toDegrees(Math.asin(Math.min(sinDown, sinUp))));
     }
 
-    private double legS(Vector3D stationM, Vector3D craftM, Vector3D sunM) {
-        double lengthM = stationM.distance(craftM);
-        if (!terms.contains(Term.RELATIVITY)) {
-            return lengthM / C;
-        }
-        double viaSunM = stationM.distance(sunM) + craftM.distance(sunM);
-        return lengthM / C
-                + 2 * Planets.SUN_GM_M3_S2 / (C * C * C) * Math.log((viaSunM + lengthM) / (viaSunM - lengthM));
+    private double airS(Antenna.Moment station, double sinElevation) {
+        return terms.contains(Term.TROPOSPHERE) ? station.troposphereM(sinElevation) / C : 0;
     }
 
-    /** The mean one-way range rate between two signals. */
+    private double legS(Vector3D stationM, Vector3D craftM, Vector3D sunM) {
+        return stationM.distance(craftM) / C
+                + (terms.contains(Term.RELATIVITY) ? shapiroS(stationM, craftM, sunM, Planets.SUN_GM_M3_S2) : 0);
+    }
+
+    /** Jupiter's and Saturn's delay of one leg. At about a metre, it is the same for both legs. */
+    private double giantsS(Vector3D stationM, Vector3D craftM, Vector3D sunM, double tdbS) {
+        return terms.contains(Term.PLANET_DELAY)
+                ? Stream.of(ThirdBody.JUPITER, ThirdBody.SATURN)
+                        .mapToDouble(
+                                giant -> shapiroS(stationM, craftM, sunM.add(giant.fromPrimaryM(tdbS)), giant.gmM3S2()))
+                        .sum()
+                : 0;
+    }
+
+    private static double shapiroS(Vector3D stationM, Vector3D craftM, Vector3D bodyM, double gmM3S2) {
+        double lengthM = stationM.distance(craftM);
+        double viaBodyM = stationM.distance(bodyM) + craftM.distance(bodyM);
+        return 2 * gmM3S2 / (C * C * C) * Math.log((viaBodyM + lengthM) / (viaBodyM - lengthM));
+    }
+
+    /** The mean one-way range rate between two round trips. */
     public static double rateMS(Trip first, Trip last) {
         return C / 2 * (last.lengthS() - first.lengthS()) / (last.receivedS() - first.receivedS());
     }
@@ -116,6 +162,10 @@ public final class Radio {
                                     trip(count.link(), count.ttS(), -2 * count.halfS(), orbiter),
                                     trip(count.link(), count.ttS(), 2 * count.halfS(), orbiter)))
                     / 3;
+        }
+        if (count.link().isOneWay()) {
+            double slowMS = C * CraftClock.lag(planets, orbiter, first.bounceS(), last.bounceS());
+            return count.value() - 2 * rateMS - slowMS * (1 - 2 * rateMS / C);
         }
         if (count.referenceHz() == 0) {
             return count.value() - rateMS;

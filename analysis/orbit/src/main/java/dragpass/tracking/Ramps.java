@@ -51,4 +51,8 @@ final class Ramps {
         }
         return Double.NaN;
     }
+
+    boolean isEmpty() {
+        return ramps.isEmpty();
+    }
 }

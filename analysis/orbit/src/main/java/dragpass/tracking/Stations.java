@@ -68,4 +68,15 @@ public final class Stations {
         addedM.forEach((written, placeM) -> placesM.put(name(written), placeM));
         return placesM;
     }
+
+    /** Whether both are of the Deep Space Network and at one site, whose weather they share. */
+    static boolean ofOneComplex(String one, String other) {
+        return complex(one) >= 0 && complex(one) == complex(other);
+    }
+
+    private static int complex(String name) {
+        Matcher number = DSS.matcher(name);
+        int value = number.matches() ? Integer.parseInt(number.group(1)) : 0;
+        return value >= 10 && value < 70 ? (value - 10) / 20 : -1;
+    }
 }

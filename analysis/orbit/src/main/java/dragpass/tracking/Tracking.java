@@ -1,5 +1,7 @@
 package dragpass.tracking;
 
+import dragpass.api.Internal;
+import dragpass.ephemeris.Planets;
 import dragpass.files.InputException;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -21,6 +23,13 @@ public final class Tracking {
     private final Set<String> spacecraft = new TreeSet<>();
     private final SortedMap<String, Integer> leftOut = new TreeMap<>();
 
+    private final Weather weather = new Weather();
+
+    /** The ratio takes the exciter's band to the uplink's. */
+    private record AgainstExciter(Count count, double ratio) {}
+
+    private final Set<AgainstExciter> againstExciter = new LinkedHashSet<>();
+
     private Tracking() {}
 
     /** A record that is in two files counts once. The flag says whether a TDM gives the whole round trip, rather than half. */
@@ -37,7 +46,51 @@ public final class Tracking {
                         file, "the tracking is of more than one spacecraft: " + String.join(", ", tracking.spacecraft));
             }
         }
+        tracking.againstExciter.forEach(tracking::steady);
         return tracking;
+    }
+
+    /** Adds a count whose receiver was not independent of its station's exciter, and so followed that station's ramps. */
+    void addAgainstExciter(Count count, double ratio) {
+        againstExciter.add(new AgainstExciter(count, ratio));
+    }
+
+    /** Gives such a count as a receiver at the steady reference would have had it. The ramps may be in any of the files. */
+    private void steady(AgainstExciter given) {
+        Count count = given.count();
+        Link link = count.link();
+        Ramps receiver = rampsOf(link.receiver());
+        double excessHz = given.ratio()
+                * receiver.excessCycles(count.referenceHz() / given.ratio(), count.ttS(), -count.halfS(), count.halfS())
+                / count.lengthS();
+        if (receiver.isEmpty() && !link.isThreeWay()) {
+            // Nothing was ramped, and the reference is the frequency that was sent.
+            add(new Count(
+                    link,
+                    count.ttS(),
+                    count.lengthS(),
+                    count.value() / link.turnaround() / count.referenceHz() * Planets.LIGHT_M_S / 2,
+                    0));
+        } else if (Double.isNaN(excessHz)) {
+            leaveOut("without the ramps that their receiver followed");
+        } else {
+            add(new Count(
+                    link,
+                    count.ttS(),
+                    count.lengthS(),
+                    count.value() - link.turnaround() * excessHz,
+                    count.referenceHz()));
+        }
+    }
+
+    /** What the files say of the air over the stations, to which tables can be added. */
+    @Internal
+    public Weather weather() {
+        return weather;
+    }
+
+    boolean isSpacecraft(String name) {
+        return spacecraft.contains(name);
     }
 
     /** In order of time. */
@@ -68,11 +121,7 @@ public final class Tracking {
     }
 
     void add(Ranging range) {
-        if (range.link().isThreeWay() && range.unitsPerCycle() != 0) {
-            leaveOut("of three-way range");
-        } else {
-            ranges.add(range);
-        }
+        ranges.add(range);
     }
 
     void sawSpacecraft(String name) {

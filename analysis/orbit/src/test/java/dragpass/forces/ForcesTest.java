@@ -65,7 +65,8 @@ class ForcesTest {
 
     @Test
     void theHeatOfMarsFallsOffAsTheInverseSquare() {
-        Vector3D pushMS2 = Radiation.fromMarsMS2(surface(SPHERE), STATE, new Vector3D(0, Planets.AU_M, 0), 0, 1);
+        Vector3D pushMS2 = Radiation.fromMarsMS2(
+                surface(SPHERE), STATE, new Vector3D(0, Planets.AU_M, 0), Radiation.Ground.uniform(0, 1));
         assertThat(pushMS2.getX())
                 .isCloseTo(1361 / Planets.LIGHT_M_S * Math.pow(3389.5 / 3800, 2), withinPercentage(0.01));
     }

@@ -38,12 +38,15 @@ class PublishedTrackingTest {
                 .map(line -> line.strip().split("\\s+", -1))
                 .filter(cells -> cells.length == 19 && cells[7].matches("1[23]"))
                 .toList();
-        assertThat(tracking.counts()).hasSize(rows.size()).hasSizeGreaterThan(2000);
+        List<Count> coherent = tracking.counts().stream()
+                .filter(count -> !count.link().isOneWay())
+                .toList();
+        assertThat(coherent).hasSize(rows.size()).hasSizeGreaterThan(2000);
         double[] expectedHz = rows.stream()
                 .mapToDouble(cells -> Double.parseDouble(cells[2]))
                 .sorted()
                 .toArray();
-        assertThat(tracking.counts().stream().mapToDouble(Count::value).sorted().toArray())
+        assertThat(coherent.stream().mapToDouble(Count::value).sorted().toArray())
                 .containsExactly(expectedHz, within(1e-8));
         assertThat(tracking.ranges().get(0).value()).isCloseTo(587_993.568119415, within(1e-8));
         assertThat(tracking.ranges().get(0).modulus()).isEqualTo(1 << 20);
@@ -83,7 +86,8 @@ class PublishedTrackingTest {
 
     @Test
     void readsTheStandardsTdms() {
-        assertThat(read("ccsds/TDMExample2.txt").leftOut()).containsKey("neither two-way nor three-way");
+        assertThat(read("ccsds/TDMExample2.txt").counts().get(0).value())
+                .isCloseTo(Planets.LIGHT_M_S * (1 - (32_021_035_200.0 - 409.2735) / 32_023_442_781.733), within(1e-6));
         assertThat(read("ccsds/TDMExample4.txt").ranges().get(0).value()).isEqualTo(39_242_998.5151986);
         Count count = read("ccsds/TDMExample8.txt").counts().stream()
                 .filter(one -> one.link().receiver().equals("HBSTK"))

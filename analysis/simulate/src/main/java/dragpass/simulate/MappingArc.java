@@ -79,7 +79,7 @@ final class MappingArc {
                 CRAFT,
                 Attitude.nadir(0),
                 0.25,
-                Variant.NONE.termsOn());
+                Variant.SIMULATED.termsOn());
         TimedState start = start(startS);
         double desaturationS = startS + LENGTH_S / 2;
         boolean desaturates = number % 4 == 0;
@@ -133,7 +133,11 @@ final class MappingArc {
 
     private String track(double startS, Radio.Orbiter orbiter) {
         Radio radio = new Radio(
-                Planets.MEAN, EarthOrientation.STEADY, Stations.at(startS, Map.of()), startS, Variant.NONE.termsOn());
+                Planets.MEAN,
+                EarthOrientation.STEADY,
+                Stations.at(startS, Map.of()),
+                startS,
+                Variant.SIMULATED.termsOn());
         Vector3D earthM = Planets.MEAN.fromMarsM(Planets.Body.EARTH, startS);
         Epoch begins = Epoch.parse(
                 Tdb.epoch(startS + earthM.getNorm() / Planets.LIGHT_M_S + 3 * COUNT_S)

@@ -1,10 +1,14 @@
 package dragpass.arcs;
 
 import dragpass.arcfile.ArcFile;
+import dragpass.arcfile.Sharing;
 import dragpass.arcfile.Variant;
 import dragpass.files.InputException;
 import dragpass.files.Progress;
 import dragpass.orbit.ArcFit;
+import dragpass.orbit.Joint;
+import dragpass.orbit.JointFit;
+import dragpass.orbit.SideBySide;
 import dragpass.orbit.Solution;
 import dragpass.session.OrbitChoices;
 import dragpass.study.Memo;
@@ -19,14 +23,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The arcs of a subject, and such fits of them as have been made. Only {@link #solve} starts one. A fit is remembered by
@@ -34,16 +32,25 @@ import java.util.stream.Stream;
  */
 public final class ArcFits {
     private static final int KEPT = 2000;
-    private static final int STEPS = 1000;
+    private static final int JOINT_KEPT = 8;
 
     private record Task(Path file, Variant variant) {}
 
     private record Made(Map<Path, String> stamps, Solution solution) {}
 
+    private record Together(List<Path> files, Variant variant, Sharing sharing) {}
+
+    /** It holds for as long as the fits that it started from do. */
+    private record Combined(List<Solution> alone, Joint joint) {}
+
     private final Subject subject;
     private final OrbitChoices choices;
     private final List<Path> files;
     private final Map<Task, Made> made;
+    private final Map<Together, Combined> combined;
+
+    /** Spares a look at every arc's files for each arc that is asked for. */
+    private volatile @Nullable Joint found;
 
     public ArcFits(Subject subject) {
         this.subject = subject;
@@ -57,16 +64,18 @@ public final class ArcFits {
                             choices.arcs().stream())
                     .distinct()
                     .toList();
-            made = memo.lasting(
-                    "arc fits",
-                    input,
-                    () -> Collections.synchronizedMap(new LinkedHashMap<Task, Made>(16, 0.75f, true) {
-                        @Override
-                        protected boolean removeEldestEntry(Map.Entry<Task, Made> eldest) {
-                            return size() > KEPT;
-                        }
-                    }));
+            made = memo.lasting("arc fits", input, () -> latest(KEPT));
+            combined = memo.lasting("joint fits", input, () -> latest(JOINT_KEPT));
         }
+    }
+
+    private static <K, V> Map<K, V> latest(int kept) {
+        return Collections.synchronizedMap(new LinkedHashMap<K, V>(16, 0.75f, true) {
+            @Override
+            protected boolean removeEldestEntry(Map.Entry<K, V> eldest) {
+                return size() > kept;
+            }
+        });
     }
 
     /** Whether the file of any arc says so, fitted or not. */
@@ -87,49 +96,50 @@ public final class ArcFits {
         new ArcFits(subject).solve(() -> {});
     }
 
-    /** Fits arcs side by side, and calls back as each is done. Those that are done are kept if the rest are cancelled. */
+    /** Fits arcs side by side, and then together if that is chosen. It calls back as each is done. Those that are done are kept if the rest are cancelled. */
     public void solve(Runnable eachDone) {
-        List<Task> tasks = unsolved();
-        AtomicInteger done = new AtomicInteger();
-        AtomicBoolean failed = new AtomicBoolean();
-        // The common pool is left free for the window's reductions.
-        ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors(), work -> {
-            Thread thread = new Thread(work, "DragPass orbit");
-            thread.setDaemon(true);
-            return thread;
+        found = null;
+        SideBySide.map(unsolved(), subject.progress(), (task, share) -> {
+            made.put(task, fit(task, share));
+            eachDone.run();
+            return task;
         });
-        try {
-            List<CompletableFuture<Void>> running = tasks.stream()
-                    .map(task -> CompletableFuture.runAsync(
-                            () -> {
-                                AtomicInteger mine = new AtomicInteger();
-                                Progress share = (what, step, total) -> {
-                                    if (failed.get()) {
-                                        throw new CancellationException();
-                                    }
-                                    int now = STEPS * step / total;
-                                    subject.progress()
-                                            .step(
-                                                    what,
-                                                    done.addAndGet(now - mine.getAndSet(now)),
-                                                    STEPS * tasks.size());
-                                };
-                                made.put(task, fit(task, share));
-                                done.addAndGet(STEPS - mine.get());
-                                eachDone.run();
-                            },
-                            pool))
-                    .toList();
-            running.forEach(CompletableFuture::join);
-        } catch (CompletionException stopped) {
-            failed.set(true);
-            if (stopped.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw stopped.getCause() instanceof RuntimeException cause ? cause : stopped;
-        } finally {
-            pool.shutdown();
+        List<Solution> alone = alone();
+        together().filter(wanted -> joint().isEmpty()).ifPresent(wanted -> {
+            combined.put(
+                    wanted,
+                    new Combined(
+                            alone,
+                            alone.stream().allMatch(arc -> arc.status() == Solution.Status.UNREAD)
+                                    ? Joint.failed("no arc could be read", List.of(), alone)
+                                    : JointFit.solve(alone, wanted.variant(), wanted.sharing(), subject.progress())));
+            eachDone.run();
+        });
+    }
+
+    private Optional<Together> together() {
+        return Optional.ofNullable(choices.joint())
+                .filter(sharing -> !files.isEmpty())
+                .map(sharing -> new Together(files, choices.variant(), sharing));
+    }
+
+    /** The joint solution, if one is chosen and has been made. */
+    public Optional<Joint> joint() {
+        if (found == null) {
+            found = together()
+                    .map(combined::get)
+                    .filter(kept -> kept.alone().equals(alone()))
+                    .map(Combined::joint)
+                    .orElse(null);
         }
+        return Optional.ofNullable(found);
+    }
+
+    /** The arcs as each was fitted by itself under the present choices, which is before any joint solution. */
+    public List<Solution> alone() {
+        return files.stream()
+                .flatMap(file -> find(new Task(file, choices.variant())).stream())
+                .toList();
     }
 
     private static Made fit(Task task, Progress progress) {
@@ -178,7 +188,7 @@ public final class ArcFits {
 
     /** The number of fits that {@link #solve} would make. */
     public int outstanding() {
-        return unsolved().size();
+        return unsolved().size() + (together().isPresent() && joint().isEmpty() ? files.size() : 0);
     }
 
     public List<Path> files() {
@@ -193,9 +203,13 @@ public final class ArcFits {
                         files.size() - 1, subject.session().views().orbit().arc())));
     }
 
-    /** Under the present choices. */
+    /** Under the present choices, and so from the joint solution if one is chosen. */
     public Optional<Solution> solution(Path file) {
-        return find(new Task(file, choices.variant()));
+        return choices.joint() == null
+                ? find(new Task(file, choices.variant()))
+                : joint().flatMap(joint -> joint.arcs().stream()
+                        .filter(arc -> arc.file().equals(file))
+                        .findFirst());
     }
 
     /** Under the choices that they are compared with. */

@@ -21,7 +21,7 @@ public final class ArcSeries {
                     interval.middle(),
                     new Place(interval.altitudeKm(), interval.lowest().latitudeDeg(), Double.NaN),
                     interval.localTimeH(),
-                    interval.densityKgKm3(),
+                    interval.overallKgKm3(),
                     Estimate.UNKNOWN,
                     arc.simulated());
         }
@@ -45,9 +45,11 @@ public final class ArcSeries {
 
     private ArcSeries() {}
 
-    /** Of the arcs that have been fitted under the subject's choices, and have converged. It starts no fit. */
+    /** Of the arcs that have been fitted under the subject's choices, have converged and pass the screening. It starts no fit. */
     public static List<DensityPoint> of(Subject subject) {
-        return entries(new ArcFits(subject).solutions()).stream()
+        List<Entry> entries = entries(new ArcFits(subject).solutions());
+        return entries.stream()
+                .filter(new DragScreening(entries)::keeps)
                 .map(Entry::point)
                 .toList();
     }

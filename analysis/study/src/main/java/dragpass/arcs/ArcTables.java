@@ -12,6 +12,7 @@ import dragpass.orbit.Passage;
 import dragpass.orbit.Residual;
 import dragpass.orbit.SeasonalTerms;
 import dragpass.orbit.Solution;
+import dragpass.orbit.Trial;
 import dragpass.table.CsvTable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -78,7 +79,7 @@ public final class ArcTables {
     public static Map<String, CsvTable> of(ArcFits fits) {
         List<Solution> arcs = fits.solutions();
         Map<String, CsvTable> tables = new LinkedHashMap<>();
-        tables.put("arcs.csv", series(arcs, fits.comparisons()));
+        tables.put("arcs.csv", series(fits, arcs, fits.comparisons()));
         tables.put("fits.csv", summary(arcs));
         tables.put("iterations.csv", iterations(arcs));
         tables.put(
@@ -97,10 +98,14 @@ public final class ArcTables {
         tables.put("covariance.csv", covariance(arcs));
         tables.put("periapses.csv", passages(arcs));
         tables.put("seasonal-gravity.csv", seasons(arcs));
+        tables.put("variants.csv", trials(arcs));
+        tables.putAll(JointTables.of(fits));
         return tables;
     }
 
-    private static CsvTable series(List<Solution> arcs, List<Solution> others) {
+    private static CsvTable series(ArcFits fits, List<Solution> arcs, List<Solution> others) {
+        DragScreening screening = new DragScreening(ArcSeries.entries(arcs));
+        List<Solution> alone = fits.joint().isPresent() ? fits.alone() : List.of();
         return new Columns<>(ArcSeries.entries(arcs).stream()
                         .map(entry -> new OfArc<>(entry.arc(), entry))
                         .toList())
@@ -131,6 +136,33 @@ public final class ArcTables {
                 .number("compared_density_kg_km3", row -> row.densityInKgKm3(others))
                 .arc()
                 .text("warnings", row -> String.join(" ", row.arc().warnings()))
+                .number("model_sigma_kg_km3", row -> row.interval().modelSigmaKgKm3())
+                .number("alone_density_kg_km3", row -> row.densityInKgKm3(alone))
+                .text("screened_out", screening::fault)
+                .build();
+    }
+
+    private static CsvTable trials(List<Solution> arcs) {
+        record Line(ArcSeries.Entry entry, Trial trial) {}
+        return new Columns<>(ArcSeries.entries(arcs).stream()
+                        .flatMap(entry -> entry.interval().trials().stream()
+                                .map(trial -> new OfArc<>(entry.arc(), new Line(entry, trial))))
+                        .toList())
+                .number("pass", line -> line.entry().number())
+                .arc()
+                .text("group", line -> line.trial().group().name().toLowerCase(Locale.ROOT))
+                .text("variant", line -> line.trial().name())
+                .number("density_kg_km3", line -> line.trial().densityKgKm3())
+                .number(
+                        "change_percent",
+                        line -> 100
+                                * (line.trial().densityKgKm3()
+                                                / line.entry()
+                                                        .interval()
+                                                        .densityKgKm3()
+                                                        .value()
+                                        - 1))
+                .number("beyond_noise_kg_km3", line -> line.trial().beyondNoiseKgKm3())
                 .build();
     }
 
@@ -145,6 +177,13 @@ public final class ArcTables {
                 .text("verdict", Solution::verdict)
                 .text("warnings", arc -> String.join(" ", arc.warnings()))
                 .text("notes", arc -> String.join(" ", arc.notes()))
+                .number("one_way_rms_mm_s", arc -> arc.rms(Measure.ONE_WAY))
+                .number("tracked_hours_a_day", arc -> arc.conditions().trackedHoursADay())
+                .number("earth_beta_deg", arc -> arc.conditions().earthBetaDeg())
+                .number("sun_beta_deg", arc -> arc.conditions().sunBetaDeg())
+                .number("sunlight_m_s2", arc -> arc.conditions().sunlightMS2())
+                .number("mars_light_m_s2", arc -> arc.conditions().marsLightMS2())
+                .number("drag_m_s2", arc -> arc.conditions().dragMS2())
                 .build();
     }
 
