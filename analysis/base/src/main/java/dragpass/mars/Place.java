@@ -1,5 +1,6 @@
 package dragpass.mars;
 
+import dragpass.api.Internal;
 import dragpass.numeric.Angles;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 
@@ -51,5 +52,17 @@ public record Place(double altitudeKm, double latitudeDeg, double longitudeDeg) 
     /** Point-mass gravity here. */
     public double gravityMS2() {
         return 1000 * Mars.GM_KM3_S2 / positionKm(0).getNormSq();
+    }
+
+    /** The areodetic latitude of a point at this altitude and planetocentric latitude. */
+    @Internal
+    public static double areodeticDeg(double altitudeKm, double planetocentricDeg) {
+        double latitudeDeg = planetocentricDeg;
+        for (int round = 0; round < 3; round++) {
+            latitudeDeg += planetocentricDeg
+                    - Math.toDegrees(
+                            new Place(altitudeKm, latitudeDeg, 0).positionKm(0).getDelta());
+        }
+        return latitudeDeg;
     }
 }

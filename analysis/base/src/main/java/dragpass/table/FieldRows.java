@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -61,6 +62,12 @@ public final class FieldRows {
 
     public Table read(List<Column> columns, HeaderMap meanings) {
         Header header = new Header(fields.stream().map(Field::header).toList(), columns, meanings.entries());
+        for (int i = 0; i < fields.size(); i++) {
+            String refusal = fields.get(i).coding().refusal();
+            if (!refusal.isEmpty() && header.isMatched(i)) {
+                throw new InputException(file, Names.quote(fields.get(i).name()) + " cannot be read: " + refusal);
+            }
+        }
         return Table.of(
                 new Grid(file, new Cells(file, tabbed, 0, firstLine, '\t'), header, firstLine, List.of()), meanings);
     }
@@ -74,7 +81,12 @@ public final class FieldRows {
         int best = 0;
         long bestScore = -1;
         for (int way = 0; way <= SEPARATORS.length(); way++) {
-            Cells cells = split(top, way);
+            Cells cells;
+            try {
+                cells = split(top, way);
+            } catch (InputException quotesDoNotPairInThisWay) {
+                continue;
+            }
             long score = 0;
             for (int row = 0; row < cells.rows(); row++) {
                 long numbers = cells.strings(row).stream()
@@ -142,21 +154,50 @@ public final class FieldRows {
         } else if (layout == null && positioned && fitting.length > 0) {
             noteMisfits(cells, fitting);
         }
+        return decoded(
+                cells,
+                row -> layout != null
+                        ? slices(layout, line(cells, row))
+                        : fits(cells, row) ? cells.strings(row) : mend(cells, row, layouts));
+    }
+
+    /** The values, separated by tabs, each row on its own line of the file. */
+    private String decoded(Cells cells, IntFunction<List<String>> rows) {
+        List<Field> fitted = IntStream.range(0, fields.size())
+                .mapToObj(i -> fields.get(i)
+                        .fittedTo(() -> IntStream.range(0, cells.rows())
+                                .mapToObj(row -> rows.apply(row).get(i))))
+                .toList();
+        int[] saturated = new int[fields.size()];
+        int[] outOfRange = new int[fields.size()];
         StringBuilder text = new StringBuilder();
         int written = firstLine;
         for (int row = 0; row < cells.rows(); row++) {
             text.append("\n".repeat(cells.line(row) - written));
             written = cells.line(row);
-            List<String> values = layout != null
-                    ? slices(layout, line(cells, row))
-                    : fits(cells, row) ? cells.strings(row) : mend(cells, row, layouts);
+            List<String> values = rows.apply(row);
             for (int i = 0; i < fields.size(); i++) {
+                String value = fitted.get(i).decode(values.get(i));
+                if (value.isEmpty()) {
+                    saturated[i] += fitted.get(i).isSaturated(values.get(i)) ? 1 : 0;
+                    outOfRange[i] += fitted.get(i).isOutOfRange(values.get(i)) ? 1 : 0;
+                }
                 text.append(i == 0 ? "" : "\t")
-                        .append(fields.get(i)
-                                .decode(values.get(i))
-                                .replace('\t', ' ')
-                                .replace('\n', ' ')
-                                .replace('"', '\''));
+                        .append(value.replace('\t', ' ').replace('\n', ' ').replace('"', '\''));
+            }
+        }
+        for (int i = 0; i < fields.size(); i++) {
+            String name = Names.quote(fields.get(i).name());
+            if (!fitted.get(i).equals(fields.get(i))) {
+                notices.add("the valid range of " + name
+                        + " admits none of its written values, and was applied to the scaled ones");
+            }
+            if (saturated[i] > 0) {
+                notices.add("values of " + name
+                        + " that the label marks as saturated were read as gaps, so its extremes may be missing");
+            }
+            if (outOfRange[i] > 0) {
+                notices.add("values of " + name + " outside the label's valid range were read as gaps");
             }
         }
         return text.toString();

@@ -21,8 +21,8 @@ final class ProfileColumns {
             List.of("time_from_periapsis", "latitude", "longitude", "local_time", "zenith_angle", "altitude");
     private static final List<Pattern> GEOMETRY_NAMES = Stream.of(
                     "(time|seconds?)(from|after|since|wrt)peri.*|time",
-                    "(areodetic|geodetic|areographic)?lat(itude)?",
-                    "(east|areodetic|areocentric)?lon(gitude)?",
+                    "((areo|geo|planeto)(detic|graphic|centric))?lat(itude)?",
+                    "((areo|planeto)(detic|graphic|centric))?(east|west)?lon(gitude)?(east|west)?",
                     "(true)?local(true)?(solar)?time|lt?st",
                     "(solar)?zenithangle|sza",
                     "(areodetic|1sec)?alt(itude)?")

@@ -2,6 +2,7 @@ package dragpass.archive;
 
 import dragpass.files.InputException;
 import dragpass.label.LabelledTable;
+import dragpass.label.RoughTime;
 import dragpass.numeric.Angles;
 import dragpass.numeric.Digits;
 import dragpass.numeric.Samples;
@@ -45,6 +46,7 @@ public final class ProfileProduct {
 
     public ProfileProduct(Volume.Product product, HeaderMap meanings) {
         this.source = product.open();
+        source.requireMars();
         this.number = product.numberOf(source);
         this.meanings = meanings;
         String name = Folder.plainName(source.file());
@@ -54,7 +56,7 @@ public final class ProfileProduct {
                 || source.fields().stream()
                         .anyMatch(field -> Names.key(field.name()).equals("timeafterperi"));
         mission = Mission.namedBy(source)
-                .or(() -> ProfileTime.start(source).flatMap(Mission::flying))
+                .or(() -> ProfileTime.start(source).map(RoughTime::middle).flatMap(Mission::flying))
                 .orElse(
                         name.startsWith("mvn")
                                 ? Mission.MAVEN
@@ -80,7 +82,7 @@ public final class ProfileProduct {
         double fill = mission == Mission.MAVEN ? Double.NaN : withers ? 0 : -1;
         double angleFill = mission == Mission.MRO ? -1 : Double.NaN;
         Column latitude = column("latitude", Unit.DEG, -90, 90, angleFill);
-        Column longitude = column("longitude", Unit.DEG, -180, 360, angleFill);
+        Column longitude = column("longitude", Unit.DEG, -360, 360, angleFill);
         Column localTime = column("local_time", Unit.H, 0, 24, fill < 0 ? fill : Double.NaN);
         Column zenith = column("zenith_angle", Unit.DEG, 0, 180, fill);
         Column altitude = column("altitude", Unit.KM, 40, 5000, fill);
@@ -93,10 +95,11 @@ public final class ProfileProduct {
         Table table = source.read(columns, meanings.orElse(layout.meanings(densityUnit())));
         table.require(TIME, altitude, latitude, longitude, values.get(0));
         table = table.sortedBy(TIME);
+        Samples altitudeKm = table.numbers(altitude);
         Track whole = new Track(
                 table.numbers(TIME),
-                table.numbers(altitude).map(km -> km + offsetKm),
-                table.numbers(latitude),
+                altitudeKm.map(km -> km + offsetKm),
+                Latitudes.areodetic(source, table, latitude, altitudeKm, notices::add),
                 table.numbers(longitude).map(degrees -> Angles.wrap(degrees, 360)),
                 table.optionalNumbers(localTime),
                 table.optionalNumbers(zenith));
@@ -151,11 +154,14 @@ public final class ProfileProduct {
     }
 
     private String datum(double offsetKm) {
-        String datum = withers
-                ? "the areoid"
-                : mission == Mission.ODYSSEY
-                        ? "the ellipsoid a = 3396 km, f = 0.005206"
-                        : mission == Mission.MGS ? "the MGS archive's own reference surface" : ELLIPSOID;
+        String radii = source.text("A_AXIS_RADIUS", "C_AXIS_RADIUS").replaceAll("\\s*<[^>]*>", "");
+        String datum = radii.matches("33[0-9.]+ 33[0-9.]+") && !withers && !radii.matches("3396.190* 3376.20*")
+                ? "the label's ellipsoid, with radii of " + radii.replace(" ", " and ") + " km"
+                : withers
+                        ? "the areoid"
+                        : mission == Mission.ODYSSEY
+                                ? "the ellipsoid a = 3396 km, f = 0.005206"
+                                : mission == Mission.MGS ? "the MGS archive's own reference surface" : ELLIPSOID;
         return offsetKm == 0 ? datum : datum + ", with " + Digits.signed(offsetKm, 3) + " km added";
     }
 

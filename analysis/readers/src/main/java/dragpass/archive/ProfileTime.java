@@ -2,6 +2,7 @@ package dragpass.archive;
 
 import dragpass.files.InputException;
 import dragpass.label.LabelledTable;
+import dragpass.label.RoughTime;
 import dragpass.mars.Sun;
 import dragpass.numeric.Angles;
 import dragpass.numeric.Digits;
@@ -30,8 +31,8 @@ final class ProfileTime {
 
     private ProfileTime() {}
 
-    static Optional<Epoch> start(LabelledTable source) {
-        return source.time("start_date_time", "START_TIME");
+    static Optional<RoughTime> start(LabelledTable source) {
+        return source.roughTime("start_date_time", "START_TIME");
     }
 
     static Epoch periapsis(
@@ -40,17 +41,64 @@ final class ProfileTime {
             Track track,
             @Nullable Epoch fromNavigation,
             Consumer<String> notices) {
-        Optional<Epoch> stated = source.time("PERIAPSIS_TIME")
+        Optional<RoughTime> stated = source.roughTime("PERIAPSIS_TIME")
                 .or(() -> start(source).map(start -> fromStart(source, start, track, notices)));
-        if (stated.isPresent()) {
-            double errorS =
-                    mission == Mission.MAVEN ? 0 : bySun(track, stated.get()).secondsAfter(stated.get());
-            if (Math.abs(errorS) > SUN_TOLERANCE_S) {
-                notices.accept(
-                        "the label's time does not agree with the table's longitude and local time; one of them is wrong");
-            }
-            return stated.get();
+        if (stated.isEmpty()) {
+            return unstated(source, mission, track, fromNavigation, notices);
         }
+        Epoch periapsis = stated.get().spanS() == 0
+                ? stated.get().earliest()
+                : refined(source, stated.get(), track, fromNavigation, notices);
+        if (mission != Mission.MAVEN && !agreesWithSun(track, periapsis)) {
+            Track mirrored = new Track(
+                    track.timeS(),
+                    track.altitudeKm(),
+                    track.latitudeDeg(),
+                    track.longitudeDeg().map(degrees -> -degrees),
+                    track.localTimeH(),
+                    track.zenithAngleDeg());
+            notices.accept("the label's time does not agree with the table's longitude and local time; "
+                    + (agreesWithSun(mirrored, periapsis)
+                            ? "it would if longitude ran the other way, which can be said in the column's unit (longitude_deg_w or longitude_deg)"
+                            : "one of them is wrong"));
+        }
+        return periapsis;
+    }
+
+    private static boolean agreesWithSun(Track track, Epoch periapsis) {
+        return Math.abs(bySun(track, periapsis).secondsAfter(periapsis)) <= SUN_TOLERANCE_S;
+    }
+
+    private static Epoch refined(
+            LabelledTable source,
+            RoughTime stated,
+            Track track,
+            @Nullable Epoch fromNavigation,
+            Consumer<String> notices) {
+        String reason = "the label's time stops at the "
+                + (stated.spanS() <= 60 ? "minute" : stated.spanS() <= 3600 ? "hour" : "day")
+                + ", so the time of periapsis ";
+        if (fromNavigation != null && stated.admits(fromNavigation)) {
+            notices.accept(reason + "was taken from navigation's pass of the same number");
+            return fromNavigation;
+        }
+        if (stated.spanS() <= 60) {
+            notices.accept(reason + "may be out by up to 60 s");
+            return stated.earliest();
+        }
+        if (Double.isNaN(track.localTimeH().median())) {
+            throw new InputException(source.file(), reason + "is unknown; put a navigation table beside it");
+        }
+        notices.accept(reason + "was worked out from the longitude and the local time; it may be out by minutes");
+        return bySun(track, stated.middle());
+    }
+
+    private static Epoch unstated(
+            LabelledTable source,
+            Mission mission,
+            Track track,
+            @Nullable Epoch fromNavigation,
+            Consumer<String> notices) {
         Optional<Epoch> noon = noonInName(source.file());
         String reason = "there is no label with a start time beside the table, so "
                 + (source.hasLabel() ? "" : "the usual columns were assumed and ") + "the time of periapsis was ";
@@ -73,17 +121,18 @@ final class ProfileTime {
         return epoch.plusSeconds(Math.rint(Epoch.DAY_S * (epoch.ttDays() - epoch.utcDays() + J2000_UNIX_DAYS)));
     }
 
-    private static Epoch fromStart(LabelledTable source, Epoch start, Track track, Consumer<String> notices) {
-        Epoch periapsis = start.plusSeconds(-track.timeS().first());
-        Optional<Epoch> end = source.time("stop_date_time", "STOP_TIME");
+    private static RoughTime fromStart(LabelledTable source, RoughTime start, Track track, Consumer<String> notices) {
+        RoughTime periapsis = start.plusSeconds(-track.timeS().first());
+        Optional<RoughTime> end = source.roughTime("stop_date_time", "STOP_TIME");
         if (end.isEmpty() && track.size() < source.rowsInLabel()) {
             notices.accept(
                     "some of the label's rows are missing or have no time; if they are the first ones, the time of periapsis is early by their length");
         }
-        double mismatchS = end.map(
-                        stop -> stop.secondsAfter(periapsis) - track.timeS().last())
+        double mismatchS = end.map(stop -> stop.earliest().secondsAfter(periapsis.earliest())
+                        - track.timeS().last())
                 .orElse(0.0);
-        if (Math.abs(mismatchS) > 0.75) {
+        if (Math.abs(mismatchS)
+                > 0.75 + Math.max(start.spanS(), end.map(RoughTime::spanS).orElse(0.0))) {
             notices.accept(
                     "the table does not span the label's start and stop times; if its first rows are missing, the time of periapsis is out by "
                             + Digits.fixed(Math.abs(mismatchS), 0) + " s");

@@ -69,6 +69,7 @@ public final class RawFolder {
         this.folder = product.folder();
         this.meanings = meanings;
         LabelledTable source = product.open();
+        source.requireMars();
         files.addAll(source.files());
         number = product.numberOf(source);
         boolean counted = Folder.plainName(source.file()).startsWith("counts");

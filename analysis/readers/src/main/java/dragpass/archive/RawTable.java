@@ -1,5 +1,6 @@
 package dragpass.archive;
 
+import dragpass.files.InputException;
 import dragpass.label.LabelledTable;
 import dragpass.numeric.Samples;
 import dragpass.table.Column;
@@ -15,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,6 +28,8 @@ final class RawTable {
     /** A few missing rows are bridged; more are a gap. */
     private static final double BRIDGED_INTERVALS = 3.5;
 
+    private static final Pattern OTHER_SCALE = Pattern.compile("(?i)(?<![a-z])(et|tdb|tdt|tt|tai|ephemeris)(?![a-z])");
+
     private final LabelledTable source;
     private final List<Column> columns;
     private final Table table;
@@ -35,6 +39,12 @@ final class RawTable {
         this.source = source;
         this.columns = columns;
         List<Field> fields = source.fields();
+        if (OTHER_SCALE.matcher(fields.get(0).header()).find()) {
+            throw new InputException(
+                    source.file(),
+                    Names.quote(fields.get(0).header())
+                            + " is not in UTC; convert it, since the scales differ by up to a minute");
+        }
         List<HeaderMap.Entry> usual =
                 new ArrayList<>(List.of(new HeaderMap.Entry(fields.get(0).header(), "utc")));
         List<Field> ordered = inOrderOfNames(fields.subList(1, fields.size()));

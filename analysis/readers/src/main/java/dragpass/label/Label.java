@@ -71,6 +71,11 @@ record Label(Part root, List<Path> files, String tableName, List<Field> fields, 
         return ordered;
     }
 
+    /** Whether a name that a label gives is that of the file with this stem. */
+    static boolean isOf(String name, String stem) {
+        return name.replaceFirst("\\.[^.]*$", "").equalsIgnoreCase(stem);
+    }
+
     /** A label's unit as a header would give it: KILOGRAM PER CUBIC METER is kg/m3. */
     static String unit(String written) {
         String unit = written.toLowerCase(Locale.ROOT)

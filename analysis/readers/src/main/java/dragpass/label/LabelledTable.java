@@ -1,5 +1,6 @@
 package dragpass.label;
 
+import dragpass.api.Internal;
 import dragpass.files.InputException;
 import dragpass.table.Column;
 import dragpass.table.Field;
@@ -16,7 +17,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,6 +28,8 @@ import java.util.stream.Stream;
 public final class LabelledTable {
     private static final int MAX_MEGABYTES = 128;
     private static final int MAX_LINES = 2_000_000;
+    private static final Pattern OTHER_BODY =
+            Pattern.compile("(?i)mercury|venus|earth|moon|jupiter|saturn|titan|uranus|neptune|pluto");
 
     private final Path file;
     private final Label label;
@@ -59,7 +64,7 @@ public final class LabelledTable {
      */
     public static LabelledTable open(Path file, Folder folder) {
         if (isLabel(file)) {
-            Label label = detached(file);
+            Label label = detached(file, stem(file));
             Path table = folder.find(stem(file) + ".tab", label.tableName())
                     .orElseThrow(() -> new InputException(
                             file, "its table " + Names.quote(label.tableName()) + " is not in the same folder"));
@@ -68,7 +73,7 @@ public final class LabelledTable {
         return open(
                 file,
                 folder.find(stem(file) + ".xml", stem(file) + ".lbl")
-                        .map(LabelledTable::detached)
+                        .map(label -> detached(label, stem(file)))
                         .orElse(Label.NONE));
     }
 
@@ -80,7 +85,10 @@ public final class LabelledTable {
         OdlText attached = new OdlText(table, text);
         Part root = attached.parse();
         return new LabelledTable(
-                table, text, detached.fields().isEmpty() ? Pds3Label.read(table, root) : detached, attached.lastLine());
+                table,
+                text,
+                detached.fields().isEmpty() ? Pds3Label.read(table, root, stem(table)) : detached,
+                attached.lastLine());
     }
 
     public static boolean isLabel(Path file) {
@@ -93,10 +101,10 @@ public final class LabelledTable {
                 .replaceFirst("(?i)(\\.(tab|lbl|xml|csv|dat|asc)\\.txt|\\.(?!gz$)[^.]*)(\\.gz)?$", "");
     }
 
-    private static Label detached(Path file) {
+    private static Label detached(Path file, String stem) {
         return Folder.plainName(file).endsWith(".xml")
-                ? Pds4Label.read(file)
-                : Pds3Label.read(file, new OdlText(file, TextFile.read(file, Part.MAX_MEGABYTES)).parse());
+                ? Pds4Label.read(file, stem)
+                : Pds3Label.read(file, new OdlText(file, TextFile.read(file, Part.MAX_MEGABYTES)).parse(), stem);
     }
 
     private static boolean holdsValues(String line) {
@@ -199,12 +207,35 @@ public final class LabelledTable {
                 .strip();
     }
 
-    /** The first of these keywords or elements that gives a time. */
+    /** The first of these keywords or elements that gives a time, which must have its seconds. */
     public Optional<Epoch> time(String... keywords) {
+        return first(keywords).map(part -> Times.parse(label.files().get(0), part.line(), part.name(), part.text()));
+    }
+
+    /** As {@link #time}, but it may stop at the minute, the hour or the day, as both standards allow. */
+    @Internal
+    public Optional<RoughTime> roughTime(String... keywords) {
+        return first(keywords).map(part -> RoughTime.parse(label.files().get(0), part));
+    }
+
+    private Optional<Part> first(String... keywords) {
         return Arrays.stream(keywords)
                 .flatMap(label.root()::all)
-                .filter(part -> !part.text().matches("(?i)|N/A|UNK|NULL"))
-                .findFirst()
-                .map(part -> Times.parse(label.files().get(0), part.line(), part.name(), part.text()));
+                .filter(part -> Part.says(part.text()))
+                .findFirst();
+    }
+
+    /** Refuses a table whose label names another planet or moon as its target, and not Mars. */
+    @Internal
+    public void requireMars() {
+        String targets = Stream.concat(
+                        label.root().all("TARGET_NAME").map(Part::text),
+                        label.root().all("Target_Identification").map(target -> target.own("name")))
+                .collect(Collectors.joining(", "));
+        if (OTHER_BODY.matcher(targets).find()
+                && !targets.toLowerCase(Locale.ROOT).contains("mars")) {
+            throw new InputException(
+                    file, "its label gives the target as " + Names.quote(targets) + "; DragPass knows only Mars");
+        }
     }
 }

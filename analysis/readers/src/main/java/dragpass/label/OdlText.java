@@ -15,6 +15,14 @@ final class OdlText {
     private static final Pattern OPENING =
             Pattern.compile("(?im)^[ \\t]*+(PDS_VERSION_ID|RECORD_TYPE|\\^\\w{0,40}TABLE|OBJECT)[ \\t]*+=");
 
+    /** What follows the quotation mark that ends a value: perhaps a unit and comments, and then the next statement. */
+    private static final Pattern AFTER_VALUE = Pattern.compile(
+            "[ \\t]*+(<[^>\\n]*+>)?(\\s*+/\\*[^\\n]*+){0,40}+(\\s*+\\z|\\s*+(END(_OBJECT|_GROUP)?[ \\t]*+(\\n|\\z|/\\*)|\\^?[A-Z][A-Z0-9_:]++\\s*+=)"
+                    + "|[ \\t]*+\\n\\s*+(?i:END(_OBJECT|_GROUP)?[ \\t]*+(\\n|\\z)|\\^?[A-Z][A-Z0-9_:]*+\\s*+=))");
+
+    private static final Pattern BEFORE_VALUE =
+            Pattern.compile("\\n[ \\t]*+\\^?[A-Z][A-Z0-9_:]++[ \\t]*+=\\s*+[({]?\\z");
+
     private final Path file;
     private final String text;
     private int at;
@@ -86,7 +94,7 @@ final class OdlText {
             return (comment < 0 ? value : value.substring(0, comment)).strip();
         }
         int start = at + 1;
-        int close = kind < 2 ? text.indexOf(text.charAt(at), start) : closingBracket();
+        int close = kind < 2 ? closingQuote() : closingBracket();
         if (close < 0) {
             throw new InputException(file, line, "a quotation mark or bracket is opened and never closed");
         }
@@ -95,6 +103,23 @@ final class OdlText {
             at += restOfLine().length();
         }
         return text.substring(start, close).replaceAll("\\s+", " ").strip();
+    }
+
+    /** Prose often has quotation marks of its own. One that opens another keyword's value shows that this one has no end. */
+    private int closingQuote() {
+        char mark = text.charAt(at);
+        for (int close = text.indexOf(mark, at + 1); close >= 0; close = text.indexOf(mark, close + 1)) {
+            if (AFTER_VALUE.matcher(text).region(close + 1, text.length()).lookingAt()) {
+                return close;
+            }
+            if (BEFORE_VALUE
+                    .matcher(text)
+                    .region(Math.max(at, close - 100), close)
+                    .find()) {
+                return -1;
+            }
+        }
+        return -1;
     }
 
     private int closingBracket() {

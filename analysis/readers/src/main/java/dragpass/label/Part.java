@@ -1,9 +1,5 @@
 package dragpass.label;
 
-import dragpass.files.InputException;
-import dragpass.table.Field;
-import dragpass.table.Names;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -37,12 +33,8 @@ record Part(String name, int line, String text, List<Part> children) {
         return count.matches("[0-9]{1,9}") ? Integer.parseInt(count) : -1;
     }
 
-    double number(Path file, String wanted, double otherwise) {
-        String written = own(wanted).replaceFirst("<.*", "").strip();
-        double value = written.isEmpty() || written.equals("N/A") ? otherwise : Field.number(written);
-        if (!Double.isFinite(value)) {
-            throw new InputException(file, line, wanted + " " + Names.quote(written) + " is not a number");
-        }
-        return value;
+    /** Whether a value is neither absent nor one of the standard's words for that. */
+    static boolean says(String text) {
+        return !text.matches("(?i)|N/A|UNK|UNKNOWN|NULL");
     }
 }

@@ -10,44 +10,62 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Finds the table in a PDS3 label, following its structure files. */
 final class Pds3Label {
     private static final Pattern POINTER =
             Pattern.compile("(?i)(?:\"?([^\",]*[a-z.][^\",<]*?)\"?)??\\s*,?\\s*(?:([0-9]{1,9})\\s*(<BYTES>)?)?");
-    private static final List<String> CONSTANTS = List.of(
-            "MISSING_CONSTANT",
-            "INVALID_CONSTANT",
-            "NULL_CONSTANT",
-            "UNKNOWN_CONSTANT",
-            "NOT_APPLICABLE_CONSTANT",
-            "MISSING");
+
     private static final int LEVELS_TO_VOLUME = 6;
     private static final int MAX_STRUCTURES = 32;
 
     private final Path file;
     private final List<Path> files = new ArrayList<>();
 
-    private Pds3Label(Path file) {
+    private final Part root;
+    private final Part holder;
+    private final Part table;
+
+    private Pds3Label(Path file, Part root, Part holder, Part table) {
         this.file = file;
+        this.root = root;
+        this.holder = holder;
+        this.table = table;
         files.add(file);
     }
 
-    static Label read(Path file, Part root) {
-        return new Pds3Label(file).table(root);
+    /** A label may describe several files. The longest table is taken, of the one with this stem if there is one. */
+    static Label read(Path file, Part root, String stem) {
+        return Stream.concat(root.all("FILE"), Stream.of(root))
+                .flatMap(holder -> holder.children().stream()
+                        .filter(part ->
+                                !part.children().isEmpty() && part.name().matches(".*(TABLE|SERIES|SPREADSHEET)"))
+                        .map(table -> new Pds3Label(file, root, holder, table)))
+                .max(Comparator.comparing(
+                                (Pds3Label label) -> !label.table.name().contains("HEADER"))
+                        .thenComparing(label -> Label.isOf(label.tableName(), stem))
+                        .thenComparingInt(label -> label.table.count("ROWS")))
+                .orElseThrow(() -> new InputException(file, "is a PDS3 label, but not of a table"))
+                .label();
     }
 
-    private Label table(Part root) {
-        Part holder = root.all("FILE").findFirst().orElse(root);
-        Part table = holder.children().stream()
-                .filter(part -> !part.children().isEmpty() && part.name().matches(".*(TABLE|SERIES|SPREADSHEET)"))
-                .max(Comparator.comparingInt(part -> part.name().contains("HEADER") ? -2 : part.count("ROWS")))
-                .orElseThrow(() -> new InputException(file, "is a PDS3 label, but not of a table"));
+    private String tableName() {
+        Matcher pointer = pointer(holder.own("^" + table.name()));
+        return pointer.matches() && pointer.group(1) != null ? pointer.group(1).strip() : holder.own("FILE_NAME");
+    }
+
+    private Label label() {
+        if (Names.key(table.own("TABLE_STORAGE_TYPE")).equals("columnmajor")) {
+            throw new InputException(
+                    file,
+                    table.line(),
+                    "the table is stored column by column, which cannot be read; save it with a row on each line");
+        }
         if (table.own("INTERCHANGE_FORMAT").equalsIgnoreCase("BINARY")) {
             throw new InputException(
                     file, table.line(), "the label is of a binary table; the accelerometer archives hold text tables");
@@ -78,7 +96,7 @@ final class Pds3Label {
         return new Label(
                 root,
                 files.stream().distinct().toList(),
-                name,
+                tableName(),
                 Label.ordered(file, table, fields),
                 table.count("ROWS"),
                 start,
@@ -123,18 +141,12 @@ final class Pds3Label {
                         ? column.count("ITEM_BYTES")
                         : step > 0 ? Math.min(step, bytes - (items - 1) * step) : bytes / items;
         int start = column.name().equals("FIELD") ? -1 : column.count("START_BYTE") - 1;
-        Field item = new Field(
-                column.own("NAME"),
-                Label.unit(column.own("UNIT").isEmpty() ? column.own("UNITS") : column.own("UNIT")),
-                start < 0 ? -1 : 0,
-                width,
-                column.own("DATA_TYPE").toUpperCase(Locale.ROOT).matches(".*(REAL|INTEGER|FLOAT).*"),
-                CONSTANTS.stream()
-                        .map(key -> column.own(key).replaceFirst("<.*", "").strip())
-                        .filter(text -> !text.isEmpty())
-                        .toList(),
-                column.number(file, "SCALING_FACTOR", 1),
-                column.number(file, "OFFSET", 0));
+        Field item = new Keywords(column, table, root)
+                .field(
+                        column.own("NAME"),
+                        column.own("UNIT").isEmpty() ? column.own("UNITS") : column.own("UNIT"),
+                        start < 0 ? -1 : 0,
+                        width);
         return Label.repeated(file, column, List.of(item), items, start, step > 0 ? step : width);
     }
 

@@ -11,21 +11,16 @@ import java.util.stream.Stream;
 
 /** Finds the character or delimited table in a PDS4 label. */
 final class Pds4Label {
-    private static final List<String> CONSTANTS = List.of(
-            "missing_constant",
-            "invalid_constant",
-            "unknown_constant",
-            "not_applicable_constant",
-            "error_constant",
-            "saturated_constant");
-
     private Pds4Label() {}
 
-    static Label read(Path file) {
+    /** A label may describe several files. The one with this stem is taken, or else its first observational table. */
+    static Label read(Path file, String stem) {
         Part root = XmlFile.read(file);
-        Part area = root.all("File_Area_Observational")
-                .filter(part -> table(part).isPresent())
-                .findFirst()
+        Part area = root.children().stream()
+                .filter(part ->
+                        part.name().startsWith("File_Area") && table(part).isPresent())
+                .min(Comparator.comparing((Part part) -> !Label.isOf(part.textOf("file_name"), stem))
+                        .thenComparing(part -> !part.name().equals("File_Area_Observational")))
                 .orElse(root);
         Part table = table(area)
                 .orElseThrow(() ->
@@ -38,7 +33,7 @@ final class Pds4Label {
                 root,
                 List.of(file),
                 area.textOf("file_name"),
-                Label.ordered(file, table, fields(file, table)),
+                Label.ordered(file, table, fields(file, table, root)),
                 table.count("records"),
                 new Label.Start(Math.max(0, table.count("offset")), -1),
                 alone);
@@ -49,33 +44,27 @@ final class Pds4Label {
                 .max(Comparator.comparingInt(part -> part.count("records")));
     }
 
-    private static List<Field> fields(Path file, Part holder) {
+    private static List<Field> fields(Path file, Part holder, Part root) {
         List<Field> fields = new ArrayList<>();
         for (Part part : holder.children()) {
             if (part.name().startsWith("Field_")) {
-                fields.add(new Field(
-                        part.own("name").replaceAll("\\s+", " "),
-                        Label.unit(part.own("unit")),
-                        Math.max(-1, part.count("field_location") - 1),
-                        part.count("field_length"),
-                        part.own("data_type").matches(".*(Real|Integer)"),
-                        CONSTANTS.stream()
-                                .map(part::textOf)
-                                .filter(text -> !text.isEmpty())
-                                .toList(),
-                        part.number(file, "scaling_factor", 1),
-                        part.number(file, "value_offset", 0)));
+                fields.add(new Keywords(part, holder, root)
+                        .field(
+                                part.own("name").replaceAll("\\s+", " "),
+                                part.own("unit"),
+                                Math.max(-1, part.count("field_location") - 1),
+                                part.count("field_length")));
             } else if (part.name().startsWith("Group_Field_")) {
                 int times = Math.max(1, part.count("repetitions"));
                 fields.addAll(Label.repeated(
                         file,
                         part,
-                        fields(file, part),
+                        fields(file, part, root),
                         times,
                         Math.max(0, part.count("group_location") - 1),
                         part.count("group_length") / times));
             } else if (part.name().startsWith("Record_")) {
-                fields.addAll(fields(file, part));
+                fields.addAll(fields(file, part, root));
             }
             if (fields.size() > Label.MAX_FIELDS) {
                 throw Label.tooWide(file, part);

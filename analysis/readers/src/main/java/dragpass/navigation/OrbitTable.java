@@ -148,13 +148,7 @@ final class OrbitTable {
     /** The table's latitude is planetocentric. */
     private static Place place(Table table, int row) {
         double altitudeKm = table.optionalNumber(row, ALTITUDE);
-        double centricDeg = table.optionalNumber(row, LATITUDE);
-        double latitudeDeg = centricDeg;
-        for (int round = 0; round < 3; round++) {
-            latitudeDeg += centricDeg
-                    - Math.toDegrees(
-                            new Place(altitudeKm, latitudeDeg, 0).positionKm(0).getDelta());
-        }
+        double latitudeDeg = Place.areodeticDeg(altitudeKm, table.optionalNumber(row, LATITUDE));
         return new Place(altitudeKm, latitudeDeg, Angles.wrap(table.optionalNumber(row, LONGITUDE), 360));
     }
 
