@@ -67,6 +67,11 @@ record Baseline(double altitudeKm, double level, double steepness, double steepn
         return steepness * (fall(otherKm) + (otherKm - altitudeKm) / usualScaleHeightKm(altitudeKm));
     }
 
+    /** How it moves for each km by which the scale height grows in a km. */
+    double lapse(double otherKm) {
+        return Math.pow(steepness * fall(otherKm), 2) / 2;
+    }
+
     private double fall(double otherKm) {
         return usualLnDensity(otherKm) - usualLnDensity(altitudeKm);
     }

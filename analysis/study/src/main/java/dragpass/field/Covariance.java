@@ -5,6 +5,7 @@ import static dragpass.field.Scale.CHANGE;
 import static dragpass.field.Scale.CLIMATE;
 import static dragpass.field.Scale.DRIFT_1_DEG_DAY;
 import static dragpass.field.Scale.GRAIN;
+import static dragpass.field.Scale.LAPSE;
 import static dragpass.field.Scale.LATITUDE_DEG;
 import static dragpass.field.Scale.LOCAL_TIME_H;
 import static dragpass.field.Scale.PASS;
@@ -15,6 +16,8 @@ import static dragpass.field.Scale.SEASON_DEG;
 import static dragpass.field.Scale.TIME_DAYS;
 import static dragpass.field.Scale.TRACK;
 import static dragpass.field.Scale.TRACK_S;
+import static dragpass.field.Scale.WARMTH;
+import static dragpass.field.Scale.WARMTH_LATITUDE_DEG;
 import static dragpass.field.Scale.WAVE_0;
 import static dragpass.field.Scale.WAVE_ALTITUDE_KM;
 import static dragpass.field.Scale.WAVE_LATITUDE_DEG;
@@ -31,6 +34,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <ul>
  *   <li>a climate, smooth in latitude and altitude, and in local time and season where the data span them;
+ *   <li>a warmth, which changes the slope of the whole profile, so that cold air stays cold above the data;
  *   <li>a slow change of the zonal mean, smooth in latitude, altitude and time;
  *   <li>zonal waves 0 to 5, with a shorter memory, of which the first three may drift;
  *   <li>and, in a measurement but not in the field, its pass's own weather, ripples and noise.
@@ -101,6 +105,7 @@ final class Covariance {
         final double latitudeDeg;
         final double slopeError;
         final double bendError;
+        final double lapse;
         private final double hourCos;
         private final double hourSin;
         private final double seasonCos;
@@ -113,6 +118,7 @@ final class Covariance {
             latitudeDeg = Double.isNaN(site.latitudeDeg()) ? 0 : site.latitudeDeg();
             slopeError = shape.baseline().slopeError(altitudeKm);
             bendError = shape.baseline().bendError(altitudeKm);
+            lapse = shape.baseline().lapse(altitudeKm);
             double hourDeg = shape.localTime() ? 15 * site.localTimeH() : 0;
             double lsDeg = shape.season() ? site.lsDeg() : 0;
             hourCos = Angles.cosDeg(hourDeg);
@@ -159,6 +165,9 @@ final class Covariance {
     private final double[] values;
     private final double climateVariance;
     private final double changeVariance;
+    private final double warmthVariance;
+    private final double lapseVariance;
+    private final double warmthPerLatitude;
     private final double perLatitude;
     private final double perAltitude;
     private final double perDay;
@@ -174,6 +183,9 @@ final class Covariance {
         this.values = values.clone();
         climateVariance = square(get(CLIMATE));
         changeVariance = square(get(CHANGE));
+        warmthVariance = square(get(WARMTH));
+        lapseVariance = square(get(LAPSE));
+        warmthPerLatitude = ROOT_5 / get(WARMTH_LATITUDE_DEG);
         perLatitude = ROOT_5 / get(LATITUDE_DEG);
         perAltitude = 0.5 / square(get(ALTITUDE_KM));
         perDay = ROOT_5 / get(TIME_DAYS);
@@ -222,6 +234,17 @@ final class Covariance {
                         + changeVariance * matern(time) * Math.exp(-latitude - time));
     }
 
+    /** The correlation of the warmth. */
+    double warmth(Node a, Node b) {
+        double latitude = warmthPerLatitude * Math.abs(a.latitudeDeg - b.latitudeDeg);
+        return matern(latitude) * Math.exp(-latitude - hours(a, b) - seasons(a, b));
+    }
+
+    /** Its variance, from the products of two sums' {@link Baseline#slopeError} and {@link Baseline#lapse}. */
+    double warmthAcross(double slopeErrors, double lapses) {
+        return warmthVariance * slopeErrors + lapseVariance * lapses;
+    }
+
     double zonalAcross(double km) {
         return Math.exp(-perAltitude * km * km);
     }
@@ -254,6 +277,10 @@ final class Covariance {
         double cycles = shape.localTime() || shape.season() ? Math.exp(-hours(a, b) - seasons(a, b)) : 1;
         double climate = climateVariance * shared * cycles;
         double change = changeVariance * shared * matern(time) * Math.exp(-time);
+        double warmthLatitude = warmthPerLatitude * degrees;
+        double alike = matern(warmthLatitude) * Math.exp(-warmthLatitude) * cycles;
+        double lapse = alike * lapseVariance * a.lapse * b.lapse;
+        double warmth = alike * warmthVariance * a.slopeError * b.slopeError + lapse;
         double waveLatitude = wavePerLatitude * degrees;
         double waveTime = wavePerDay * days;
         double envelope =
@@ -267,8 +294,11 @@ final class Covariance {
             slopes[LATITUDE_DEG.ordinal()] = (climate + change) * maternSlope(latitude);
             slopes[ALTITUDE_KM.ordinal()] = (climate + change) * 2 * perAltitude * km2;
             slopes[TIME_DAYS.ordinal()] = change * maternSlope(time);
-            slopes[LOCAL_TIME_H.ordinal()] = climate * 2 * hours(a, b);
-            slopes[SEASON_DEG.ordinal()] = climate * 2 * seasons(a, b);
+            slopes[LOCAL_TIME_H.ordinal()] = (climate + warmth) * 2 * hours(a, b);
+            slopes[SEASON_DEG.ordinal()] = (climate + warmth) * 2 * seasons(a, b);
+            slopes[WARMTH.ordinal()] = 2 * (warmth - lapse);
+            slopes[LAPSE.ordinal()] = 2 * lapse;
+            slopes[WARMTH_LATITUDE_DEG.ordinal()] = warmth * maternSlope(warmthLatitude);
             slopes[WAVE_0.ordinal()] = 2 * envelope * p[0] * q[0];
             for (int wave = 1, k = 1; wave <= WAVES; wave++, k += 2) {
                 slopes[WAVE_0.ordinal() + wave] = 2 * envelope * (p[k] * q[k] + p[k + 1] * q[k + 1]);
@@ -282,7 +312,8 @@ final class Covariance {
             slopes[WAVE_TIME_DAYS.ordinal()] = waves * maternSlope(waveTime);
             slopes[POLAR_CAP.ordinal()] = (waves - envelope * p[0] * q[0]) * (square(a.taper) + square(b.taper) - 2);
         }
-        double field = baseline(1, a.slopeError * b.slopeError, a.bendError * b.bendError) + climate + change + waves;
+        double field =
+                baseline(1, a.slopeError * b.slopeError, a.bendError * b.bendError) + climate + warmth + change + waves;
         return first.sounding.pass() == second.sounding.pass()
                 ? field + weather(first.sounding, second.sounding, same, slopes)
                 : field;

@@ -51,12 +51,14 @@ final class Posterior {
     final class Column {
         final Covariance.Node node;
         private final double[] zonal = new double[data.length];
+        private final double[] warmth = new double[data.length];
         private final double[] waves = new double[data.length];
 
         Column(Site site) {
             node = covariance.new Node(site);
             for (int i = 0; i < data.length; i++) {
                 zonal[i] = covariance.zonal(node, data[i].node);
+                warmth[i] = covariance.warmth(node, data[i].node);
                 waves[i] = covariance.waves(node, data[i].node);
             }
         }
@@ -67,11 +69,14 @@ final class Posterior {
             sum.level = 1;
             sum.slopeError = baseline.slopeError(altitudeKm);
             sum.bendError = baseline.bendError(altitudeKm);
+            sum.lapse = baseline.lapse(altitudeKm);
             sum.zonalMean = baseline.at(altitudeKm);
             for (int i = 0; i < data.length; i++) {
                 Covariance.Node other = data[i].node;
                 double km = altitudeKm - other.altitudeKm;
                 sum.zonal[i] = zonal[i] * covariance.zonalAcross(km)
+                        + warmth[i]
+                                * covariance.warmthAcross(sum.slopeError * other.slopeError, sum.lapse * other.lapse)
                         + Covariance.baseline(1, sum.slopeError * other.slopeError, sum.bendError * other.bendError);
                 sum.waves[i] = waves[i] * covariance.wavesAcross(km);
                 sum.zonalMean += weights[i] * sum.zonal[i];
@@ -94,6 +99,7 @@ final class Posterior {
                 sum.level += factors[k];
                 sum.slopeError += factors[k] * level.slopeError;
                 sum.bendError += factors[k] * level.bendError;
+                sum.lapse += factors[k] * level.lapse;
                 for (int i = 0; i < data.length; i++) {
                     sum.zonal[i] += factors[k] * level.zonal[i];
                     sum.waves[i] += factors[k] * level.waves[i];
@@ -115,6 +121,7 @@ final class Posterior {
         private double level;
         private double slopeError;
         private double bendError;
+        private double lapse;
 
         private Sum(Column column, double[] altitudesKm, double[] factors) {
             this.column = column;
@@ -151,6 +158,8 @@ final class Posterior {
                                             level * other.level,
                                             slopeError * other.slopeError,
                                             bendError * other.bendError)
+                                    + covariance.warmthAcross(slopeError * other.slopeError, lapse * other.lapse)
+                                            * covariance.warmth(column.node, other.column.node)
                                     + zonalPart * covariance.zonal(column.node, other.column.node))
                     + harmonicProduct * wavePart * covariance.waves(column.node, other.column.node);
         }

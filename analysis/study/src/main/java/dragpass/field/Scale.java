@@ -16,6 +16,11 @@ public enum Scale {
     TIME_DAYS(30, 1, 2, 2000),
     LOCAL_TIME_H(6, 0.5, 1, 48),
     SEASON_DEG(60, 0.6, 10, 720),
+    /** How the slope of the profile differs from place to place, as a share of the error of the baseline's. */
+    WARMTH(0.5, 0.8, 0.01, 3),
+    /** How the growth of the scale height with altitude does, in km for each km. */
+    LAPSE(0.025, 0.4, 0.001, 0.5),
+    WARMTH_LATITUDE_DEG(40, 0.7, 4, 400),
     WAVE_0(0.04, 1.5, 0.001, 2),
     WAVE_1(0.08, 1.5, 0.001, 2),
     WAVE_2(0.08, 1.5, 0.001, 2),

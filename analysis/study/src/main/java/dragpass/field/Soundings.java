@@ -4,6 +4,7 @@ import dragpass.density.Profile;
 import dragpass.mars.Place;
 import dragpass.numeric.Angles;
 import dragpass.numeric.Estimate;
+import dragpass.numeric.Range;
 import dragpass.numeric.Samples;
 import dragpass.reduction.Flag;
 import dragpass.reduction.PassResult;
@@ -45,7 +46,22 @@ final class Soundings {
             double densityKgKm3,
             double noiseKgKm3,
             double biasKgKm3,
-            double rippleVariance) {}
+            double rippleVariance,
+            double expectedKgKm3) {
+        Stretch expecting(double otherKgKm3) {
+            return new Stretch(timeS, place, densityKgKm3, noiseKgKm3, biasKgKm3, rippleVariance, otherKgKm3);
+        }
+
+        /** Errors are taken as shares of the expected density, or a stretch that noise has raised would weigh more. */
+        double share(double errorKgKm3) {
+            return errorKgKm3 / new Range(densityKgKm3 / 2, 2 * densityKgKm3).clamp(expectedKgKm3);
+        }
+
+        /** Noise lowers a logarithm by half its relative variance. */
+        double lnDensity() {
+            return Math.log(densityKgKm3) + Math.pow(share(Math.hypot(noiseKgKm3, biasKgKm3)), 2) / 2;
+        }
+    }
 
     private Soundings() {}
 
@@ -96,9 +112,9 @@ final class Soundings {
                         reduction.pass().number(),
                         Site.of(reduction.pass().periapsis().plusSeconds(each.timeS()), each.place()),
                         each.place().longitudeDeg(),
-                        Math.log(each.densityKgKm3()),
-                        each.noiseKgKm3() / each.densityKgKm3(),
-                        each.biasKgKm3() / each.densityKgKm3(),
+                        each.lnDensity(),
+                        each.share(each.noiseKgKm3()),
+                        each.share(each.biasKgKm3()),
                         ripple,
                         each.place().altitudeKm() - lowestKm))
                 .toList();
@@ -159,7 +175,7 @@ final class Soundings {
                         * Math.exp((below.place().altitudeKm() - next.place().altitudeKm()) / scaleHeightKm);
             }
             if (expected > LEAST_SIGNAL * sigma && next.densityKgKm3() > 2 * sigma) {
-                stretches.add(next);
+                stretches.add(next.expecting(expected));
             } else if (to - from > 5) {
                 break;
             }
@@ -189,7 +205,8 @@ final class Soundings {
                 mean,
                 Math.sqrt(noiseVariance * Math.min(1, profile.correlationSamples() / chosen.length)),
                 Math.sqrt(biasVariance),
-                (carried.map(x -> (x - mean) * (x - mean)).mean() - noiseVariance) / (mean * mean));
+                (carried.map(x -> (x - mean) * (x - mean)).mean() - noiseVariance) / (mean * mean),
+                mean);
     }
 
     private static double ripple(List<Stretch> stretches) {
