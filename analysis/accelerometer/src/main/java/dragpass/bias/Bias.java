@@ -1,34 +1,80 @@
 package dragpass.bias;
 
+import dragpass.api.Internal;
 import dragpass.numeric.Estimate;
 import dragpass.numeric.Samples;
 import dragpass.telemetry.Leg;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The bias of every channel of a signal.
  *
  * @param windows those that held enough samples to be used
+ * @param curves by channel, for those whose bias is more than their line
  */
-public record Bias(Windows windows, List<BiasLine> lines) {
+public record Bias(
+        Windows windows, List<BiasLine> lines, @Internal Map<Integer, BiasCurve> curves) {
     /** A window with fewer usable samples is no window. */
     public static final int FEWEST_SAMPLES = 5;
 
     public Bias {
         lines = List.copyOf(lines);
+        curves = Map.copyOf(curves);
+    }
+
+    public Bias(Windows windows, List<BiasLine> lines) {
+        this(windows, lines, Map.of());
     }
 
     /** A line through two windows or a constant through one. With none, nothing is removed and the error is wide. */
     public static Bias fit(Signal signal, Windows wanted, BiasModel model) {
+        return fit(signal, wanted, model, Collections.nCopies(signal.channels().size(), BiasPrior.NONE));
+    }
+
+    /** The same, on top of what is already known of each channel. */
+    @Internal
+    public static Bias fit(Signal signal, Windows wanted, BiasModel model, List<BiasPrior> priors) {
         Windows windows = usable(signal, wanted);
-        return new Bias(
-                windows,
-                IntStream.range(0, signal.channels().size())
-                        .mapToObj(channel -> fitChannel(signal, channel, windows, model))
-                        .toList());
+        int degree = windows.count() < 2 || model == BiasModel.CONSTANT ? 0 : model == BiasModel.LINEAR ? 1 : 2;
+        List<BiasLine> lines = new ArrayList<>();
+        Map<Integer, BiasCurve> curves = new HashMap<>();
+        for (int channel = 0; channel < signal.channels().size(); channel++) {
+            BiasPrior known = priors.get(channel);
+            // The wander of an axis that adds nothing to the drag is not worth its cost.
+            BiasPrior prior = signal.channels().get(channel).counts()
+                    ? known
+                    : new BiasPrior(known.shape(), known.doubts(), NoiseSpectrum.WHITE);
+            Samples values = prior.removeFrom(signal.channels().get(channel).values());
+            int[] inside = inside(signal, values, windows);
+            LineFit fit = fitLine(signal, values, inside, degree > 0);
+            BiasLine line = fit == null ? unmeasured(values) : fit.line(windows, inside);
+            if (fit != null && (degree > 1 || !prior.isPlain())) {
+                CurveFit curved = CurveFit.of(signal, values, fit.used(), line, prior, degree);
+                line = curved.line();
+                curves.put(channel, curved.curve());
+            } else if (prior.shape() != null) {
+                curves.put(
+                        channel,
+                        new BiasCurve(
+                                prior.shape(),
+                                Stream.concat(
+                                                BiasCurve.of(line, signal.timeS()).errors().stream(),
+                                                prior.doubts().stream())
+                                        .toList(),
+                                List.of()));
+            }
+            lines.add(line);
+        }
+        return new Bias(windows, lines, curves);
     }
 
     /** Only the channels that add to the drag, which is all that choosing windows needs. */
@@ -38,21 +84,25 @@ public record Bias(Windows windows, List<BiasLine> lines) {
         return new Bias(
                 windows,
                 IntStream.range(0, signal.channels().size())
-                        .mapToObj(channel -> signal.channels().get(channel).counts()
-                                ? fitChannel(signal, channel, windows, BiasModel.LINEAR)
-                                : unused)
+                        .mapToObj(channel ->
+                                signal.channels().get(channel).counts() ? fitChannel(signal, channel, windows) : unused)
                         .toList());
     }
 
-    private static BiasLine fitChannel(Signal signal, int channel, Windows windows, BiasModel model) {
+    private static BiasLine fitChannel(Signal signal, int channel, Windows windows) {
         Samples values = signal.channels().get(channel).values();
-        int[] inside =
-                signal.timeS().indices(i -> windows.contains(signal.timeS().get(i)) && !Double.isNaN(values.get(i)));
+        int[] inside = inside(signal, values, windows);
+        LineFit fit = fitLine(signal, values, inside, windows.count() == 2);
+        return fit == null ? unmeasured(values) : fit.line(windows, inside);
+    }
+
+    private static int[] inside(Signal signal, Samples values, Windows windows) {
+        return signal.timeS().indices(i -> windows.contains(signal.timeS().get(i)) && !Double.isNaN(values.get(i)));
+    }
+
+    private static @Nullable LineFit fitLine(Signal signal, Samples values, int[] inside, boolean sloped) {
         int[] clean = Samples.filter(inside, i -> signal.marks().get(i) == Signal.Mark.CLEAN);
-        return clean.length < FEWEST_SAMPLES
-                ? unmeasured(values)
-                : LineFit.fit(signal.timeS(), values, clean, model == BiasModel.LINEAR && windows.count() == 2)
-                        .line(windows, inside);
+        return clean.length < FEWEST_SAMPLES ? null : LineFit.fit(signal.timeS(), values, clean, sloped);
     }
 
     private static Windows usable(Signal signal, Windows wanted) {
@@ -75,19 +125,28 @@ public record Bias(Windows windows, List<BiasLine> lines) {
         return new BiasLine(0, new Estimate(0, Math.hypot(noise, weakest)), new Estimate(0, 0), noise, 1, 0, List.of());
     }
 
+    /** What is removed from one channel, at each sample. */
+    public Samples values(Signal signal, int channel) {
+        BiasCurve curve = curves.get(channel);
+        return curve != null ? curve.values() : signal.timeS().map(lines.get(channel)::valueAt);
+    }
+
+    /** The same with its errors. */
+    @Internal
+    public BiasCurve curve(Signal signal, int channel) {
+        BiasCurve curve = curves.get(channel);
+        return curve != null ? curve : BiasCurve.of(lines.get(channel), signal.timeS());
+    }
+
     /** The drag in the signal's unit, with this bias removed; NaN where a sample gives no density. */
     public Samples drag(Signal signal) {
         double[] sum = new double[signal.timeS().size()];
         for (int channel : signal.countingChannels()) {
             Signal.Channel source = signal.channels().get(channel);
-            BiasLine line = lines.get(channel);
+            Samples bias = values(signal, channel);
             for (int i = 0; i < sum.length; i++) {
                 double weight = source.dragWeight().get(i);
-                sum[i] += weight == 0
-                        ? 0
-                        : weight
-                                * (source.values().get(i)
-                                        - line.valueAt(signal.timeS().get(i)));
+                sum[i] += weight == 0 ? 0 : weight * (source.values().get(i) - bias.get(i));
             }
         }
         return Samples.generate(sum.length, i -> signal.marks().get(i).givesDensity() ? sum[i] : Double.NaN);
@@ -114,19 +173,24 @@ public record Bias(Windows windows, List<BiasLine> lines) {
                 .orElse(1);
     }
 
-    /** How the drag moves for a one-sigma error in each level and each rate. These errors are independent. */
+    /** How the drag moves for each independent one-sigma error of the bias, such as that of a level or a rate. */
     public List<Samples> dragErrors(Signal signal) {
-        List<Samples> errors = new ArrayList<>();
-        for (int channel : signal.countingChannels()) {
-            BiasLine line = lines.get(channel);
-            Samples weight = signal.channels().get(channel).dragWeight();
-            errors.add(weight.map(value -> value * line.level().sigma()));
-            errors.add(Samples.generate(
-                    weight.size(),
-                    i -> weight.get(i)
-                            * line.ratePerS().sigma()
-                            * (signal.timeS().get(i) - line.centreS())));
-        }
-        return errors;
+        return inDrag(signal, channel -> curve(signal, channel).errors());
+    }
+
+    /** The same for noise that is too slow to average away. */
+    @Internal
+    public List<Samples> slowNoiseErrors(Signal signal) {
+        return inDrag(
+                signal,
+                channel -> curves.containsKey(channel) ? curve(signal, channel).slowNoise() : List.of());
+    }
+
+    private static List<Samples> inDrag(Signal signal, IntFunction<List<Samples>> errorsOf) {
+        return Arrays.stream(signal.countingChannels())
+                .boxed()
+                .flatMap(channel -> errorsOf.apply(channel).stream()
+                        .map(signal.channels().get(channel).dragWeight()::times))
+                .toList();
     }
 }

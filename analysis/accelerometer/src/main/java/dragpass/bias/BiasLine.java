@@ -5,7 +5,8 @@ import java.util.List;
 
 /**
  * The bias of one channel, in that channel's unit. It is given about the mean time of its samples, where the errors of
- * level and slope are independent.
+ * level and slope are independent. Where the bias is curved or has a step, this is only its value at periapsis and its
+ * steady drift; {@link Bias#values} has it all.
  *
  * @param noise the RMS residual
  * @param correlationSamples how many neighbouring residuals count as one

@@ -53,6 +53,10 @@ final class LineFit {
         return fit;
     }
 
+    int[] used() {
+        return used.clone();
+    }
+
     private int[] within(int[] candidates, double limit) {
         return Samples.filter(candidates, i -> Math.abs(residual(i)) <= limit);
     }

@@ -1,7 +1,10 @@
 package dragpass.bias;
 
+import dragpass.api.Internal;
 import dragpass.numeric.Range;
 import dragpass.numeric.Samples;
+import dragpass.telemetry.Gaps;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +27,9 @@ public record Signal(Samples timeS, double intervalS, List<Channel> channels, in
      * @param dragWeight what a unit of it adds to the drag
      */
     public record Channel(String name, Samples values, Samples dragWeight) {
-        boolean counts() {
+        /** Whether it adds to the drag at all. */
+        @Internal
+        public boolean counts() {
             int i = 0;
             while (i < dragWeight.size() && !(Math.abs(dragWeight.get(i)) > 0)) {
                 i++;
@@ -40,7 +45,15 @@ public record Signal(Samples timeS, double intervalS, List<Channel> channels, in
         FIRING,
         SPIKE,
         /** By the analyst. */
-        EXCLUDED;
+        EXCLUDED,
+        /** At the limit of the sensor's range. */
+        SATURATED,
+        /** Zeros were written in place of readings. */
+        DROPOUT,
+        /** An earlier reading was repeated. */
+        STALE,
+        /** The bias steps here. */
+        STEP;
 
         /** Whether the sample still gives a density. */
         public boolean givesDensity() {
@@ -56,12 +69,56 @@ public record Signal(Samples timeS, double intervalS, List<Channel> channels, in
 
     /** This signal with its isolated spikes marked. */
     public Signal withSpikesMarked() {
-        return Screening.of(this).signal();
+        List<Mark> marked = new ArrayList<>(marks);
+        IntStream.concat(IntStream.of(countingChannels()), IntStream.of(mainChannel))
+                .distinct()
+                .flatMap(channel -> new Spikes(channels.get(channel).values()).spikes())
+                .filter(i -> marks.get(i) == Mark.CLEAN)
+                .forEach(i -> marked.set(i, Mark.SPIKE));
+        return withMarks(marked);
     }
 
     /** The samples at which the main channel jumps, other than across a gap. */
     public int[] jumps() {
-        return Screening.of(this).jumps().stream().mapToInt(Integer::intValue).toArray();
+        return Samples.filter(
+                new Spikes(channels.get(mainChannel).values()).jumps(), i -> !Gaps.before(timeS, intervalS, i));
+    }
+
+    @Internal
+    public Signal withMarks(List<Mark> others) {
+        return new Signal(timeS, intervalS, channels, mainChannel, others);
+    }
+
+    /** With what is known of each channel's bias taken out. */
+    @Internal
+    public Signal less(List<BiasPrior> priors) {
+        return new Signal(
+                timeS,
+                intervalS,
+                IntStream.range(0, channels.size())
+                        .mapToObj(k -> new Channel(
+                                channels.get(k).name(),
+                                priors.get(k).removeFrom(channels.get(k).values()),
+                                channels.get(k).dragWeight()))
+                        .toList(),
+                mainChannel,
+                marks);
+    }
+
+    /** The unbroken stretches that carry one mark, each from its first sample's start to its last one's end. */
+    @Internal
+    public List<Range> stretchesS(Mark mark) {
+        List<Range> found = new ArrayList<>();
+        int first = 0;
+        for (int i = 1; i <= marks.size(); i++) {
+            if (i == marks.size() || marks.get(i) != marks.get(first)) {
+                if (marks.get(first) == mark) {
+                    found.add(new Range(timeS.get(first) - intervalS / 2, timeS.get(i - 1) + intervalS / 2));
+                }
+                first = i;
+            }
+        }
+        return found;
     }
 
     public Signal excluding(List<Range> stretchesS) {
@@ -73,7 +130,7 @@ public record Signal(Samples timeS, double intervalS, List<Channel> channels, in
                         ? Mark.EXCLUDED
                         : marks.get(i))
                 .toList();
-        return new Signal(timeS, intervalS, channels, mainChannel, marked);
+        return withMarks(marked);
     }
 
     /** The samples inside a window that may enter one channel's bias. */

@@ -1,10 +1,12 @@
 package dragpass.bias;
 
+import dragpass.api.Internal;
 import dragpass.numeric.Samples;
 import java.util.stream.IntStream;
 
 /** Finds readings that stand far out from both sides. A real step in density does not, and a real wave has no sharp ends. */
-final class Spikes {
+@Internal
+public final class Spikes {
     /** Gaussian noise reaches this about once in 10⁸ samples, so that no good sample is lost. */
     private static final double THRESHOLD_SIGMAS = 7;
 
@@ -23,7 +25,7 @@ final class Spikes {
     private final double noise;
     private final int[] jumps;
 
-    Spikes(Samples values) {
+    public Spikes(Samples values) {
         this.values = values;
         steps = Samples.generate(values.size(), i -> i == 0 ? Double.NaN : Math.abs(values.get(i) - values.get(i - 1)));
         double medianStep = steps.median();
@@ -32,12 +34,12 @@ final class Spikes {
         jumps = steps.indices(i -> noise > 0 && standsOut(steps.get(i), i));
     }
 
-    IntStream spikes() {
+    public IntStream spikes() {
         return noise > 0 ? IntStream.concat(IntStream.of(values.indices(this::isSpike)), bursts()) : IntStream.empty();
     }
 
     /** The samples that differ from the one before by far more than their neighbours do. */
-    int[] jumps() {
+    public int[] jumps() {
         return jumps.clone();
     }
 

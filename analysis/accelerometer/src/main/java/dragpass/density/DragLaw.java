@@ -11,7 +11,8 @@ import java.util.stream.IntStream;
 public final class DragLaw {
     private static final double TOLERANCE = 1e-7;
     private static final double NOISY_SIGMAS = 10;
-    private static final int MEAN_REACH = 7;
+    private static final double FAINT_LEVEL = 1;
+    private static final int MEAN_REACH = 12;
     private static final int MOST_ITERATIONS = 30;
 
     private final Samples perMS2;
@@ -47,10 +48,14 @@ public final class DragLaw {
         });
     }
 
-    /** Noise is not air: where it rules a sample, the flow is that of the local mean, or free molecular if that too is noise. */
+    /**
+     * Noise is not air. As a sample's surroundings sink into it, the flow passes without a jump from that of the sample to
+     * that of the local mean, and then to free molecular.
+     */
     private static double flowDragMS2(Samples dragMS2, double noiseMS2, int centre) {
-        if (!(dragMS2.get(centre) < NOISY_SIGMAS * noiseMS2)) {
-            return dragMS2.get(centre);
+        double own = dragMS2.get(centre);
+        if (!(own < 3 * NOISY_SIGMAS * noiseMS2)) {
+            return own;
         }
         double sum = 0;
         int count = 0;
@@ -60,7 +65,11 @@ public final class DragLaw {
                 count++;
             }
         }
-        return sum > 3 * noiseMS2 * Math.sqrt(count) ? sum / count : 0;
+        double mean = sum / count;
+        double level = mean / noiseMS2;
+        double ownShare = Math.max(0, Math.min(1, level / NOISY_SIGMAS - 1));
+        // The coefficient follows ln density, so the faint end fades as a power.
+        return level <= 0 ? 0 : (mean + ownShare * (own - mean)) * Math.pow(Math.min(1, level / FAINT_LEVEL), 2);
     }
 
     /** The density in kg/km³ that 1 m/s² of drag stands for at each sample. */

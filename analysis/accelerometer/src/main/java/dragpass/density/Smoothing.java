@@ -1,5 +1,7 @@
 package dragpass.density;
 
+import dragpass.api.Internal;
+import dragpass.numeric.LocalFit;
 import dragpass.numeric.Samples;
 import dragpass.telemetry.Gaps;
 import java.util.Arrays;
@@ -55,6 +57,13 @@ public record Smoothing(Shape shape, int widthS) {
     public Samples applyTo(Samples timeS, double intervalS, Samples values) {
         double[] weights = weights(intervalS);
         return filter(values, weights, whole(timeS, intervalS, values, weights.length));
+    }
+
+    /** The part of one sample's noise variance that is left after smoothing. */
+    @Internal
+    public double varianceShare(double intervalS, double correlationSamples) {
+        double[] weights = weights(intervalS);
+        return Math.min(1, correlationSamples * LocalFit.dot(weights, weights));
     }
 
     private double[] weights(double intervalS) {

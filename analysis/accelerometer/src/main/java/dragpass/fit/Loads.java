@@ -1,12 +1,9 @@
 package dragpass.fit;
 
+import dragpass.api.Internal;
 import dragpass.density.Profile;
 import dragpass.numeric.Estimate;
 import dragpass.numeric.Samples;
-import dragpass.telemetry.Gaps;
-import dragpass.telemetry.Leg;
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,22 +11,29 @@ import org.jspecify.annotations.Nullable;
  *
  * @param heatFluxWCm2 the free-stream ½ρV³
  * @param shortfall why a number is missing; empty if none is
+ * @param atLeast for the numbers that saturation or a gap hides
  */
 public record Loads(
         Estimate maxDensityKgKm3,
         Estimate dynamicPressurePa,
         Estimate heatFluxWCm2,
         Estimate deltaVMS,
-        String shortfall) {
-    /** The most drag that may be missing beyond the ends of the record. */
-    private static final double MOST_MISSED = 0.02;
-    /** The most drag that may be interpolated across gaps, and how well that is known. */
-    private static final double MOST_BRIDGED = 0.5;
+        String shortfall,
+        Bounds atLeast) {
 
-    private static final double BRIDGE_ERROR = 0.25;
-    private static final double NEARLY_THE_PEAK = 0.7;
-    /** In about this time the drag on either leg falls by a factor of e. */
-    private static final double TAIL_S = 30;
+    /** Lower bounds: what was seen, less two sigma. NaN where there is a value, or nothing is known. */
+    public record Bounds(double maxDensityKgKm3, double dynamicPressurePa, double heatFluxWCm2, double deltaVMS) {
+        public static final Bounds NONE = new Bounds(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+    }
+
+    public Loads(
+            Estimate maxDensityKgKm3,
+            Estimate dynamicPressurePa,
+            Estimate heatFluxWCm2,
+            Estimate deltaVMS,
+            String shortfall) {
+        this(maxDensityKgKm3, dynamicPressurePa, heatFluxWCm2, deltaVMS, shortfall, Bounds.NONE);
+    }
 
     /**
      * Finds the peaks and integrates the drag.
@@ -37,98 +41,58 @@ public record Loads(
      * @param dragPerDensity the drag in m/s² that 1 kg/km³ gives at each sample, or null if that is unknown
      */
     public static Loads of(Profile profile, Profile sevenSecond, Samples speedKmS, @Nullable Samples dragPerDensity) {
-        Estimate density = peak(sevenSecond, speedKmS.map(speed -> 1));
-        Estimate pressure = peak(sevenSecond, speedKmS.map(speed -> 0.5e-3 * speed * speed));
-        Estimate heat = peak(sevenSecond, speedKmS.map(speed -> 0.5e-4 * speed * speed * speed));
-        String doubt = !(density.value() > 0) || density.value() < 4 * density.sigma()
-                ? "no peak stands out from the noise"
-                : mayHideAPeak(sevenSecond, density.value()) ? "no peak: it may lie where samples are missing" : "";
-        if (!doubt.isEmpty()) {
-            return new Loads(Estimate.UNKNOWN, Estimate.UNKNOWN, Estimate.UNKNOWN, Estimate.UNKNOWN, doubt)
-                    .withDeltaV(profile, dragPerDensity);
+        Impulse impulse = Impulse.of(profile, dragPerDensity);
+        Peak peak = Peak.of(profile, sevenSecond).orElse(null);
+        if (peak == null) {
+            return withoutPeaks(
+                    impulse.deltaVMS(), joined("no peak stands out from the noise", impulse.shortfall()), Bounds.NONE);
         }
-        return new Loads(density, pressure, heat, Estimate.UNKNOWN, "").withDeltaV(profile, dragPerDensity);
+        Loads seen = new Loads(
+                peak.times(speedKmS.map(speed -> 1)),
+                peak.times(speedKmS.map(speed -> 0.5e-3 * speed * speed)),
+                peak.times(speedKmS.map(speed -> 0.5e-4 * speed * speed * speed)),
+                impulse.deltaVMS(),
+                impulse.shortfall());
+        return peak.mayBeHidden()
+                ? withoutPeaks(
+                        impulse.deltaVMS(),
+                        joined("no peak: it may lie where samples are missing", impulse.shortfall()),
+                        seen.asBounds(Double.NaN))
+                : seen;
     }
 
-    private static Estimate peak(Profile profile, Samples factor) {
-        Estimate best = Estimate.UNKNOWN;
-        for (int i = 0; i < profile.size(); i++) {
-            double value = profile.densityKgKm3().get(i) * factor.get(i);
-            if (Double.isFinite(value) && !(value <= best.value())) {
-                best = new Estimate(value, profile.sigmaAt(i) * factor.get(i));
-            }
-        }
-        return best;
+    /**
+     * These loads, or only lower bounds if the sensor saturated in the air.
+     *
+     * @param asRead the loads with the saturated readings taken at their word; null if there are none
+     */
+    @Internal
+    public Loads unlessSaturated(@Nullable Loads asRead) {
+        return asRead == null
+                ? this
+                : withoutPeaks(
+                        Estimate.UNKNOWN,
+                        "the sensor saturated, so the peak and ΔV are only lower bounds",
+                        asRead.asBounds(bound(asRead.deltaVMS, Double.NaN)));
     }
 
-    /** Whether a long stretch without values, or an end of the record, borders on air that is nearly the densest. */
-    private static boolean mayHideAPeak(Profile profile, double peakKgKm3) {
-        int[] known = profile.timeS().indices(profile::has);
-        Samples timeS = profile.timeS().select(known);
-        Samples density = profile.densityKgKm3().select(known);
-        boolean hides = Math.max(density.first(), density.last()) > NEARLY_THE_PEAK * peakKgKm3
-                && Math.min(-timeS.first(), timeS.last()) < TAIL_S;
-        for (int k = 1; k < known.length; k++) {
-            hides |= timeS.get(k) - timeS.get(k - 1) > Math.max(TAIL_S, 1.5 * profile.intervalS())
-                    && Math.max(density.get(k - 1), density.get(k)) > NEARLY_THE_PEAK * peakKgKm3;
-        }
-        return hides;
+    private Bounds asBounds(double leastDeltaVMS) {
+        return new Bounds(
+                bound(maxDensityKgKm3, atLeast.maxDensityKgKm3()),
+                bound(dynamicPressurePa, atLeast.dynamicPressurePa()),
+                bound(heatFluxWCm2, atLeast.heatFluxWCm2()),
+                leastDeltaVMS);
     }
 
-    private Loads withDeltaV(Profile profile, @Nullable Samples dragPerDensity) {
-        int[] known = profile.timeS().indices(profile::has);
-        if (dragPerDensity == null || known.length < 2) {
-            return lacking(
-                    dragPerDensity == null
-                            ? "ΔV needs the area and the coefficient, as well as the mass"
-                            : "ΔV needs samples");
-        }
-        Samples timeS = profile.timeS().select(known);
-        Samples dragMS2 = Samples.generate(
-                known.length, k -> profile.densityKgKm3().get(known[k]) * dragPerDensity.get(known[k]));
-        double[] weights = new double[known.length];
-        double total = 0;
-        double bridged = 0;
-        for (int k = 1; k < known.length; k++) {
-            double halfStepS = (timeS.get(k) - timeS.get(k - 1)) / 2;
-            double trapezium = halfStepS * (dragMS2.get(k - 1) + dragMS2.get(k));
-            weights[k - 1] += halfStepS * dragPerDensity.get(known[k - 1]);
-            weights[k] += halfStepS * dragPerDensity.get(known[k]);
-            total += trapezium;
-            bridged += Gaps.before(timeS, profile.intervalS(), k) ? Math.abs(trapezium) : 0;
-        }
-        double missed = TAIL_S
-                * (clearDragAtEnd(profile, known, dragMS2, Leg.INBOUND)
-                        + clearDragAtEnd(profile, known, dragMS2, Leg.OUTBOUND));
-        double sigma =
-                Math.hypot(profile.sigmaOfSum(known, Samples.of(weights)), Math.hypot(BRIDGE_ERROR * bridged, missed));
-        if (missed > MOST_MISSED * Math.abs(total)) {
-            return lacking("no ΔV: the record stops inside the atmosphere");
-        }
-        if (bridged > MOST_BRIDGED * Math.abs(total)) {
-            return lacking("no ΔV: most of the drag falls in gaps");
-        }
-        return total < 2 * sigma
-                ? lacking("no ΔV: it would be under twice its sigma")
-                : new Loads(maxDensityKgKm3, dynamicPressurePa, heatFluxWCm2, new Estimate(total, sigma), shortfall);
+    private static double bound(Estimate seen, double otherwise) {
+        return Double.isNaN(seen.value()) ? otherwise : seen.value() - (seen.sigma() > 0 ? 2 * seen.sigma() : 0);
     }
 
-    /** The mean drag of the last few samples, if all of them stand clear of the noise. */
-    private static double clearDragAtEnd(Profile profile, int[] known, Samples dragMS2, Leg leg) {
-        int[] ends = IntStream.range(0, Math.min(3, known.length))
-                .map(k -> leg == Leg.INBOUND ? k : known.length - 1 - k)
-                .toArray();
-        return Arrays.stream(ends).allMatch(k -> profile.isClear(known[k]))
-                ? dragMS2.select(ends).finite().average().orElse(0)
-                : 0;
+    private static Loads withoutPeaks(Estimate deltaVMS, String shortfall, Bounds atLeast) {
+        return new Loads(Estimate.UNKNOWN, Estimate.UNKNOWN, Estimate.UNKNOWN, deltaVMS, shortfall, atLeast);
     }
 
-    private Loads lacking(String why) {
-        return new Loads(
-                maxDensityKgKm3,
-                dynamicPressurePa,
-                heatFluxWCm2,
-                Estimate.UNKNOWN,
-                shortfall.isEmpty() ? why : shortfall + "; " + why);
+    private static String joined(String first, String second) {
+        return second.isEmpty() ? first : first + "; " + second;
     }
 }

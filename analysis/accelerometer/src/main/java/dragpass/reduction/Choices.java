@@ -2,6 +2,7 @@ package dragpass.reduction;
 
 import dragpass.bias.Windows;
 import dragpass.numeric.Range;
+import dragpass.screening.Overrules;
 import dragpass.telemetry.Leg;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,11 +12,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param excludedS stretches of samples that are left out of everything
  */
-public record Choices(OnLeg inbound, OnLeg outbound, List<Range> excludedS) {
+public record Choices(OnLeg inbound, OnLeg outbound, List<Range> excludedS, Overrules overrules) {
     public static final Choices AUTOMATIC = new Choices(OnLeg.AUTOMATIC, OnLeg.AUTOMATIC, List.of());
 
     public Choices {
         excludedS = List.copyOf(excludedS);
+    }
+
+    public Choices(OnLeg inbound, OnLeg outbound, List<Range> excludedS) {
+        this(inbound, outbound, excludedS, Overrules.NONE);
     }
 
     /**
@@ -53,7 +58,11 @@ public record Choices(OnLeg inbound, OnLeg outbound, List<Range> excludedS) {
     }
 
     public Choices withExcluded(List<Range> stretchesS) {
-        return new Choices(inbound, outbound, stretchesS);
+        return new Choices(inbound, outbound, stretchesS, overrules);
+    }
+
+    public Choices withOverrules(Overrules value) {
+        return new Choices(inbound, outbound, excludedS, value);
     }
 
     public boolean overrulesWindows() {
@@ -73,7 +82,7 @@ public record Choices(OnLeg inbound, OnLeg outbound, List<Range> excludedS) {
 
     private Choices with(Leg leg, OnLeg choices) {
         return leg == Leg.INBOUND
-                ? new Choices(choices, outbound, excludedS)
-                : new Choices(inbound, choices, excludedS);
+                ? new Choices(choices, outbound, excludedS, overrules)
+                : new Choices(inbound, choices, excludedS, overrules);
     }
 }

@@ -1,27 +1,74 @@
 package dragpass.reduction;
 
 import dragpass.bias.Signal;
+import dragpass.calibration.Calibration;
+import dragpass.calibration.Firing;
+import dragpass.calibration.PassThrust;
+import dragpass.calibration.Thrust;
 import dragpass.density.Corrections;
 import dragpass.numeric.Samples;
 import dragpass.numeric.Vectors;
+import dragpass.screening.Frozen;
 import dragpass.spacecraft.RamAxis;
 import dragpass.spacecraft.Spacecraft;
 import dragpass.telemetry.RawPass;
+import dragpass.telemetry.Telemetry;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
 
-/** Telemetry on a one-second grid, less the known terms that are not drag (Odyssey paper, eq. 2). */
-record Corrected(RawPass pass, Corrections corrections, Vectors accelerationMS2) {
-    /** The nominal thrust is good to about this fraction (Odyssey paper). */
-    private static final double THRUST_ERROR = 0.5;
+/**
+ * Telemetry on a one-second grid and the orbit's clock, less the known terms that are not drag (Odyssey paper, eq. 2).
+ *
+ * @param thrust null if it is not removed
+ */
+record Corrected(
+        RawPass pass,
+        List<Frozen> frozen,
+        List<Firing> firings,
+        @Nullable PassThrust thrust,
+        Corrections corrections,
+        Vectors accelerationMS2) {
 
-    static Corrected of(RawPass read, Settings.Removals removals) {
-        RawPass pass = OneSecond.average(MotionGaps.bridged(read));
-        Corrections corrections = Corrections.of(pass.telemetry(), pass.spacecraft())
-                .only(removals.centripetal(), removals.angular(), removals.thruster());
+    static Corrected of(RawPass read, Settings settings, Calibration calibration) {
+        RawPass timed =
+                read.withTelemetry(read.telemetry().later(settings.clock().offsetS()));
+        List<Frozen> frozen = Frozen.in(timed.telemetry());
+        RawPass pass = OneSecond.average(MotionGaps.bridged(timed));
+        Telemetry telemetry = pass.telemetry();
+        Settings.Removals removals = settings.removals();
+        Corrections motion =
+                Corrections.of(telemetry, pass.spacecraft()).only(removals.centripetal(), removals.angular(), false);
+        Vectors withThrustMS2 = motion.removeFrom(telemetry.accelerationMS2());
+
+        List<Firing> firings =
+                Firing.in(telemetry, Vectors.byAxis(axis -> live(telemetry, withThrustMS2, frozen, axis)));
+        Vector3D nominalMS2 = pass.spacecraft().thrusterAccelMS2();
+        Thrust expected = calibration.thrust() != null
+                ? calibration.thrust()
+                : nominalMS2 == null ? null : Thrust.nominal(nominalMS2);
+        if (expected == null || !removals.thruster() || telemetry.thrusterOnS() == null) {
+            return new Corrected(pass, frozen, firings, null, motion, withThrustMS2);
+        }
+        PassThrust thrust = PassThrust.of(telemetry, firings, expected);
+        Corrections all = new Corrections(motion.centripetal(), motion.angular(), thrust.accelerationMS2());
         return new Corrected(
-                pass, corrections, corrections.removeFrom(pass.telemetry().accelerationMS2()));
+                pass, frozen, firings, thrust, all, all.only(false, false, true).removeFrom(withThrustMS2));
+    }
+
+    private static Samples live(Telemetry telemetry, Vectors accelerationMS2, List<Frozen> frozen, int axis) {
+        BitSet dead = new BitSet();
+        frozen.stream()
+                .filter(fault -> fault.axis() == axis)
+                .forEach(fault -> IntStream.of(fault.samples(telemetry.timeS(), telemetry.intervalS()))
+                        .forEach(dead::set));
+        return dead.isEmpty()
+                ? accelerationMS2.axis(axis)
+                : accelerationMS2.axis(axis).where(i -> !dead.get(i));
     }
 
     /** The three axes, each weighted by what it adds to the drag (MAVEN paper, eqs. 4-5). */
@@ -37,18 +84,14 @@ record Corrected(RawPass pass, Corrections corrections, Vectors accelerationMS2)
         return new Signal(pass.timeS(), pass.telemetry().intervalS(), channels, ram.index(), marks);
     }
 
-    /** What the error of the thrust adds to one sample's drag. */
-    double thrustErrorMS2(Signal signal, int index) {
-        Vectors thrust = corrections.thruster();
-        return thrust == null || !pass.telemetry().firesAt(index)
-                ? 0
-                : THRUST_ERROR
-                        * IntStream.range(0, 3)
-                                .mapToDouble(axis -> thrust.axis(axis).get(index)
-                                        * signal.channels()
-                                                .get(axis)
-                                                .dragWeight()
-                                                .get(index))
-                                .sum();
+    /** On each axis and sample; infinite in a firing that is not removed. */
+    List<Samples> thrustErrorsMS2() {
+        PassThrust removed = thrust;
+        return removed == null
+                ? Collections.nCopies(
+                        3,
+                        Samples.generate(
+                                pass.timeS().size(), i -> pass.telemetry().firesAt(i) ? Double.POSITIVE_INFINITY : 0))
+                : IntStream.range(0, 3).mapToObj(removed::sigmaMS2).toList();
     }
 }

@@ -1,13 +1,19 @@
 package dragpass.reduction;
 
+import dragpass.density.Profile;
+import dragpass.density.Smoothing;
 import dragpass.fit.Fit;
 import dragpass.fit.Fitter;
 import dragpass.fit.Loads;
 import dragpass.fit.Mapping;
 import dragpass.geometry.Geometry;
+import dragpass.numeric.Estimate;
 import dragpass.numeric.Range;
+import dragpass.numeric.Samples;
 import dragpass.telemetry.Leg;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /** All that is fitted to one pass's densities. */
 record Fits(
@@ -19,25 +25,65 @@ record Fits(
         Mapping mapping,
         Loads loads) {
 
-    static Fits of(Densities densities, Geometry geometry, Settings settings, Choices choices) {
+    /** The floors are the densities with saturated readings taken at their word, if there are any. */
+    static Fits of(
+            Densities densities,
+            Optional<Source.Density> floors,
+            Geometry geometry,
+            Settings settings,
+            Choices choices) {
+        Profile profile = densities.profile();
         Fitter fitter =
                 new Fitter(densities.series(settings.smoothings().fitted()), geometry, settings.molecularMassDa());
+        Samples saturatedS = floors.map(floor -> profile.timeS()
+                        .select(profile.timeS().indices(i -> floor.profile().isClear(i) && !profile.has(i))))
+                .orElse(Samples.of());
+        UnaryOperator<Fit> whole = fit -> unlessSaturated(fit, saturatedS, profile.intervalS());
         return new Fits(
                 fitter.isStrong(),
-                fitter.atPeriapsis(), // Odyssey eq. 3
-                fitter.withGradients(), // MAVEN eq. 7
-                onLeg(fitter, Leg.INBOUND, choices),
-                onLeg(fitter, Leg.OUTBOUND, choices),
-                fitter.mapping(densities.profile(), densities.sevenSecond(), settings.mapping()),
+                whole.apply(fitter.atPeriapsis()), // Odyssey eq. 3
+                whole.apply(fitter.withGradients()), // MAVEN eq. 7
+                onLeg(fitter, Leg.INBOUND, choices, whole),
+                onLeg(fitter, Leg.OUTBOUND, choices, whole),
+                fitter.mapping(profile, densities.sevenSecond(), settings.mapping()),
                 Loads.of(
-                        densities.profile(),
-                        densities.sevenSecond(),
-                        geometry.speedKmS(),
-                        densities.unsmoothed().dragPerDensity()));
+                                profile,
+                                densities.sevenSecond(),
+                                geometry.speedKmS(),
+                                densities.unsmoothed().dragPerDensity())
+                        .unlessSaturated(floors.filter(floor -> saturatedS.size() > 0)
+                                .map(floor -> Loads.of(
+                                        floor.profile(),
+                                        Smoothing.MEAN_7_S.applyTo(floor.profile()),
+                                        geometry.speedKmS(),
+                                        floor.dragPerDensity()))
+                                .orElse(null)));
     }
 
-    private static PassResult.LegFits onLeg(Fitter fitter, Leg leg, Choices choices) {
+    private static PassResult.LegFits onLeg(Fitter fitter, Leg leg, Choices choices, UnaryOperator<Fit> whole) {
         Range rangeKm = Objects.requireNonNullElseGet(choices.on(leg).fitRangeKm(), fitter::usualRangeKm);
-        return new PassResult.LegFits(rangeKm, fitter.over(leg, rangeKm), fitter.atLevels(leg));
+        return new PassResult.LegFits(
+                rangeKm,
+                whole.apply(fitter.over(leg, rangeKm)),
+                fitter.atLevels(leg).stream().map(whole).toList());
+    }
+
+    /** Saturation takes the densest samples, so a fit to the rest would be too low. */
+    private static Fit unlessSaturated(Fit fit, Samples saturatedS, double intervalS) {
+        Fit.Curve curve = fit.curve();
+        return curve != null
+                        && saturatedS.indicesWithin(new Range(
+                                                curve.spanS().from() - 1.5 * intervalS,
+                                                curve.spanS().to() + 1.5 * intervalS))
+                                        .length
+                                > 0
+                ? new Fit(
+                        fit.altitudeKm(),
+                        Estimate.UNKNOWN,
+                        Estimate.UNKNOWN,
+                        Estimate.UNKNOWN,
+                        null,
+                        "the sensor saturated here")
+                : fit;
     }
 }

@@ -3,11 +3,14 @@ package dragpass.reduction;
 import dragpass.bias.Signal;
 import dragpass.bias.Windows;
 import dragpass.density.Profile;
+import dragpass.fit.Fit;
 import dragpass.fit.Loads;
 import dragpass.fit.Mapping;
 import dragpass.numeric.Estimate;
 import dragpass.numeric.Samples;
 import dragpass.numeric.Vectors;
+import dragpass.screening.Overrules;
+import dragpass.screening.Step;
 import dragpass.telemetry.Gaps;
 import dragpass.telemetry.Pass;
 import dragpass.telemetry.RawPass;
@@ -65,7 +68,6 @@ final class Flags {
                 timeS.indices(i -> density.has(i) || !signal.marks().get(i).givesDensity());
         Samples knownS = timeS.select(known);
         raise(Flag.GAP, knownS.indices(k -> Gaps.before(knownS, signal.intervalS(), k)).length > 0);
-        raise(Flag.SPIKES, signal.marks().contains(Signal.Mark.SPIKE));
 
         Samples nearPeriapsis = Samples.generate(
                 timeS.size(),
@@ -75,8 +77,13 @@ final class Flags {
         return raise(Flag.NEGATIVE_DRAG, nearPeriapsis.median() < -IMPOSSIBLE_SIGMAS);
     }
 
-    /** A jump is explained by a spike, a firing or the analyst's exclusion on either side of it. */
-    Flags ofJumps(Signal signal, List<Integer> jumps) {
+    /** A jump is explained by a fault, a firing or the analyst's exclusion on either side of it. */
+    Flags ofFaults(Signal signal, List<Step> steps, List<Integer> jumps) {
+        raise(Flag.SPIKES, signal.marks().contains(Signal.Mark.SPIKE));
+        raise(Flag.SATURATED, signal.marks().contains(Signal.Mark.SATURATED));
+        raise(Flag.DROPOUT, signal.marks().contains(Signal.Mark.DROPOUT));
+        raise(Flag.STALE, signal.marks().contains(Signal.Mark.STALE));
+        raise(Flag.BIAS_STEP, !steps.isEmpty());
         return raise(
                 Flag.JUMPS,
                 jumps.stream()
@@ -87,7 +94,14 @@ final class Flags {
     Flags ofChoices(Choices choices, List<WindowWarning> warnings) {
         warnings.forEach(warning -> raised.add(warning.flag()));
         return raise(Flag.CHOSEN_WINDOWS, choices.overrulesWindows())
+                .raise(Flag.OVERRULED_FAULTS, !choices.overrules().equals(Overrules.NONE))
                 .raise(Flag.EXCLUDED_SAMPLES, !choices.excludedS().isEmpty());
+    }
+
+    Flags ofTiming(Pass pass, Fit gradients) {
+        return raise(
+                Flag.CLOCK,
+                Lag.of(pass, gradients).filter(Lag::isBeyondAnyGradient).isPresent());
     }
 
     Flags ofWindows(Windows used) {

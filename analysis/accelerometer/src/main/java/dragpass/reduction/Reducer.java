@@ -1,15 +1,20 @@
 package dragpass.reduction;
 
 import dragpass.aero.BuiltIn;
+import dragpass.api.Internal;
 import dragpass.bias.Bias;
 import dragpass.bias.BiasLine;
 import dragpass.bias.Signal;
 import dragpass.bias.Windows;
+import dragpass.calibration.Calibration;
 import dragpass.density.Corrections;
 import dragpass.density.Profile;
+import dragpass.density.Timing;
 import dragpass.fit.Fitter;
 import dragpass.geometry.Geometry;
 import dragpass.input.Inputs;
+import dragpass.screening.Overrules;
+import dragpass.screening.Step;
 import dragpass.spacecraft.Aerodynamics;
 import dragpass.spacecraft.Spacecraft;
 import dragpass.telemetry.Pass;
@@ -17,8 +22,11 @@ import dragpass.telemetry.ProfilePass;
 import dragpass.telemetry.RawPass;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reduces one pass under one set of settings. Making it does all that the windows cannot change, so that
@@ -27,22 +35,43 @@ import java.util.function.Function;
 public final class Reducer {
     private final Pass pass;
     private final Settings settings;
+    private final Calibration calibration;
+    private final Overrules overrules;
+    private final Function<Overrules, Source> sources;
     private final Source source;
+    /** The last reducer that other overrules called for, since a drag asks for the same one again and again. */
+    private final AtomicReference<@Nullable Reducer> overruled = new AtomicReference<>();
 
-    private Reducer(Pass pass, Settings settings, Source source) {
+    private Reducer(
+            Pass pass,
+            Settings settings,
+            Calibration calibration,
+            Overrules overrules,
+            Function<Overrules, Source> sources) {
         this.pass = pass;
         this.settings = settings;
-        this.source = source;
+        this.calibration = calibration;
+        this.overrules = overrules;
+        this.sources = sources;
+        this.source = sources.apply(overrules);
     }
 
+    /** For a pass on its own, with nothing that a campaign would show of the instrument. */
     public static Reducer of(Pass pass, Settings settings) {
         return of(pass, settings, Inputs::readAeroTable);
     }
 
     /** As the other, with a source of aerodynamic tables that can remember them from pass to pass. */
     public static Reducer of(Pass pass, Settings settings, Function<Path, Aerodynamics> tables) {
+        return of(pass, settings, tables, Calibration.NONE);
+    }
+
+    @Internal
+    public static Reducer of(
+            Pass pass, Settings settings, Function<Path, Aerodynamics> tables, Calibration calibration) {
         if (pass instanceof ProfilePass profile) {
-            return new Reducer(pass, settings, ArchiveSource.of(profile, settings));
+            return new Reducer(
+                    pass, settings, calibration, Overrules.NONE, unused -> ArchiveSource.of(profile, settings));
         }
         Path table = settings.vehicle().aeroTable();
         Double coefficient = settings.vehicle().coefficient();
@@ -53,7 +82,34 @@ public final class Reducer {
                 : coefficient != null
                         ? new Aerodynamics.Constant(coefficient)
                         : builtIn != null ? builtIn.table(craft.method(), craft.ramAxis()) : null;
-        return new Reducer(pass, settings, RawSource.of((RawPass) pass, settings, chosen));
+        return new Reducer(
+                pass,
+                settings,
+                calibration,
+                Overrules.NONE,
+                overrules -> RawSource.of((RawPass) pass, settings, chosen, calibration, overrules));
+    }
+
+    /** With the analyst's word on the faults, which can move the automatic windows and the trajectory. */
+    @Internal
+    public Reducer under(Overrules wanted) {
+        if (wanted.equals(overrules)) {
+            return this;
+        }
+        return Objects.requireNonNull(overruled.updateAndGet(last -> last != null && last.overrules.equals(wanted)
+                ? last
+                : new Reducer(pass, settings, calibration, wanted, sources)));
+    }
+
+    @Internal
+    public Calibration calibration() {
+        return calibration;
+    }
+
+    /** The steps in the bias, found or placed. */
+    @Internal
+    public List<Step> steps() {
+        return source.steps();
     }
 
     /** The pass on the reduction's time grid: as it was read, unless it was sampled faster than once a second. */
@@ -84,21 +140,36 @@ public final class Reducer {
     }
 
     public Reduction reduce(Choices choices) {
+        return under(choices.overrules()).reduceScreened(choices);
+    }
+
+    private Reduction reduceScreened(Choices choices) {
         Signal signal = source.signal().excluding(choices.excludedS());
-        Bias bias = Bias.fit(signal, choices.windows(automaticWindows()), settings.biasModel()); // Odyssey eq. 2
-        Source.Density density = source.density(signal, bias); // Odyssey eq. 1, MAVEN eq. 6
+        Bias bias = bias(signal, choices); // Odyssey eq. 2
+        Source.Density density = density(signal, bias); // Odyssey eq. 1, MAVEN eq. 6
         Densities densities =
                 Densities.of(density, settings.smoothings(), source.flags().contains(Flag.PRESMOOTHED));
-        Fits fits = Fits.of(densities, geometry(), settings, choices); // Odyssey eq. 3, MAVEN eq. 7
+        Optional<Source.Density> floors = source.withFloors(signal).map(saturated -> density(saturated, bias));
+        Fits fits = Fits.of(densities, floors, geometry(), settings, choices); // Odyssey eq. 3, MAVEN eq. 7
         return packed(choices, signal, bias, densities, fits);
+    }
+
+    private Bias bias(Signal signal, Choices choices) {
+        return Bias.fit(signal, choices.windows(automaticWindows()), settings.biasModel(), source.priors());
+    }
+
+    private Source.Density density(Signal signal, Bias bias) {
+        Source.Density density = source.density(signal, bias);
+        return new Source.Density(
+                Timing.addError(density.profile(), settings.clock().sigmaS()),
+                density.coefficient(),
+                density.dragPerDensity());
     }
 
     /** Only as far as the fits, for trying many windows in a row. */
     Fitter fitter(Choices choices) {
         Signal signal = source.signal().excluding(choices.excludedS());
-        Profile profile = source.density(
-                        signal, Bias.fit(signal, choices.windows(automaticWindows()), settings.biasModel()))
-                .profile();
+        Profile profile = density(signal, bias(signal, choices)).profile();
         Settings.Smoothings smoothings = settings.smoothings();
         Profile fitted = switch (smoothings.fitted()) {
             case UNSMOOTHED -> profile;
@@ -115,7 +186,8 @@ public final class Reducer {
         Flags flags = new Flags(source.flags())
                 .ofLoads(pass, fits.loads())
                 .ofSamples(signal, densities.profile(), densities.sevenSecond())
-                .ofJumps(signal, source.jumps())
+                .ofFaults(signal, source.steps(), source.jumps())
+                .ofTiming(pass, fits.gradients())
                 .ofChoices(choices, warnings)
                 .ofFits(fits);
         BiasLine line = bias.lines().get(signal.mainChannel());

@@ -23,7 +23,8 @@ public record Settings(
         Smoothings smoothings,
         Mapping.Gradients mapping,
         Vehicle vehicle,
-        double molecularMassDa) {
+        double molecularMassDa,
+        Clock clock) {
 
     /** The molecular mass is the one that reproduces the Odyssey paper's temperatures. */
     public static final Settings DEFAULT = new Settings(
@@ -38,6 +39,36 @@ public record Settings(
     public Settings {
         if (!(molecularMassDa >= 1 && molecularMassDa <= 50)) {
             throw new IllegalArgumentException("the molecular mass must be from 1 to 50 Da, not " + molecularMassDa);
+        }
+    }
+
+    public Settings(
+            BiasModel biasModel,
+            boolean residualBias,
+            Removals removals,
+            Smoothings smoothings,
+            Mapping.Gradients mapping,
+            Vehicle vehicle,
+            double molecularMassDa) {
+        this(biasModel, residualBias, removals, smoothings, mapping, vehicle, molecularMassDa, Clock.TRUE);
+    }
+
+    /**
+     * How the clock of raw telemetry stands to that of the orbit.
+     *
+     * @param offsetS is added to every time stamp
+     */
+    public record Clock(double offsetS, double sigmaS) {
+        public static final Clock TRUE = new Clock(0, 0);
+
+        public Clock {
+            if (!(Math.abs(offsetS) <= 120)) {
+                throw new IllegalArgumentException("the clock offset must be from -120 to 120 s, not " + offsetS);
+            }
+            if (!(sigmaS >= 0 && sigmaS <= 30)) {
+                throw new IllegalArgumentException(
+                        "the sigma of the clock offset must be from 0 to 30 s, not " + sigmaS);
+            }
         }
     }
 
@@ -126,30 +157,34 @@ public record Settings(
     }
 
     public Settings withBiasModel(BiasModel value) {
-        return new Settings(value, residualBias, removals, smoothings, mapping, vehicle, molecularMassDa);
+        return new Settings(value, residualBias, removals, smoothings, mapping, vehicle, molecularMassDa, clock);
     }
 
     public Settings withResidualBias(boolean value) {
-        return new Settings(biasModel, value, removals, smoothings, mapping, vehicle, molecularMassDa);
+        return new Settings(biasModel, value, removals, smoothings, mapping, vehicle, molecularMassDa, clock);
     }
 
     public Settings withRemovals(Removals value) {
-        return new Settings(biasModel, residualBias, value, smoothings, mapping, vehicle, molecularMassDa);
+        return new Settings(biasModel, residualBias, value, smoothings, mapping, vehicle, molecularMassDa, clock);
     }
 
     public Settings withSmoothings(Smoothings value) {
-        return new Settings(biasModel, residualBias, removals, value, mapping, vehicle, molecularMassDa);
+        return new Settings(biasModel, residualBias, removals, value, mapping, vehicle, molecularMassDa, clock);
     }
 
     public Settings withMapping(Mapping.Gradients value) {
-        return new Settings(biasModel, residualBias, removals, smoothings, value, vehicle, molecularMassDa);
+        return new Settings(biasModel, residualBias, removals, smoothings, value, vehicle, molecularMassDa, clock);
     }
 
     public Settings withVehicle(Vehicle value) {
-        return new Settings(biasModel, residualBias, removals, smoothings, mapping, value, molecularMassDa);
+        return new Settings(biasModel, residualBias, removals, smoothings, mapping, value, molecularMassDa, clock);
     }
 
     public Settings withMolecularMassDa(double value) {
-        return new Settings(biasModel, residualBias, removals, smoothings, mapping, vehicle, value);
+        return new Settings(biasModel, residualBias, removals, smoothings, mapping, vehicle, value, clock);
+    }
+
+    public Settings withClock(Clock value) {
+        return new Settings(biasModel, residualBias, removals, smoothings, mapping, vehicle, molecularMassDa, value);
     }
 }

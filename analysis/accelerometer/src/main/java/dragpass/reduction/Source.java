@@ -1,6 +1,7 @@
 package dragpass.reduction;
 
 import dragpass.bias.Bias;
+import dragpass.bias.BiasPrior;
 import dragpass.bias.Proposal;
 import dragpass.bias.Signal;
 import dragpass.density.Corrections;
@@ -8,8 +9,10 @@ import dragpass.density.Profile;
 import dragpass.energy.TrackedPass;
 import dragpass.geometry.Geometry;
 import dragpass.numeric.Samples;
+import dragpass.screening.Step;
 import dragpass.telemetry.Pass;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +38,20 @@ sealed interface Source permits RawSource, ArchiveSource {
     /** The samples at which the ram axis jumps. */
     default List<Integer> jumps() {
         return List.of();
+    }
+
+    /** What is known of each channel's bias before the windows. */
+    default List<BiasPrior> priors() {
+        return List.of(BiasPrior.NONE);
+    }
+
+    default List<Step> steps() {
+        return List.of();
+    }
+
+    /** The signal with its saturated readings taken at their word, if it has any that put a floor under the drag. */
+    default Optional<Signal> withFloors(Signal kept) {
+        return Optional.empty();
     }
 
     /** Null unless navigation has measured the orbit's loss of energy. */

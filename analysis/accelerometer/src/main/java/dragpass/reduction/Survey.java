@@ -2,14 +2,18 @@ package dragpass.reduction;
 
 import dragpass.bias.Bias;
 import dragpass.bias.BiasModel;
+import dragpass.bias.BiasPrior;
+import dragpass.bias.NoiseSpectrum;
 import dragpass.bias.Proposal;
-import dragpass.bias.Screening;
 import dragpass.bias.Signal;
+import dragpass.calibration.Calibration;
 import dragpass.files.InputException;
 import dragpass.geometry.Sketch;
 import dragpass.numeric.Range;
 import dragpass.numeric.Samples;
 import dragpass.numeric.Vectors;
+import dragpass.screening.Overrules;
+import dragpass.screening.Screening;
 import dragpass.telemetry.RawPass;
 import dragpass.telemetry.Telemetry;
 import java.util.List;
@@ -19,34 +23,52 @@ import java.util.stream.IntStream;
  * A first look at a pass: which samples are sound, and where the air is negligible. The trajectory needs the drag, and
  * the drag needs windows; a flight without drag is close enough to choose those.
  *
- * @param jumps the samples at which the ram axis jumps
+ * @param priors what is known of each axis's bias before the windows, with its steps
  * @param bias from the automatic windows
  */
-record Survey(Signal signal, List<Integer> jumps, Proposal proposal, Bias bias) {
+record Survey(Screening screening, List<BiasPrior> priors, Proposal proposal, Bias bias) {
 
-    static Survey of(Corrected corrected) {
+    static Survey of(Corrected corrected, Calibration calibration, Overrules overrules) {
         RawPass pass = corrected.pass();
         Sketch undisturbed = Sketch.of(pass);
-        Screening screening = Screening.of(corrected.signal(undisturbed.wind(), firings(pass.telemetry())));
+        List<BiasPrior> calibrated = calibration.priors(pass, corrected.accelerationMS2());
+        Screening screening = Screening.of(
+                corrected.signal(undisturbed.wind(), firings(pass.telemetry())),
+                corrected.frozen(),
+                new Screening.Context(undisturbed.altitudeKm(), calibrated, corrected.thrustErrorsMS2()),
+                overrules);
         Signal signal = screening.signal();
         Range recordS = new Range(signal.timeS().first(), signal.timeS().last());
         if (signal.usable(signal.mainChannel(), recordS).length < Bias.FEWEST_SAMPLES) {
             throw new InputException(
                     pass.name() + ": fewer than " + Bias.FEWEST_SAMPLES + " samples have a usable acceleration");
         }
-        Proposal proposal = Proposal.of(signal, undisturbed.altitudeKm());
-        return new Survey(signal, screening.jumps(), proposal, Bias.fit(signal, proposal.windows(), BiasModel.LINEAR));
+        List<BiasPrior> priors = screening.withSteps(calibrated);
+        Proposal proposal = Proposal.of(signal.less(priors), undisturbed.altitudeKm());
+        // The trajectory needs no errors, so it does without the cost of the noise's colour.
+        List<BiasPrior> white = priors.stream()
+                .map(prior -> new BiasPrior(prior.shape(), prior.doubts(), NoiseSpectrum.WHITE))
+                .toList();
+        return new Survey(screening, priors, proposal, Bias.fit(signal, proposal.windows(), BiasModel.LINEAR, white));
     }
 
-    /** The aerodynamic acceleration in body axes; NaN where a sample gives none. */
+    Signal signal() {
+        return screening.signal();
+    }
+
+    /** The aerodynamic acceleration in body axes; NaN where a sample gives none. A saturated reading is nearer than none. */
     Vectors forceMS2() {
-        Samples timeS = signal.timeS();
-        return Vectors.byAxis(axis -> Samples.generate(
-                timeS.size(),
-                i -> signal.marks().get(i).givesDensity()
-                        ? signal.channels().get(axis).values().get(i)
-                                - bias.lines().get(axis).valueAt(timeS.get(i))
-                        : Double.NaN));
+        Signal signal = signal();
+        return Vectors.byAxis(axis -> {
+            Samples values = signal.channels().get(axis).values();
+            Samples removed = bias.values(signal, axis);
+            return Samples.generate(
+                    values.size(),
+                    i -> signal.marks().get(i).givesDensity()
+                                    || screening.floors().contains(i)
+                            ? values.get(i) - removed.get(i)
+                            : Double.NaN);
+        });
     }
 
     /** A valve's tail and a stamp's rounding reach into the next sample, so its neighbours count as firing too. */

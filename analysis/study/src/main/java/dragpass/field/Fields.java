@@ -157,6 +157,7 @@ public final class Fields {
         int pass = result.number();
         Object key = List.of(
                 result.periapsisFit(),
+                subject.calibration(),
                 subject.session().settingsOf(pass),
                 subject.session().entry(pass).choices());
         return subject.memo().get("field soundings " + pass, key, () -> Soundings.of(reduction.get()));

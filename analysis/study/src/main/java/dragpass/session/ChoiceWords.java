@@ -1,10 +1,12 @@
 package dragpass.session;
 
 import dragpass.api.Internal;
+import dragpass.numeric.Digits;
 import dragpass.numeric.Range;
 import dragpass.numeric.Words;
 import dragpass.reduction.Choices;
 import dragpass.reduction.Settings;
+import dragpass.screening.Overrules;
 import dragpass.telemetry.Leg;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,6 +32,19 @@ public final class ChoiceWords {
                         : choices.excludedS().stream()
                                 .map(stretchS -> range(stretchS, " s"))
                                 .collect(Collectors.joining(", ", "excluded ", "")));
+        Overrules overrules = choices.overrules();
+        words.add(
+                overrules.trustedS().isEmpty()
+                        ? "no mark overruled"
+                        : overrules.trustedS().stream()
+                                .map(stretchS -> range(stretchS, " s"))
+                                .collect(Collectors.joining(", ", "taken as sound ", "")));
+        words.add(
+                overrules.stepsS().isEmpty()
+                        ? "no step placed"
+                        : overrules.stepsS().stream()
+                                .map(atS -> Digits.fixed(atS, 1) + " s")
+                                .collect(Collectors.joining(", ", "bias step at ", "")));
         return words;
     }
 

@@ -33,7 +33,8 @@ public record Session(
         OrbitChoices orbit,
         ExosphereChoices exosphere,
         Views views,
-        List<NamedFigure> figures) {
+        List<NamedFigure> figures,
+        @Internal InstrumentChoices instrument) {
 
     public Session {
         input = input.toAbsolutePath().normalize();
@@ -64,7 +65,7 @@ public record Session(
             OrbitChoices orbit,
             ExosphereChoices exosphere,
             Views views) {
-        this(input, imports, settings, passes, campaign, orbit, exosphere, views, List.of());
+        this(input, imports, settings, passes, campaign, orbit, exosphere, views, List.of(), InstrumentChoices.INITIAL);
     }
 
     /** A session in which nothing has been chosen yet. */
@@ -115,32 +116,43 @@ public record Session(
     }
 
     private Session with(Settings otherSettings, SortedMap<Integer, PassEntry> otherPasses) {
-        return new Session(input, imports, otherSettings, otherPasses, campaign, orbit, exosphere, views, figures);
+        return new Session(
+                input, imports, otherSettings, otherPasses, campaign, orbit, exosphere, views, figures, instrument);
     }
 
     public Session withImports(UnaryOperator<ImportChoices> change) {
-        return new Session(input, change.apply(imports), settings, passes, campaign, orbit, exosphere, views, figures);
+        return new Session(
+                input, change.apply(imports), settings, passes, campaign, orbit, exosphere, views, figures, instrument);
     }
 
     public Session withCampaign(UnaryOperator<CampaignChoices> change) {
-        return new Session(input, imports, settings, passes, change.apply(campaign), orbit, exosphere, views, figures);
+        return new Session(
+                input, imports, settings, passes, change.apply(campaign), orbit, exosphere, views, figures, instrument);
     }
 
     public Session withOrbit(UnaryOperator<OrbitChoices> change) {
-        return new Session(input, imports, settings, passes, campaign, change.apply(orbit), exosphere, views, figures);
+        return new Session(
+                input, imports, settings, passes, campaign, change.apply(orbit), exosphere, views, figures, instrument);
     }
 
     public Session withExosphere(UnaryOperator<ExosphereChoices> change) {
-        return new Session(input, imports, settings, passes, campaign, orbit, change.apply(exosphere), views, figures);
+        return new Session(
+                input, imports, settings, passes, campaign, orbit, change.apply(exosphere), views, figures, instrument);
+    }
+
+    @Internal
+    public Session withInstrument(UnaryOperator<InstrumentChoices> change) {
+        return new Session(
+                input, imports, settings, passes, campaign, orbit, exosphere, views, figures, change.apply(instrument));
     }
 
     public Session withViews(Views value) {
-        return new Session(input, imports, settings, passes, campaign, orbit, exosphere, value, figures);
+        return new Session(input, imports, settings, passes, campaign, orbit, exosphere, value, figures, instrument);
     }
 
     @Internal
     public Session withFigures(List<NamedFigure> value) {
-        return new Session(input, imports, settings, passes, campaign, orbit, exosphere, views, value);
+        return new Session(input, imports, settings, passes, campaign, orbit, exosphere, views, value, instrument);
     }
 
     /** In place of any that has its name. */

@@ -1,5 +1,7 @@
 package dragpass.study;
 
+import dragpass.api.Internal;
+import dragpass.calibration.Calibration;
 import dragpass.files.Progress;
 import dragpass.reduction.Choices;
 import dragpass.reduction.Reduction;
@@ -39,6 +41,11 @@ public record Subject(Workbook workbook, Session session, Progress progress) {
         return workbook.memo();
     }
 
+    @Internal
+    public Calibration calibration() {
+        return workbook.calibration(session, progress);
+    }
+
     public Study study() {
         return memo().get("study", session, () -> workbook.study(session, progress));
     }
@@ -60,7 +67,11 @@ public record Subject(Workbook workbook, Session session, Progress progress) {
                 ? Optional.empty()
                 : Optional.of(memo().get(
                                 "automatic",
-                                List.of(pass(), chosen.settings(), automatic),
+                                List.of(
+                                        pass(),
+                                        chosen.settings(),
+                                        automatic,
+                                        chosen.reducer().calibration()),
                                 () -> chosen.reducer().reduce(automatic)));
     }
 
@@ -83,7 +94,8 @@ public record Subject(Workbook workbook, Session session, Progress progress) {
                         List.of(
                                 number,
                                 session.settingsOf(number),
-                                session.entry(number).choices()),
+                                session.entry(number).choices(),
+                                calibration()),
                         () -> workbook.reduce(session, number));
     }
 }

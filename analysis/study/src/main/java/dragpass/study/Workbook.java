@@ -1,6 +1,8 @@
 package dragpass.study;
 
 import dragpass.api.Internal;
+import dragpass.calibration.Calibration;
+import dragpass.calibration.Findings;
 import dragpass.files.Checksums;
 import dragpass.files.InputException;
 import dragpass.files.Progress;
@@ -45,11 +47,12 @@ public final class Workbook {
     /** A reducer holds some twenty series, so only those of the last few passes are kept. */
     private static final int REDUCERS_KEPT = 24;
 
-    private record Setup(int pass, Settings settings) {}
+    private record Setup(int pass, Settings settings, Calibration calibration) {}
 
     private record Attempt(
             Settings settings,
             Choices choices,
+            Calibration calibration,
             double lossSigmaPercent,
             @Nullable Outcome outcome,
             String failure) {}
@@ -68,14 +71,16 @@ public final class Workbook {
     private final List<Outcome> seriesOutcomes;
     private final SortedSet<Integer> numbers;
     private final int latestPass;
+    private final Instrument instrument;
     private final Memo memo = new Memo();
     private Checksums checksums = Checksums.NONE;
 
     public Workbook(Dataset dataset) {
-        this(dataset, latestOf(dataset));
+        this(dataset, latestOf(dataset), new Instrument(dataset));
     }
 
-    private Workbook(Dataset dataset, int latestPass) {
+    private Workbook(Dataset dataset, int latestPass, Instrument instrument) {
+        this.instrument = instrument;
         this.latestPass = latestPass;
         this.dataset = dataset;
         this.passes = dataset.passes().stream().collect(Collectors.toMap(Pass::number, pass -> pass));
@@ -122,12 +127,12 @@ public final class Workbook {
     /** The same data with a memory of its own, so that two sessions do not push out each other's results. */
     @Internal
     public Workbook twin() {
-        Workbook twin = new Workbook(dataset, latestPass);
+        Workbook twin = new Workbook(dataset, latestPass, instrument.twin());
         twin.attempts.putAll(attempts);
         return twin;
     }
 
-    /** A workbook of one of these passes alone. */
+    /** A workbook of one of these passes alone, still with the calibration of them all. */
     public Workbook only(int number) {
         require(number);
         return new Workbook(
@@ -141,7 +146,8 @@ public final class Workbook {
                         dataset.notices(),
                         dataset.files(),
                         dataset.extras()),
-                latestPass);
+                latestPass,
+                instrument);
     }
 
     private InputException noSuchPass(int number) {
@@ -168,10 +174,26 @@ public final class Workbook {
         return passes.containsKey(pass);
     }
 
+    /** The calibration that every pass is reduced with. The first call looks at every pass. */
+    @Internal
+    public Calibration calibration(Session session, Progress progress) {
+        return instrument.calibration(session, progress);
+    }
+
+    /** What the passes show of the instrument, also in the parts that are off or frozen; nothing without raw telemetry. */
+    @Internal
+    public Optional<Findings> findings(Session session, Progress progress) {
+        return instrument.hasTelemetry() ? Optional.of(instrument.findings(session, progress)) : Optional.empty();
+    }
+
+    private Calibration calibration(Session session) {
+        return calibration(session, Progress.NONE);
+    }
+
     public Reducer reducer(Session session, int number) {
         Reducer reducer = borrowReducer(session, number);
-        reducers.put(new Setup(number, reducer.settings()), reducer);
-        return reducer;
+        reducers.put(new Setup(number, reducer.settings(), reducer.calibration()), reducer);
+        return reducer.under(session.entry(number).choices().overrules());
     }
 
     /** A new one is not kept, or a run through every pass would push out those that the analyst is working on. */
@@ -181,10 +203,12 @@ public final class Workbook {
             throw noSuchPass(number);
         }
         Settings settings = session.settingsOf(number);
-        Reducer kept = reducers.get(new Setup(number, settings));
+        Calibration calibration = calibration(session);
+        Reducer kept = reducers.get(new Setup(number, settings, calibration));
         return kept != null
                 ? kept
-                : Reducer.of(pass, settings, file -> aeroTables.computeIfAbsent(file, Inputs::readAeroTable));
+                : Reducer.of(
+                        pass, settings, file -> aeroTables.computeIfAbsent(file, Inputs::readAeroTable), calibration);
     }
 
     public Reduction reduce(Session session, int pass) {
@@ -227,6 +251,7 @@ public final class Workbook {
 
     /** As the other; but with a consumer, every pass is reduced afresh and handed to it, on any thread. */
     public Study study(Session session, Progress progress, @Nullable Consumer<Reduction> each) {
+        calibration(session, progress);
         Map<Integer, Attempt> done = new ConcurrentHashMap<>();
         List<Pass> stale = new ArrayList<>();
         for (Pass pass : dataset.passes()) {
@@ -271,8 +296,13 @@ public final class Workbook {
     private Attempt remember(Session session, int pass, @Nullable PassResult result, String failure) {
         double percent = session.exosphere().energy().lossSigmaPercent();
         Outcome outcome = result == null ? null : Outcome.of(result.withLossSigmaPercent(percent));
-        Attempt attempt =
-                new Attempt(session.settingsOf(pass), session.entry(pass).choices(), percent, outcome, failure);
+        Attempt attempt = new Attempt(
+                session.settingsOf(pass),
+                session.entry(pass).choices(),
+                calibration(session),
+                percent,
+                outcome,
+                failure);
         attempts.put(pass, attempt);
         return attempt;
     }
@@ -280,6 +310,8 @@ public final class Workbook {
     private @Nullable Attempt remembered(Session session, Pass pass) {
         Attempt attempt = attempts.get(pass.number());
         return attempt != null
+                        && instrument.isKnown(session)
+                        && attempt.calibration().equals(calibration(session))
                         && attempt.lossSigmaPercent()
                                 == session.exosphere().energy().lossSigmaPercent()
                         && attempt.settings().equals(session.settingsOf(pass.number()))

@@ -45,7 +45,12 @@ final class SensitivityPlots {
         List<Sensitivity> sweeps = subject.memo()
                 .get(
                         "sensitivity",
-                        List.of(subject.pass(), reduction.settings(), reduction.choices(), target),
+                        List.of(
+                                subject.pass(),
+                                reduction.settings(),
+                                reduction.choices(),
+                                subject.calibration(),
+                                target),
                         () -> Arrays.stream(Leg.values())
                                 .flatMap(leg -> Sensitivity.of(reduction, leg, target).stream())
                                 .toList());

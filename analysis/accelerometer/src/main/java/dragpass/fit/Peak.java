@@ -1,0 +1,157 @@
+package dragpass.fit;
+
+import dragpass.density.Profile;
+import dragpass.density.Smoothing;
+import dragpass.numeric.Estimate;
+import dragpass.numeric.Samples;
+import dragpass.telemetry.Gaps;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * The top of the 7-s density. The highest of many noisy values is too high, since noise helped it there. So the ripples
+ * about the broad shape are first scaled down to the variance that is left when that of the noise is taken off.
+ */
+final class Peak {
+    private static final double REACH_S = 180;
+    /** From fine to broad; the ripples are the differences between one of these and the next. */
+    private static final List<Smoothing> BROADER =
+            List.of(new Smoothing(Smoothing.Shape.QUADRATIC, 39), new Smoothing(Smoothing.Shape.QUADRATIC, 111));
+    /** Up to this many missing samples in a row hardly change a 7-s mean. */
+    private static final int LONGEST_FILLED = 3;
+
+    private static final double NEARLY_THE_PEAK = 0.7;
+    /** Air below this part of the peak says nothing of how it varies up there. */
+    private static final double SHOULDER = 0.3;
+
+    private static final double CLEAR_SIGMAS = 4;
+    /** In about this time the drag on either leg falls by a factor of e. */
+    private static final double TAIL_S = 30;
+
+    private final Profile sevenSecond;
+    private final Samples gridS;
+    /** On the grid; NaN near a gap. */
+    private final Samples densityKgKm3;
+
+    private Peak(Profile sevenSecond, Samples gridS, Samples densityKgKm3) {
+        this.sevenSecond = sevenSecond;
+        this.gridS = gridS;
+        this.densityKgKm3 = densityKgKm3;
+    }
+
+    /** Nothing if no peak stands out from the noise. */
+    static Optional<Peak> of(Profile profile, Profile sevenSecond) {
+        Samples timeS = profile.timeS();
+        double highest = sevenSecond.densityKgKm3().max();
+        int[] top = timeS.indices(i -> sevenSecond.densityKgKm3().get(i) == highest);
+        if (!(highest > 0) || highest < CLEAR_SIGMAS * sevenSecond.sigmaAt(top[0])) {
+            return Optional.empty();
+        }
+        double intervalS = profile.intervalS();
+        int reach = (int) (REACH_S / intervalS);
+        Samples gridS = Samples.generate(2 * reach + 1, k -> timeS.get(top[0]) + (k - reach) * intervalS);
+        Samples seen =
+                Gaps.bridged(timeS, profile.densityKgKm3(), gridS, (LONGEST_FILLED + 1.5) * intervalS, intervalS / 2);
+        // An archive that was smoothed already has no more to be taken from it.
+        if (sevenSecond.equals(profile)) {
+            return Optional.of(new Peak(sevenSecond, gridS, seen));
+        }
+        Samples whole = Smoothing.MEAN_7_S.applyTo(gridS, intervalS, seen);
+        Samples filled = Gaps.bridged(timeS, profile.densityKgKm3(), gridS, Double.POSITIVE_INFINITY, intervalS / 2);
+        double noiseVariance = Math.pow(profile.noiseKgKm3().get(top[0]), 2);
+        Samples calmed = withoutNoise(gridS, intervalS, filled, whole, noiseVariance, profile.correlationSamples());
+        return Optional.of(new Peak(
+                sevenSecond,
+                gridS,
+                Samples.generate(gridS.size(), k -> Double.isNaN(calmed.get(k)) ? whole.get(k) : calmed.get(k))));
+    }
+
+    private static Samples withoutNoise(
+            Samples gridS,
+            double intervalS,
+            Samples filled,
+            Samples sevenSecond,
+            double noiseVariance,
+            double correlationSamples) {
+        List<Smoothing> smoothings =
+                Stream.concat(Stream.of(Smoothing.MEAN_7_S), BROADER.stream()).toList();
+        List<Samples> series = Stream.concat(
+                        Stream.of(sevenSecond),
+                        BROADER.stream().map(broader -> broader.applyTo(gridS, intervalS, filled)))
+                .toList();
+        Samples broad = series.get(BROADER.size());
+        double level = NEARLY_THE_PEAK * broad.max();
+        int[] high = broad.indices(k -> broad.get(k) > level && !Double.isNaN(sevenSecond.get(k)));
+        double[] sum = broad.toArray();
+        for (int band = 0; band < BROADER.size(); band++) {
+            Samples finer = series.get(band);
+            Samples broader = series.get(band + 1);
+            Samples ripple = Samples.generate(sum.length, k -> finer.get(k) - broader.get(k));
+            double ofNoise = noiseVariance
+                    * (smoothings.get(band).varianceShare(intervalS, correlationSamples)
+                            - smoothings.get(band + 1).varianceShare(intervalS, correlationSamples));
+            double scale = ofNoise > 0
+                    ? Math.sqrt(Math.max(
+                            0, 1 - ofNoise / ripple.times(ripple).select(high).mean()))
+                    : 1;
+            for (int k = 0; k < sum.length; k++) {
+                sum[k] += scale * ripple.get(k);
+            }
+        }
+        return Samples.of(sum);
+    }
+
+    /** The peak of the density times a factor that is given at each sample. */
+    Estimate times(Samples factor) {
+        Samples timeS = sevenSecond.timeS();
+        Samples values = densityKgKm3.times(gridS.map(t -> factor.get(timeS.nearestIndex(t))));
+        double highest = values.max();
+        if (Double.isNaN(highest)) {
+            return Estimate.UNKNOWN;
+        }
+        int[] known = timeS.indices(sevenSecond::has);
+        int nearest =
+                known[timeS.select(known).nearestIndex(gridS.get(values.indices(k -> values.get(k) == highest)[0]))];
+        return new Estimate(highest, sevenSecond.sigmaAt(nearest) * factor.get(nearest));
+    }
+
+    /** Whether air as rough as that which was seen could be denser in a gap, or beyond an end of the record. */
+    boolean mayBeHidden() {
+        double highest = densityKgKm3.max();
+        int[] known = densityKgKm3.indices(k -> !Double.isNaN(densityKgKm3.get(k)));
+        if (known.length == 0) {
+            return true;
+        }
+        Samples knownS = gridS.select(known);
+        Samples density = densityKgKm3.select(known);
+        boolean hides = (density.first() > NEARLY_THE_PEAK * highest && -knownS.first() < 4 * TAIL_S)
+                || (density.last() > NEARLY_THE_PEAK * highest && knownS.last() < 4 * TAIL_S)
+                || knownS.first() > 0
+                || knownS.last() < 0;
+        for (int k = 1; k < known.length; k++) {
+            int steps = known[k] - known[k - 1];
+            double edge = Math.max(density.get(k - 1), density.get(k));
+            // Twice the worst bulge that was seen, in the logarithm.
+            hides |=
+                    steps > 1 && edge > SHOULDER * highest && edge * Math.pow(worstBulge(steps, highest), 2) >= highest;
+        }
+        return hides;
+    }
+
+    /** The most by which the density inside any whole stretch of this length exceeds both its ends. */
+    private double worstBulge(int steps, double highest) {
+        double worst = 0;
+        for (int first = 0; first + steps < densityKgKm3.size(); first++) {
+            double edge = Math.max(densityKgKm3.get(first), densityKgKm3.get(first + steps));
+            double inside = edge;
+            for (int k = first + 1; k < first + steps; k++) {
+                inside = Math.max(inside, densityKgKm3.get(k));
+            }
+            worst = edge > SHOULDER * highest && inside / edge > worst ? inside / edge : worst;
+        }
+        // A smooth bell bulges too, if the gap holds its top.
+        double halfS = steps * (gridS.get(1) - gridS.get(0)) / 2;
+        return worst == 0 ? Double.POSITIVE_INFINITY : Math.max(worst, Math.exp(Math.pow(halfS / (3 * TAIL_S), 2) / 2));
+    }
+}

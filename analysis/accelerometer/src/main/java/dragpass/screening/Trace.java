@@ -1,0 +1,162 @@
+package dragpass.screening;
+
+import dragpass.bias.NoiseSpectrum;
+import dragpass.numeric.Estimate;
+import dragpass.numeric.LocalFit;
+import dragpass.numeric.Samples;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
+
+/** The sound samples of one channel, and what they say of a step before each of them. */
+final class Trace {
+    /** The samples on each side that a step is measured from. The shorter reaches follow rough air; the longer have less noise. */
+    private static final int[] REACHES = {6, 15, 40};
+
+    private static final double[][] WEIGHTS =
+            Arrays.stream(REACHES).mapToObj(Trace::weights).toArray(double[][]::new);
+    /** A step under a cubic is measured by about this many cycles in one reach. */
+    private static final double CYCLES_PER_REACH = 1.6;
+
+    private static final double AGREE_SIGMAS = 3.5;
+    private static final int LEVEL_SAMPLES = 4;
+
+    private final double[] timeS;
+    private final double[] values;
+    private final double intervalS;
+    private final double noise;
+    private final NoiseSpectrum colour;
+    private final double[] quickSigmas;
+
+    Trace(Samples timeS, double intervalS, Samples values, double noise, NoiseSpectrum colour) {
+        this.timeS = timeS.toArray();
+        this.values = values.toArray();
+        this.intervalS = intervalS;
+        this.noise = noise;
+        this.colour = colour;
+        quickSigmas = Samples.generate(
+                        REACHES.length,
+                        scale -> noiseAt(scale) * Math.sqrt(2 * LocalFit.dot(WEIGHTS[scale], WEIGHTS[scale])))
+                .toArray();
+    }
+
+    /** The least-squares filter for a step under a cubic, on even samples. It is odd, so one half is enough. */
+    private static double[] weights(int reach) {
+        double[] step = Samples.generate(2 * reach, i -> i < reach ? 0 : 1).toArray();
+        LocalFit.removePolynomial(Samples.generate(2 * reach, i -> i).toArray(), 3, step);
+        double contrast = LocalFit.dot(step, step);
+        return Samples.generate(reach, k -> step[reach + k] / contrast).toArray();
+    }
+
+    private double noiseAt(int scale) {
+        return noise * Math.sqrt(colour.excessAt(CYCLES_PER_REACH / REACHES[scale]));
+    }
+
+    double noise() {
+        return noise;
+    }
+
+    /** Adds the square of each step over its sigma, at the longest reach that agrees with the shorter. Quick, and too keen. */
+    void addHints(double[] hints) {
+        for (int at = REACHES[0]; at <= values.length - REACHES[0]; at++) {
+            double size = 0;
+            double sigma = Double.POSITIVE_INFINITY;
+            for (int scale = 0; scale < REACHES.length && REACHES[scale] <= Math.min(at, values.length - at); scale++) {
+                double[] weights = WEIGHTS[scale];
+                double longer = 0;
+                for (int k = 0; k < weights.length; k++) {
+                    longer += weights[k] * (values[at + k] - values[at - 1 - k]);
+                }
+                if (Math.abs(longer - size) > AGREE_SIGMAS * sigma) {
+                    break;
+                }
+                size = longer;
+                sigma = quickSigmas[scale];
+            }
+            hints[at] += size * size / (sigma * sigma);
+        }
+    }
+
+    /** The step before a sample, with a sigma that allows for rough air. Unknown across a long gap. */
+    Estimate stepBefore(int at) {
+        Estimate best = Estimate.UNKNOWN;
+        for (int scale = 0; scale < REACHES.length; scale++) {
+            int reach = REACHES[scale];
+            if (timeS[at] - timeS[at - 1] > 0.7 * reach * intervalS) {
+                continue;
+            }
+            int from = Math.max(0, at - reach);
+            int to = Math.min(values.length, at + reach);
+            double[] step = new double[to - from];
+            Arrays.fill(step, at - from, step.length, 1);
+            Estimate size = LocalFit.size(
+                    Arrays.copyOfRange(timeS, from, to), Arrays.copyOfRange(values, from, to), step, noiseAt(scale));
+            if (!(size.sigma() >= best.sigma())
+                    && !(Math.abs(size.value() - best.value()) > AGREE_SIGMAS * best.sigma())) {
+                best = size;
+            }
+        }
+        return best;
+    }
+
+    /** The force where a step may be: on each side, the reading less that at its end of the record. */
+    double forceBefore(int at) {
+        int end = Math.min(REACHES[1], values.length);
+        double before = mean(Math.max(0, at - LEVEL_SAMPLES), at) - mean(0, end);
+        double after = mean(at, Math.min(values.length, at + LEVEL_SAMPLES)) - mean(values.length - end, values.length);
+        return (before + after) / 2;
+    }
+
+    private double mean(int from, int to) {
+        return Arrays.stream(values, from, to).average().orElse(0);
+    }
+
+    /**
+     * The step that lies between the two wings: how far their levels differ beyond what their own slopes explain.
+     *
+     * @param inboundEnd the first sample after the inbound wing
+     * @param outboundStart the first sample of the outbound wing
+     */
+    Between between(int inboundEnd, int outboundStart) {
+        SimpleRegression inbound = line(0, inboundEnd);
+        SimpleRegression outbound = line(outboundStart, values.length);
+        double inboundS = Arrays.stream(timeS, 0, inboundEnd).average().orElseThrow();
+        double outboundS =
+                Arrays.stream(timeS, outboundStart, values.length).average().orElseThrow();
+        double rise = outbound.predict(outboundS) - inbound.predict(inboundS);
+        double wander = Math.sqrt(colour.excessAt(1.0 / (inbound.getN() + outbound.getN())));
+        List<Estimate> sizes = Stream.of(inbound, outbound)
+                .map(wing -> new Estimate(
+                        rise - wing.getSlope() * (outboundS - inboundS),
+                        wander
+                                * Math.max(noise, Math.sqrt(wing.getMeanSquareError()))
+                                * (outboundS - inboundS)
+                                / Math.sqrt(wing.getXSumSquares())))
+                .toList();
+        return new Between(sizes.get(0), sizes.get(1));
+    }
+
+    /** A step shows in the slopes of both wings alike; a curved bias, or air in the wings, shows with opposite signs. */
+    record Between(Estimate byInbound, Estimate byOutbound) {
+        Estimate size() {
+            double sigma = Math.hypot(byInbound.sigma(), byOutbound.sigma()) / 2;
+            double half = (byInbound.value() - byOutbound.value()) / 2;
+            return new Estimate((byInbound.value() + byOutbound.value()) / 2, Math.max(sigma, Math.abs(half) / 2));
+        }
+    }
+
+    private SimpleRegression line(int from, int to) {
+        SimpleRegression line = new SimpleRegression();
+        for (int i = from; i < to; i++) {
+            line.addData(timeS[i], values[i]);
+        }
+        return line;
+    }
+
+    void remove(Step step, double size) {
+        for (int i = 0; i < values.length && !Double.isNaN(size); i++) {
+            values[i] -= size * step.share(timeS[i]);
+        }
+    }
+}
