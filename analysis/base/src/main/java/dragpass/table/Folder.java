@@ -1,5 +1,6 @@
 package dragpass.table;
 
+import dragpass.api.Internal;
 import dragpass.files.InputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -20,6 +21,7 @@ import java.util.stream.Stream;
 /** One listing of a folder, in which names resolve in any letter case, as they do where archives were written. */
 public final class Folder {
     private static final int MAX_ENTRIES = 200_000;
+    private static final int LEVELS_TO_VOLUME = 3;
     private static final Pattern WRAPPING =
             Pattern.compile("(?<=\\.(tab|lbl|xml|fmt|csv|tsv|json|orb|optg|opt|dat|asc))\\.txt(\\.gz)?$|\\.gz$");
 
@@ -116,6 +118,20 @@ public final class Folder {
             }
         }
         return Optional.empty();
+    }
+
+    /** The entry of this name here, or else in the nearest of the folders above, as far up as a volume goes. */
+    @Internal
+    public Optional<Path> above(String name) {
+        Optional<Path> found = find(name);
+        Path up = path.toAbsolutePath().normalize().getParent();
+        for (int level = 0;
+                found.isEmpty() && level < LEVELS_TO_VOLUME && up != null && Files.isReadable(up);
+                level++) {
+            found = list(up).find(name);
+            up = up.getParent();
+        }
+        return found;
     }
 
     /** Follows a path that a file gives, with either kind of slash. */

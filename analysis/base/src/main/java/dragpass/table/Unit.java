@@ -58,7 +58,8 @@ public enum Unit {
     PERCENT(Kind.SHARE, 0.01, "percent", "pct perc pc"),
     FRACTION(Kind.SHARE, 1, "fraction", "frac fractional relative rel"),
     MJD(Kind.INSTANT, 1, "mjd", "mjdutc utcmjd mjdd mjdday mjddays modifiedjuliandate modifiedjulianday"),
-    JD(Kind.INSTANT, 1, "jd", "jdutc utcjd jdd jdday jddays juliandate julianday");
+    JD(Kind.INSTANT, 1, "jd", "jdutc utcjd jdd jdday jddays juliandate julianday"),
+    M2(Kind.AREA, 1, "m2", "sqm");
 
     private enum Kind {
         NUMBER,
@@ -76,7 +77,8 @@ public enum Unit {
         HEAT_FLUX,
         REVERSED,
         SHARE,
-        INSTANT
+        INSTANT,
+        AREA
     }
 
     private final Kind kind;

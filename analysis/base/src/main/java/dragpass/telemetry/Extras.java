@@ -1,5 +1,6 @@
 package dragpass.telemetry;
 
+import dragpass.api.Internal;
 import dragpass.table.Preview;
 import java.util.List;
 import java.util.Map;
@@ -12,13 +13,15 @@ import java.util.Map;
  * @param tables one of each kind that was read
  * @param conventions how an archive's raw passes were understood, a sentence each; empty for other inputs
  * @param phases the corridors that the campaign declares, in order of time
+ * @param levels an archive's own values at constant altitudes
  */
 public record Extras(
         Map<Integer, ProfilePass> profiles,
         List<NavigationEvent> navigation,
         List<Preview> tables,
         List<String> conventions,
-        List<Phase> phases) {
+        List<Phase> phases,
+        @Internal List<ArchivedLevel> levels) {
     public static final Extras NONE = new Extras(Map.of(), List.of(), List.of(), List.of());
 
     public Extras {
@@ -27,6 +30,16 @@ public record Extras(
         tables = List.copyOf(tables);
         conventions = List.copyOf(conventions);
         phases = List.copyOf(phases);
+        levels = List.copyOf(levels);
+    }
+
+    public Extras(
+            Map<Integer, ProfilePass> profiles,
+            List<NavigationEvent> navigation,
+            List<Preview> tables,
+            List<String> conventions,
+            List<Phase> phases) {
+        this(profiles, navigation, tables, conventions, phases, List.of());
     }
 
     public Extras(

@@ -1,11 +1,13 @@
 package dragpass.archive;
 
+import dragpass.api.Internal;
 import dragpass.files.InputException;
 import dragpass.mars.Frame;
 import dragpass.mars.Place;
 import dragpass.mars.State;
 import dragpass.numeric.Digits;
 import dragpass.numeric.Samples;
+import dragpass.spacecraft.Aerodynamics;
 import dragpass.spacecraft.RamAxis;
 import dragpass.spacecraft.Spacecraft;
 import dragpass.telemetry.Quaternions;
@@ -39,6 +41,7 @@ public final class Conventions {
     private final Function<RawFolder, Optional<Place>> knownPlace;
     private final List<String> findings = new ArrayList<>();
     private final Spacecraft spacecraft;
+    private final VolumeCalibration calibration;
     private final boolean simulated;
     private final Frame elementsFrame;
     private final @Nullable AttitudeReading attitude;
@@ -57,6 +60,20 @@ public final class Conventions {
             @Nullable Spacecraft described,
             boolean simulated,
             Function<RawFolder, Optional<Place>> knownPlace) {
+        this(input, passes, choices, described, VolumeCalibration.NONE, simulated, knownPlace);
+    }
+
+    /** As the other, with what the volume itself says of the spacecraft, which stands between the analyst's word and the built-in values. */
+    @Internal
+    public Conventions(
+            Path input,
+            List<RawFolder> passes,
+            RawChoices choices,
+            @Nullable Spacecraft described,
+            VolumeCalibration calibration,
+            boolean simulated,
+            Function<RawFolder, Optional<Place>> knownPlace) {
+        this.calibration = calibration;
         this.input = input;
         this.passes = List.copyOf(passes);
         this.choices = choices;
@@ -70,13 +87,20 @@ public final class Conventions {
                             + "; open the folder of one");
         });
         Spacecraft base = described == null ? mission.spacecraft() : described;
-        double areaM2 = Objects.requireNonNullElse(choices.areaM2(), base.referenceAreaM2());
+        boolean archivedArea = !Double.isNaN(calibration.areaM2());
+        double areaM2 = Objects.requireNonNullElse(
+                choices.areaM2(), archivedArea ? calibration.areaM2() : base.referenceAreaM2());
         requireVehicle(mission, areaM2);
+        Optional<Aerodynamics> archived = calibration.coefficients().apply(base.ramAxis());
         if (described == null) {
-            findings.add(mission.approximations());
+            findings.add(mission.approximations(archived.isPresent()));
         }
         findings.add("The reference area is " + Digits.significant(areaM2, 4) + " m²"
-                + (choices.areaM2() == null ? "." : ", as you gave it."));
+                + (choices.areaM2() != null ? ", as you gave it." : archivedArea ? ", from SC_DATA.TAB." : "."));
+        if (choices.massKg() == null && passes.stream().anyMatch(pass -> Double.isNaN(pass.orbit.massKg()))) {
+            findings.add("Where the elements give no mass, it is " + Digits.significant(calibration.massKg(), 5)
+                    + " kg, from SC_DATA.TAB.");
+        }
         spacecraft = new Spacecraft(
                 base.name(),
                 base.method(),
@@ -85,7 +109,7 @@ public final class Conventions {
                 base.sensorOffsetM(),
                 base.countMS(),
                 base.thrusterAccelMS2(),
-                base.aerodynamics(),
+                archived.orElse(base.aerodynamics()),
                 base.uncertainties());
         elementsFrame = settleFrame();
         attitude = settleAttitude();
@@ -254,7 +278,8 @@ public final class Conventions {
     }
 
     double massKg(RawFolder pass) {
-        return Objects.requireNonNullElse(choices.massKg(), pass.orbit.massKg());
+        return Objects.requireNonNullElse(
+                choices.massKg(), Double.isNaN(pass.orbit.massKg()) ? calibration.massKg() : pass.orbit.massKg());
     }
 
     Frame frame(RawFolder pass) {

@@ -80,13 +80,16 @@ enum Mission {
                 shape.table(Spacecraft.Method.AXIAL, shape.ramAxis()));
     }
 
-    String approximations() {
-        return Words.sentence(BuiltIn.named(label).orElseThrow().caveat())
+    String approximations(boolean archivedTable) {
+        return (archivedTable
+                        ? "The coefficients are the volume's own, from AERODYN.TAB, with its directions taken as those of the spacecraft's velocity through the air."
+                        : Words.sentence(BuiltIn.named(label).orElseThrow().caveat()))
                 + switch (this) {
                     case ODYSSEY -> "";
                     case MGS -> " The sensor's place is rough.";
                     case MRO, MAVEN -> " The sensor's place is unknown, so rotation is not corrected for.";
                 }
-                + " Thruster firings are marked but not subtracted. An aerodynamic table in the settings replaces the built-in one.";
+                + " Thruster firings are marked but not subtracted. An aerodynamic table in the settings replaces "
+                + (archivedTable ? "this" : "the built-in") + " one.";
     }
 }

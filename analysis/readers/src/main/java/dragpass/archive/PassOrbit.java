@@ -1,5 +1,6 @@
 package dragpass.archive;
 
+import dragpass.api.Internal;
 import dragpass.label.LabelledTable;
 import dragpass.mars.Elements;
 import dragpass.mars.Frame;
@@ -13,10 +14,14 @@ import dragpass.table.Table;
 import dragpass.table.Unit;
 import dragpass.telemetry.Orbit;
 import dragpass.time.Epoch;
+import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -39,6 +44,9 @@ public record PassOrbit(Epoch periapsis, Orbit orbit, boolean framed, double mas
                     "utc",
                     "time",
                     "utc_time");
+    static final Column NUMBER = Column.number("pass", Unit.NONE)
+            .or("orbit", "orbit_number", "periapsis_number", "orbit_num", "peri_number")
+            .within(0, 1e6);
     private static final Column MASS =
             Column.number("mass", Unit.KG).or("spacecraft_mass", "sc_mass").within(1, 100_000);
     private static final List<Column> ELEMENTS = List.of(
@@ -78,7 +86,7 @@ public record PassOrbit(Epoch periapsis, Orbit orbit, boolean framed, double mas
                             "aop")
                     .within(-720, 720));
     private static final List<Column> ALL =
-            Stream.concat(Stream.of(PERIAPSIS, MASS), ELEMENTS.stream()).toList();
+            Stream.concat(Stream.of(PERIAPSIS, MASS, NUMBER), ELEMENTS.stream()).toList();
 
     /** Why these elements cannot be those of a drag pass, if they cannot. */
     public static Optional<String> objection(Elements elements) {
@@ -122,6 +130,33 @@ public record PassOrbit(Epoch periapsis, Orbit orbit, boolean framed, double mas
                         .min(Comparator.comparingDouble(
                                 i -> Math.abs(table.time(i, PERIAPSIS).secondsAfter(near))))
                         .orElseThrow();
+        PassOrbit orbit = inRow(table, row, elsewhere.orElseGet(() -> table.time(row, PERIAPSIS)));
+        table.notices().forEach(notices);
+        return orbit;
+    }
+
+    /** The orbits in a volume's table of periapses, by pass. Each is decoded, or refused, when it is asked for. */
+    @Internal
+    public static Map<Integer, Supplier<PassOrbit>> numbered(
+            Volume.Product product, HeaderMap meanings, Consumer<Path> files) {
+        LabelledTable source = product.open();
+        Table table = source.read(ALL, meanings);
+        table.require(PERIAPSIS);
+        table.require(ELEMENTS.toArray(Column[]::new));
+        source.files().forEach(files);
+        Map<Integer, Supplier<PassOrbit>> orbits = new HashMap<>();
+        IntStream.range(0, table.size())
+                .forEach(row -> orbits.put(
+                        table.size() == 1 && product.number() >= 0 ? product.number() : (int) table.number(row, NUMBER),
+                        () -> {
+                            synchronized (table) {
+                                return inRow(table, row, table.time(row, PERIAPSIS));
+                            }
+                        }));
+        return orbits;
+    }
+
+    private static PassOrbit inRow(Table table, int row, Epoch periapsis) {
         double[] values = ELEMENTS.stream()
                 .mapToDouble(column -> table.number(row, column))
                 .toArray();
@@ -129,10 +164,7 @@ public record PassOrbit(Epoch periapsis, Orbit orbit, boolean framed, double mas
         objection(elements).ifPresent(objection -> {
             throw table.error(row, objection);
         });
-        PassOrbit orbit = unframed(
-                elsewhere.orElseGet(() -> table.time(row, PERIAPSIS)), elements, table.optionalNumber(row, MASS));
-        table.notices().forEach(notices);
-        return orbit;
+        return unframed(periapsis, elements, table.optionalNumber(row, MASS));
     }
 
     /** The state at periapsis in the mars-equator frame, if the elements are in this one. */

@@ -10,7 +10,6 @@ import dragpass.table.Column;
 import dragpass.table.DensityCeiling;
 import dragpass.table.Folder;
 import dragpass.table.HeaderMap;
-import dragpass.table.Names;
 import dragpass.table.Sampling;
 import dragpass.table.Table;
 import dragpass.table.Unit;
@@ -34,6 +33,9 @@ public final class ProfileProduct {
     private static final Column MASS =
             Column.number("mass", Unit.KG).or("Spacecraft Mass").within(100, 5000);
     private static final double NEAR_PERIAPSIS_KM = 3;
+    static final double IMPOSSIBLE_KG_M3 = 1e-4;
+    static final String MISLABELLED =
+            "the label gives the densities in kg/m³, which is physically impossible; they were read as kg/km³";
 
     private final LabelledTable source;
     private final int number;
@@ -51,10 +53,7 @@ public final class ProfileProduct {
         this.meanings = meanings;
         String name = Folder.plainName(source.file());
         int width = source.fields().size();
-        withers = name.startsWith("accprof")
-                || source.text("DATA_SET_ID").contains("DERIVED")
-                || source.fields().stream()
-                        .anyMatch(field -> Names.key(field.name()).equals("timeafterperi"));
+        withers = Datums.isWithers(source);
         mission = Mission.namedBy(source)
                 .or(() -> ProfileTime.start(source).map(RoughTime::middle).flatMap(Mission::flying))
                 .orElse(
@@ -137,7 +136,7 @@ public final class ProfileProduct {
                 mission.label(),
                 track,
                 Sampling.intervalS(track.timeS()),
-                datum(offsetKm),
+                Datums.of(source, mission, offsetKm),
                 densities.get(0),
                 densities.subList(1, densities.size()),
                 false);
@@ -153,18 +152,6 @@ public final class ProfileProduct {
                         .toList());
     }
 
-    private String datum(double offsetKm) {
-        String radii = source.text("A_AXIS_RADIUS", "C_AXIS_RADIUS").replaceAll("\\s*<[^>]*>", "");
-        String datum = radii.matches("33[0-9.]+ 33[0-9.]+") && !withers && !radii.matches("3396.190* 3376.20*")
-                ? "the label's ellipsoid, with radii of " + radii.replace(" ", " and ") + " km"
-                : withers
-                        ? "the areoid"
-                        : mission == Mission.ODYSSEY
-                                ? "the ellipsoid a = 3396 km, f = 0.005206"
-                                : mission == Mission.MGS ? "the MGS archive's own reference surface" : ELLIPSOID;
-        return offsetKm == 0 ? datum : datum + ", with " + Digits.signed(offsetKm, 3) + " km added";
-    }
-
     /** One archive's labels say kg/m³ for kg/km³. No air at these heights comes within a factor of ten of 1e-4 kg/m³. */
     private String densityUnit() {
         if (!layout.saysKgM3()) {
@@ -173,9 +160,8 @@ public final class ProfileProduct {
         Column written = Column.number("density", Unit.KG_KM3);
         Samples values = source.read(List.of(written), new HeaderMap(layout.meanings("_kg_km3")))
                 .numbers(written);
-        if (values.where(row -> values.get(row) > 0).median() > 1e-4) {
-            notices.add(
-                    "the label gives the densities in kg/m³, which is physically impossible; they were read as kg/km³");
+        if (values.where(row -> values.get(row) > 0).median() > IMPOSSIBLE_KG_M3) {
+            notices.add(MISLABELLED);
             return "_kg_km3";
         }
         return "";

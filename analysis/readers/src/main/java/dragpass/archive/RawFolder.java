@@ -6,6 +6,7 @@ import dragpass.mars.Elements;
 import dragpass.numeric.Range;
 import dragpass.numeric.Samples;
 import dragpass.numeric.Vectors;
+import dragpass.numeric.Words;
 import dragpass.spacecraft.Spacecraft;
 import dragpass.table.Column;
 import dragpass.table.Folder;
@@ -30,10 +31,19 @@ import org.jspecify.annotations.Nullable;
 /** The tables of one raw pass, brought onto the accelerometer's times. Its conventions are still open. */
 public final class RawFolder {
     private static final int MGS_COUNTS_A_ROW = 10;
-    private static final List<Column> ACCELERATIONS = axes("a", Unit.M_S2, Plausibility.MAX_ACCELERATION_M_S2);
+    private static final List<Column> ACCELERATIONS = axes(
+            "a",
+            Unit.M_S2,
+            Plausibility.MAX_ACCELERATION_M_S2,
+            "acc",
+            "accel",
+            "acceleration",
+            "raw_acc",
+            "raw_acceleration");
     private static final List<Column> COUNTS = RawTable.numbered("count_", MGS_COUNTS_A_ROW, Unit.COUNTS, 1500);
     private static final List<Column> MOTION = Stream.concat(
-                    axes("w", Unit.RAD_S, 1).stream(), RawTable.numbered("q", 4, Unit.NONE, 1.02).stream())
+                    axes("w", Unit.RAD_S, 1, "rate", "omega", "angular_rate").stream(),
+                    RawTable.numbered("q", 4, Unit.NONE, 1.02).stream())
             .toList();
     private static final Pattern KNOWN_FILE =
             Pattern.compile("(accel|counts|ratequat|thruster|l2p[0-9]+|p[0-9]+)\\.tab");
@@ -73,18 +83,27 @@ public final class RawFolder {
         files.addAll(source.files());
         number = product.numberOf(source);
         boolean counted = Folder.plainName(source.file()).startsWith("counts");
-        boolean oneAxis = source.fields().size() == 2;
-        accelerometer = new RawTable(
-                source, counted ? COUNTS : oneAxis ? ACCELERATIONS.subList(1, 2) : ACCELERATIONS, meanings);
+        boolean alone = Folder.plainName(source.file()).matches("acc(hi|lo|raw).*");
+        boolean oneAxis = !alone && source.fields().size() == 2;
+        accelerometer = alone
+                ? RawTable.byNames(
+                        source,
+                        Stream.concat(ACCELERATIONS.stream(), MOTION.stream()).toList(),
+                        meanings)
+                : new RawTable(
+                        source, counted ? COUNTS : oneAxis ? ACCELERATIONS.subList(1, 2) : ACCELERATIONS, meanings);
+        if (alone) {
+            accelerometer.table().require(ACCELERATIONS.get(1));
+        }
         mission = counted
                 ? Mission.MGS
                 : Mission.namedBy(source)
-                        .or(() -> Mission.flying(accelerometer.middle()))
+                        .or(() -> alone ? Optional.of(Mission.ODYSSEY) : Mission.flying(accelerometer.middle()))
                         .filter(found -> found != Mission.MAVEN)
                         .orElseThrow(() -> new InputException(
                                 source.file(), "neither its label nor its date shows it to be of MGS, Odyssey or MRO"));
         orbit = listed.apply(number)
-                .orElseGet(() -> ownOrbit(NavigationEvent.near(navigation, accelerometer.middle())));
+                .orElseGet(() -> ownOrbit(alone, NavigationEvent.near(navigation, accelerometer.middle())));
         Samples tagS = accelerometer.timeS(orbit.periapsis());
         Sampling.requirePeriapsis(source.file(), tagS, () -> orbit.periapsis().toString());
         Plausibility.checkSpan(accelerometer.table(), tagS, orbit.orbit().elements(), orbit.periapsis());
@@ -108,13 +127,30 @@ public final class RawFolder {
                                 timeS.size(), i -> values.get(i % perRow).get(i / perRow) * perCountMS2))
                 : oneAxis ? new Vectors(none, values.get(0), none) : Vectors.byAxis(values::get);
         notices.addAll(accelerometer.notices());
-        open("RATEQUAT.TAB").ifPresent(this::readMotion);
-        thrusterOnS = open("THRUSTER.TAB").map(this::thrusters).orElse(null);
+        if (alone) {
+            notices.add("each row was taken to cover the interval that starts at its stamp, and no firings are known");
+            List<String> unknown = accelerometer.table().unknownHeaders();
+            if (!unknown.isEmpty()) {
+                notices.add("these columns are not known, and were ignored: " + Words.firstOf(unknown, 12));
+            }
+            readMotion(source, accelerometer);
+        } else {
+            open("RATEQUAT.TAB").ifPresent(motion -> {
+                RawTable table = new RawTable(motion, MOTION, meanings);
+                readMotion(motion, table);
+                table.notices().forEach(notice -> note(motion, notice));
+            });
+        }
+        thrusterOnS = alone ? null : open("THRUSTER.TAB").map(this::thrusters).orElse(null);
     }
 
-    private static List<Column> axes(String prefix, Unit unit, double greatest) {
+    private static List<Column> axes(String prefix, Unit unit, double greatest, String... words) {
         return Stream.of("x", "y", "z")
-                .map(axis -> Column.number(prefix + axis, unit).within(-greatest, greatest))
+                .map(axis -> Column.number(prefix + axis, unit)
+                        .or(Stream.of(words)
+                                .flatMap(word -> Stream.of(word + axis, axis + word, axis + "axis" + word))
+                                .toArray(String[]::new))
+                        .within(-greatest, greatest))
                 .toList();
     }
 
@@ -141,9 +177,10 @@ public final class RawFolder {
         notices.add("in " + source.file().getFileName() + ", " + notice);
     }
 
-    private PassOrbit ownOrbit(Optional<NavigationEvent> event) {
+    private PassOrbit ownOrbit(boolean alone, Optional<NavigationEvent> event) {
         List<Path> others = folder.originals().stream()
-                .filter(entry -> Folder.plainName(entry).matches("[^.].*\\.tab")
+                .filter(entry -> !alone
+                        && Folder.plainName(entry).matches("[^.].*\\.tab")
                         && !KNOWN_FILE.matcher(Folder.plainName(entry)).matches())
                 .toList();
         Optional<Path> file = others.stream()
@@ -170,10 +207,9 @@ public final class RawFolder {
         return PassOrbit.unframed(event.orElseThrow().periapsis(), elements, Double.NaN);
     }
 
-    private void readMotion(LabelledTable source) {
-        RawTable table = new RawTable(source, MOTION, meanings);
+    private void readMotion(LabelledTable source, RawTable table) {
         Samples ownS = table.timeS(periapsis());
-        List<Samples> values = table.values();
+        List<Samples> values = table.values(MOTION);
         List<Samples> rates = values.subList(0, 3).stream()
                 .map(rate -> RawTable.resample(ownS, rate, timeS))
                 .toList();
@@ -183,13 +219,14 @@ public final class RawFolder {
                 .toList();
         ratesRadS = mostlyKnown(rates) ? Vectors.byAxis(rates::get) : null;
         quaternion = mostlyKnown(parts) ? parts : List.of();
-        if (ratesRadS == null || quaternion.isEmpty()) {
+        if (MOTION.stream().noneMatch(table.table()::has)) {
+            notices.add("it has no rates or quaternions, so rotation is not corrected for");
+        } else if (ratesRadS == null || quaternion.isEmpty()) {
             note(
                     source,
                     "the " + (ratesRadS == null ? "rates" : "quaternions")
                             + " cover less than half of the pass, and were left out");
         }
-        table.notices().forEach(notice -> note(source, notice));
     }
 
     private boolean mostlyKnown(List<Samples> series) {

@@ -23,7 +23,9 @@ import java.util.stream.Stream;
 
 /** One table of a raw pass: a time, and then numbers. The archives document the order of the columns, but not their names. */
 final class RawTable {
-    private static final Column UTC = Column.time("utc");
+    private static final Column UTC = Column.time("utc").or("utc_time", "time_utc", "scet", "time");
+    private static final Column SECONDS = Column.number("time_from_periapsis", Unit.S)
+            .or("time_after_peri", "time_after_periapsis", "time_since_periapsis", "seconds_from_periapsis");
 
     /** A few missing rows are bridged; more are a gap. */
     private static final double BRIDGED_INTERVALS = 3.5;
@@ -33,11 +35,29 @@ final class RawTable {
     private final LabelledTable source;
     private final List<Column> columns;
     private final Table table;
+    private final Column time;
+
+    /** For a table whose order is not documented either: it has those of these columns that its label names. */
+    static RawTable byNames(LabelledTable source, List<Column> columns, HeaderMap meanings) {
+        return new RawTable(
+                source,
+                columns,
+                source.read(
+                        Stream.concat(Stream.of(UTC, SECONDS), columns.stream()).toList(), meanings));
+    }
+
+    private RawTable(LabelledTable source, List<Column> columns, Table asWritten) {
+        this.source = source;
+        this.columns = columns;
+        time = asWritten.has(SECONDS) && !asWritten.holdsTimes(UTC) ? SECONDS : UTC;
+        table = asWritten.sortedBy(time);
+    }
 
     /** Takes these columns to follow the time, if the table is just that wide. */
     RawTable(LabelledTable source, List<Column> columns, HeaderMap meanings) {
         this.source = source;
         this.columns = columns;
+        time = UTC;
         List<Field> fields = source.fields();
         if (OTHER_SCALE.matcher(fields.get(0).header()).find()) {
             throw new InputException(
@@ -91,15 +111,25 @@ final class RawTable {
     }
 
     Epoch middle() {
-        return table.time(table.size() / 2, UTC);
+        return time == UTC
+                ? table.time(table.size() / 2, UTC)
+                : ProfileTime.start(source)
+                        .orElseThrow(() -> new InputException(
+                                source.file(),
+                                "no table of periapses lists this pass; put an orbits.csv in the folder that you open"))
+                        .middle();
     }
 
     Samples timeS(Epoch periapsis) {
-        return table.secondsAfter(periapsis, UTC);
+        return time == UTC ? table.secondsAfter(periapsis, UTC) : table.numbers(SECONDS);
     }
 
     List<Samples> values() {
-        return columns.stream().map(table::numbers).toList();
+        return values(columns);
+    }
+
+    List<Samples> values(List<Column> some) {
+        return some.stream().map(table::optionalNumbers).toList();
     }
 
     List<String> notices() {

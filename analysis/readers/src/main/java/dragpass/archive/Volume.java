@@ -1,9 +1,11 @@
 package dragpass.archive;
 
+import dragpass.api.Internal;
 import dragpass.files.InputException;
 import dragpass.label.LabelledTable;
 import dragpass.navigation.NavigationFiles;
 import dragpass.table.Folder;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,17 +17,27 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** The products in a tree of folders, found by their archive names. Links to folders are not followed. */
 public final class Volume {
     private static final Pattern PROFILE = Pattern.compile(
             "(?:mvn_acc_l3_pro.acc.p([0-9]{1,6})_[0-9]{8}_v[0-9]+_r[0-9]+.*|(?:l2p|accprofp|p)([0-9]{1,6}))\\.(?:tab|xml|lbl)");
+    private static final Pattern LEVELS =
+            Pattern.compile("(?:l3p([0-9]{1,6})|acccalt\\w*?(?:p([0-9]{1,6}))?)\\.(?:tab|xml|lbl)");
+    /** Withers and Murphy keep a pass's raw accelerations in one table, and all such tables in one folder. */
+    private static final Pattern LONE_RAW = Pattern.compile("acc(?:hi|lo|raw)[a-z]*p([0-9]{1,6})\\.(?:tab|xml|lbl)");
+
+    private static final Pattern PERIAPSES = Pattern.compile("accanc\\w*?(?:p([0-9]{1,6}))?\\.(?:tab|xml|lbl)");
     private static final Pattern PASS_FOLDER = Pattern.compile("p([0-9]{1,6})");
     private static final int MAX_DEPTH = 12;
     private static final int MAX_FOLDERS = 50_000;
 
     private final SortedMap<Integer, List<Product>> profiles = new TreeMap<>();
     private final List<Product> raw = new ArrayList<>();
+    private final SortedMap<Integer, Product> loneRaw = new TreeMap<>();
+    private final List<Product> levels = new ArrayList<>();
+    private final List<Product> periapses = new ArrayList<>();
     private final List<Path> navigation = new ArrayList<>();
     private final List<Folder> folders = new ArrayList<>();
 
@@ -80,16 +92,21 @@ public final class Volume {
                 .forEach(copies ->
                         copies.sort(Comparator.comparing((Product product) -> Folder.plainName(product.file()))
                                 .reversed()));
+        if (!volume.loneRaw.isEmpty() && volume.periapses.isEmpty()) {
+            volume.addPeriapsesAbove(top);
+        }
         return volume;
     }
 
     /** The one product that a file belongs to, with the navigation tables beside it. */
     public static Volume of(Path file, Folder folder) {
         Volume volume = new Volume();
-        Matcher name = PROFILE.matcher(Folder.plainName(file));
-        if (name.matches() || !volume.addRaw(folder)) {
-            int number = name.matches() ? number(name) : -1;
-            volume.profiles.put(number, List.of(new Product(number, file, folder)));
+
+        if (!volume.addNamed(file, folder) && !volume.addRaw(folder)) {
+            volume.profiles.put(-1, List.of(new Product(-1, file, folder)));
+        }
+        if (!volume.loneRaw.isEmpty()) {
+            volume.addPeriapsesAbove(folder);
         }
         folder.originals().stream().filter(NavigationFiles::isOne).forEach(volume.navigation::add);
         return volume;
@@ -107,14 +124,12 @@ public final class Volume {
         folders.add(folder);
         addRaw(folder);
         for (Path entry : folder.originals()) {
-            Matcher name = PROFILE.matcher(Folder.plainName(entry));
-            if (name.matches()) {
-                if (!LabelledTable.isLabel(entry)
-                        || folder.find(LabelledTable.stem(entry) + ".tab").isEmpty()) {
-                    profiles.computeIfAbsent(number(name), pass -> new ArrayList<>())
-                            .add(new Product(number(name), entry, folder));
-                }
-            } else if (NavigationFiles.isOne(entry)) {
+            boolean labelOfTable = LabelledTable.isLabel(entry)
+                    && folder.find(LabelledTable.stem(entry) + ".tab").isPresent();
+            if (labelOfTable || addNamed(entry, folder)) {
+                continue;
+            }
+            if (NavigationFiles.isOne(entry)) {
                 navigation.add(entry);
             } else if (Folder.isSubfolder(entry)) {
                 subfolders.add(entry);
@@ -122,8 +137,69 @@ public final class Volume {
         }
     }
 
+    /** Whether the file's name, or its folder's, is that of a product. */
+    private boolean addNamed(Path file, Folder folder) {
+        String name = Folder.plainName(file);
+        String within = name.endsWith(".tab")
+                ? Folder.plainName(folder.path().toAbsolutePath().normalize())
+                : "";
+        Matcher found = PROFILE.matcher(name);
+        if (found.matches()) {
+            Product product = new Product(number(found), file, folder);
+            boolean ofLevels = name.startsWith("p") && LevelProduct.isOne(file, folder);
+            (ofLevels ? levels : profiles.computeIfAbsent(product.number(), pass -> new ArrayList<>())).add(product);
+        } else if (found.usePattern(LONE_RAW).matches()) {
+            // By name, the high rate comes before the low.
+            loneRaw.putIfAbsent(number(found), new Product(number(found), file, folder));
+        } else if (found.usePattern(LEVELS).matches() || within.equals("calt")) {
+            levels.add(new Product(found.matches() ? number(found) : -1, file, folder));
+        } else if (found.usePattern(PERIAPSES).matches() || within.equals("anc")) {
+            periapses.add(new Product(found.matches() ? number(found) : -1, file, folder));
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    private void addPeriapsesAbove(Folder folder) {
+        folder.above("ANC").filter(Files::isDirectory).map(Folder::list).ifPresent(found -> {
+            Volume beside = new Volume();
+            beside.collect(found, new ArrayList<>());
+            periapses.addAll(beside.periapses);
+        });
+    }
+
+    /** Negative if the name has none. */
     private static int number(Matcher name) {
-        return Integer.parseInt(Objects.requireNonNullElse(name.group(1), name.group(2)));
+        return IntStream.rangeClosed(1, name.groupCount())
+                .mapToObj(name::group)
+                .filter(Objects::nonNull)
+                .mapToInt(Integer::parseInt)
+                .findFirst()
+                .orElse(-1);
+    }
+
+    /** The raw passes that are one table each, with no folder of their own. */
+    @Internal
+    public List<Product> loneRaw() {
+        return List.copyOf(loneRaw.values());
+    }
+
+    /** The tables of values at constant altitudes. */
+    @Internal
+    public List<Product> levels() {
+        return List.copyOf(levels);
+    }
+
+    /** The tables of orbital elements that go with the lone raw tables. */
+    @Internal
+    public List<Product> periapses() {
+        return List.copyOf(periapses);
+    }
+
+    @Internal
+    public boolean hasProducts() {
+        return !(raw.isEmpty() && loneRaw.isEmpty() && profiles.isEmpty() && levels.isEmpty());
     }
 
     private boolean addRaw(Folder folder) {

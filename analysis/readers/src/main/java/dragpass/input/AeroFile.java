@@ -1,8 +1,10 @@
 package dragpass.input;
 
 import dragpass.files.InputException;
+import dragpass.label.LabelledTable;
 import dragpass.numeric.Digits;
 import dragpass.numeric.Samples;
+import dragpass.numeric.Words;
 import dragpass.spacecraft.AeroTable;
 import dragpass.spacecraft.AeroTable.Coordinate;
 import dragpass.spacecraft.Aerodynamics;
@@ -22,7 +24,9 @@ import java.util.stream.Stream;
 final class AeroFile {
     static final double MAX_COEFFICIENT = 50;
 
-    private static final Column DENSITY = Column.number("density", Unit.KG_KM3).within(1e-12, 1e9);
+    private static final Column DENSITY = Column.number("density", Unit.KG_KM3)
+            .or("rho", "atmospheric_density", "freestream_density")
+            .within(1e-12, 1e9);
     private static final Column COEFFICIENT =
             Column.number("coefficient", Unit.NONE).within(-MAX_COEFFICIENT, MAX_COEFFICIENT);
     /** In the order of {@link Coordinate}. */
@@ -33,30 +37,65 @@ final class AeroFile {
             Column.number("azimuth", Unit.DEG).within(-360.01, 360.01),
             Column.number("elevation", Unit.DEG).within(-90.01, 90.01));
 
+    /** A component may be given as the angle whose sine it is. */
+    private static final List<Column> ANGLES = Stream.of("ux", "uy", "uz")
+            .map(name -> Column.number(name + "_angle", Unit.DEG).within(-90, 90))
+            .toList();
+
     private static final List<Coordinate> COMPONENTS = List.of(Coordinate.UX, Coordinate.UY, Coordinate.UZ);
 
     private final Table table;
     private final List<Coordinate> coordinates;
 
+    private final Column coefficient;
+    private final boolean signed;
+
     AeroFile(Path file, HeaderMap meanings) {
-        table = Table.read(
-                file,
-                Stream.concat(Stream.of(DENSITY, COEFFICIENT), DIRECTIONS.stream())
-                        .toList(),
-                meanings);
-        table.require(DENSITY, COEFFICIENT);
+        this(Table.read(file, columns(COEFFICIENT), meanings), COEFFICIENT, false);
+    }
+
+    /** An archive's table, which may have a coefficient for each axis, with the sign of the force. */
+    static AeroFile archived(LabelledTable source, RamAxis ramAxis, HeaderMap meanings) {
+        String axis = String.valueOf(ramAxis.letter());
+        Column along = COEFFICIENT.or(
+                "c" + axis,
+                "cf" + axis,
+                axis + "_force_coefficient",
+                "force_coefficient_" + axis,
+                "axial_force_coefficient",
+                "force_coefficient");
+        return new AeroFile(source.read(columns(along), meanings), along, true);
+    }
+
+    private static List<Column> columns(Column coefficient) {
+        return Stream.of(List.of(DENSITY, coefficient), DIRECTIONS, ANGLES)
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private AeroFile(Table table, Column coefficient, boolean signed) {
+        this.table = table;
+        this.coefficient = coefficient;
+        this.signed = signed;
+        table.require(DENSITY, coefficient);
         List<Coordinate> angles = List.of(Coordinate.AZIMUTH_DEG, Coordinate.ELEVATION_DEG);
         List<Coordinate> components = COMPONENTS.stream().filter(this::has).toList();
         coordinates = angles.stream().allMatch(this::has) ? angles : components;
         if (coordinates.size() != 2) {
             throw new InputException(
-                    file,
-                    "needs two wind-direction columns: azimuth_deg and elevation_deg, or the two of ux, uy and uz that lie across the ram axis");
+                    table.file(),
+                    "needs two wind-direction columns: azimuth_deg and elevation_deg, or the two of ux, uy and uz that lie across the ram axis"
+                            + (table.unknownHeaders().isEmpty()
+                                    ? ""
+                                    : "; not recognised: " + Words.firstOf(table.unknownHeaders(), 8)));
         }
     }
 
-    private static Column column(Coordinate coordinate) {
-        return DIRECTIONS.get(Arrays.asList(Coordinate.values()).indexOf(coordinate));
+    private Column column(Coordinate coordinate) {
+        int index = Arrays.asList(Coordinate.values()).indexOf(coordinate);
+        return index < ANGLES.size() && !table.has(DIRECTIONS.get(index)) && table.has(ANGLES.get(index))
+                ? ANGLES.get(index)
+                : DIRECTIONS.get(index);
     }
 
     private boolean has(Coordinate coordinate) {
@@ -83,7 +122,8 @@ final class AeroFile {
         List<Samples> grids = values.stream()
                 .map(axis -> Samples.of(axis.finite().sorted().distinct().toArray()))
                 .toList();
-        Samples coefficients = complete(COEFFICIENT);
+        Samples written = complete(coefficient);
+        Samples coefficients = signed && written.max() < 0 ? written.map(Math::abs) : written;
         if (coefficients.max() <= 0) {
             throw new InputException(
                     table.file(), "no coefficient is positive; give its size, since the ram axis sets the sign");
@@ -122,7 +162,8 @@ final class AeroFile {
     }
 
     private Samples complete(Column column) {
-        return Samples.generate(table.size(), row -> table.number(row, column));
+        Samples values = Samples.generate(table.size(), row -> table.number(row, column));
+        return ANGLES.contains(column) ? values.map(degrees -> Math.sin(Math.toRadians(degrees))) : values;
     }
 
     private static String describe(int node, List<Column> axes, List<Samples> grids) {

@@ -4,6 +4,7 @@ import dragpass.archive.Conventions;
 import dragpass.archive.PassOrbit;
 import dragpass.archive.RawFolder;
 import dragpass.archive.Volume;
+import dragpass.archive.VolumeCalibration;
 import dragpass.files.InputException;
 import dragpass.table.Folder;
 import dragpass.table.UnknownHeadersException;
@@ -15,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,7 +35,7 @@ final class ArchiveInput {
     private final Folder top;
     private final Volume volume;
     private final Companions companions;
-    private final Batch batch;
+    private Batch batch;
 
     ArchiveInput(Path input, Folder top, Volume volume, Companions companions) {
         this.input = input;
@@ -45,14 +47,26 @@ final class ArchiveInput {
 
     Dataset read() {
         companions.addNavigation(volume.navigation());
-        boolean useRaw = !volume.raw().isEmpty()
-                && (!companions.choices().profilesOnly() || volume.profiles().isEmpty());
-        Set<Integer> rawNumbers =
-                useRaw ? volume.raw().stream().map(Volume.Product::number).collect(Collectors.toSet()) : Set.of();
-        Set<String> missions = new TreeSet<>();
-        if (useRaw) {
-            listRaw().ifPresent(missions::add);
+        if (Files.isDirectory(input)) {
+            companions.survey(volume);
         }
+        if (volume.raw().isEmpty()
+                && volume.loneRaw().isEmpty()
+                && volume.profiles().isEmpty()) {
+            if (volume.levels().isEmpty()) {
+                throw new InputException(
+                        input, "is a table of periapses, which has no densities; open the volume that holds it");
+            }
+            return new LevelTables(volume.levels(), companions, input).alone(input, companions);
+        }
+        companions.addLevels(volume.levels());
+        Set<Integer> rawNumbers = new HashSet<>();
+        Set<String> missions = new TreeSet<>();
+        if (!companions.choices().profilesOnly() || volume.profiles().isEmpty()) {
+            (volume.raw().isEmpty() ? listLoneRaw(rawNumbers) : listRaw(volume.raw(), listedOrbits(), rawNumbers))
+                    .ifPresent(missions::add);
+        }
+        boolean useRaw = !rawNumbers.isEmpty();
         companions.listProfiles(volume, number -> !rawNumbers.contains(number), Map.of(), batch);
         Dataset data = batch.read("", companions.progress());
         List<ProfilePass> profiles = data.passes().stream()
@@ -76,13 +90,42 @@ final class ArchiveInput {
         return new Dataset(name, data.passes(), data.unread(), notices, data.files());
     }
 
-    /** Returns the mission, if any pass could be read. */
-    private Optional<String> listRaw() {
-        IntFunction<Optional<PassOrbit>> listed = listedOrbits();
+    /** Neither the columns of these tables nor those of their periapses are documented, so the profiles serve until they are matched. */
+    private Optional<String> listLoneRaw(Set<Integer> taken) {
+        if (volume.loneRaw().isEmpty()) {
+            return Optional.empty();
+        }
+        try {
+            IntFunction<Optional<PassOrbit>> listed = listedOrbits();
+            Map<Integer, Supplier<PassOrbit>> own = new HashMap<>();
+            if (top.find(CampaignFolder.ORBITS.toArray(String[]::new)).isEmpty()) {
+                volume.periapses()
+                        .forEach(
+                                table -> own.putAll(PassOrbit.numbered(table, companions.meanings(), batch::dependOn)));
+            }
+            return listRaw(
+                    volume.loneRaw(),
+                    number -> listed.apply(number)
+                            .or(() -> Optional.ofNullable(own.get(number)).map(Supplier::get)),
+                    taken);
+        } catch (InputException failure) {
+            if (volume.profiles().isEmpty()) {
+                throw failure;
+            }
+            companions.ask("The raw tables were NOT used, and the passes are the archive's profiles", failure);
+            taken.clear();
+            batch = new Batch(input);
+            return Optional.empty();
+        }
+    }
+
+    /** Returns the mission, if any pass could be read. Adds the passes that are not to be read from their profiles. */
+    private Optional<String> listRaw(
+            List<Volume.Product> products, IntFunction<Optional<PassOrbit>> listed, Set<Integer> taken) {
         List<NavigationEvent> navigation = companions.navigation();
         Map<Volume.Product, InputException> failures = new ConcurrentHashMap<>();
         AtomicInteger done = new AtomicInteger();
-        List<Volume.Product> products = volume.raw();
+        boolean lone = volume.raw().isEmpty();
         List<RawFolder> passes = products.parallelStream()
                 .flatMap(product -> {
                     companions.progress().step("Reading raw tables", done.incrementAndGet(), products.size());
@@ -96,9 +139,15 @@ final class ArchiveInput {
                 .toList();
         for (Volume.Product product : products) {
             InputException failure = failures.get(product);
-            if (passes.isEmpty() && failure instanceof UnknownHeadersException) {
+            if (failure != null && passes.isEmpty() && (lone || failure instanceof UnknownHeadersException)) {
                 throw failure;
             }
+            companions.attempt(product.file());
+            if (failure != null && lone && volume.profiles().containsKey(product.number())) {
+                companions.ask(Pass.name(product.number()) + " is the archive's profile", failure);
+                continue;
+            }
+            taken.add(product.number());
             if (failure != null) {
                 batch.addUnreadable(
                         product.number() < 0
@@ -122,6 +171,9 @@ final class ArchiveInput {
                 passes,
                 companions.choices().raw(),
                 described.map(SpacecraftFile::spacecraft).orElse(null),
+                described.isPresent()
+                        ? VolumeCalibration.NONE
+                        : CalibrationFolder.above(products.get(0).folder(), companions, batch),
                 described.filter(SpacecraftFile::simulated).isPresent(),
                 pass -> Optional.ofNullable(profiles.get(pass.number()))
                         .map(profile -> profile.track()

@@ -2,6 +2,7 @@ package dragpass.input;
 
 import dragpass.archive.ProfileProduct;
 import dragpass.archive.RawChoices;
+import dragpass.archive.UnansweredException;
 import dragpass.archive.Volume;
 import dragpass.files.InputException;
 import dragpass.files.Progress;
@@ -9,9 +10,12 @@ import dragpass.mars.Sun;
 import dragpass.navigation.NavigationFiles;
 import dragpass.numeric.Digits;
 import dragpass.numeric.Estimate;
+import dragpass.numeric.Words;
 import dragpass.table.Folder;
 import dragpass.table.HeaderMap;
 import dragpass.table.Names;
+import dragpass.table.UnknownHeadersException;
+import dragpass.telemetry.ArchivedLevel;
 import dragpass.telemetry.Dataset;
 import dragpass.telemetry.DensityPoint;
 import dragpass.telemetry.Extras;
@@ -34,6 +38,7 @@ import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What goes with one reading of an input: the analyst's choices, and the navigation tables and profiles to compare with. */
 final class Companions {
@@ -46,6 +51,9 @@ final class Companions {
     private final List<NavigationEvent> events = new ArrayList<>();
     private final List<Volume> volumes = new ArrayList<>();
     private final Map<Integer, ProfilePass> profiles = new HashMap<>();
+    private final List<Volume.Product> levelTables = new ArrayList<>();
+    private @Nullable Volume surveyed;
+    private final Set<Path> attempted = new HashSet<>();
     private List<String> conventions = List.of();
     private List<Phase> phases = List.of();
 
@@ -58,7 +66,9 @@ final class Companions {
             Path path = zips.enter(Inputs.existing(named));
             if (Files.isDirectory(path)) {
                 Volume volume = Volume.below(Folder.list(path));
-                if (volume.navigation().isEmpty() && volume.profiles().isEmpty()) {
+                if (volume.navigation().isEmpty()
+                        && volume.profiles().isEmpty()
+                        && volume.levels().isEmpty()) {
                     throw new InputException(path, "holds no navigation table or archived profile to compare with");
                 }
                 addNavigation(volume.navigation());
@@ -69,6 +79,7 @@ final class Companions {
                 readNavigation(path);
             }
         }
+        volumes.forEach(volume -> levelTables.addAll(volume.levels()));
     }
 
     ImportChoices choices() {
@@ -111,6 +122,34 @@ final class Companions {
                 notices.add("A navigation table was left out. " + failure.getMessage() + ".");
             }
         }
+    }
+
+    /** Says what was done without a table, and how to match its columns if that is what it lacks. */
+    void ask(String consequence, InputException failure) {
+        String advice =
+                failure instanceof UnansweredException question && question.topic() == UnansweredException.Topic.MASS
+                        ? " Give it under File > How the input is read…, or with --mass KG."
+                        : "";
+        boolean unmatched = failure instanceof UnknownHeadersException
+                || String.valueOf(failure.getMessage()).contains("not recognised");
+        notices.add(consequence + ". " + failure.getMessage() + "."
+                + (unmatched
+                        ? " Say what its columns hold under File > How the input is read…, or with --map HEADER=COLUMN."
+                        : advice));
+    }
+
+    void addLevels(List<Volume.Product> tables) {
+        levelTables.addAll(tables);
+    }
+
+    /** The volume whose unread files are to be named. */
+    void survey(Volume volume) {
+        surveyed = volume;
+    }
+
+    /** A file that is reported as unread if it fails, and so is not among those that were skipped. */
+    void attempt(Path file) {
+        attempted.add(file.toAbsolutePath().normalize());
     }
 
     /** A bad table of corridors does not stop the data, which is then without a corridor. */
@@ -160,6 +199,7 @@ final class Companions {
         periapses.putAll(ownPeriapses);
         volume.profiles().forEach((number, copies) -> {
             if (wanted.test(number)) {
+                copies.forEach(copy -> attempt(copy.file()));
                 batch.add(
                         number < 0 ? String.valueOf(copies.get(0).file().getFileName()) : Pass.name(number),
                         () -> new ProfileProduct(copies.get(0), meanings)
@@ -237,8 +277,13 @@ final class Companions {
                                 epoch -> NavigationEvent.near(navigation, epoch).isPresent())) {
             notices.add("Navigation has no periapsis at the time of any of these passes.");
         }
+        List<ArchivedLevel> levels = readLevels(data);
         noteChoices(data);
         noteDatums(data, !navigation.isEmpty());
+        if (surveyed != null) {
+            Stream.concat(data.files().stream(), files.stream()).forEach(this::attempt);
+            Skipped.notice(surveyed, attempted).ifPresent(notices::add);
+        }
         return new Dataset(
                 data.name(),
                 data.passes(),
@@ -251,7 +296,24 @@ final class Companions {
                         .map(zips::onDisk)
                         .distinct()
                         .toList(),
-                new Extras(profiles, navigation, meanings.previews(), conventions, phases));
+                new Extras(profiles, navigation, meanings.previews(), conventions, phases, levels));
+    }
+
+    private List<ArchivedLevel> readLevels(Dataset data) {
+        if (levelTables.isEmpty()) {
+            return List.of();
+        }
+        LevelTables tables =
+                new LevelTables(levelTables, this, levelTables.get(0).file());
+        Dataset read = tables.reading(this);
+        notices.addAll(read.notices());
+        files.addAll(read.files());
+        List<ArchivedLevel> levels =
+                tables.of(data.passes().stream().collect(Collectors.toMap(Pass::number, Pass::periapsis)));
+        notices.add("The archive's values at constant altitudes were read for comparison, for "
+                + levels.stream().map(ArchivedLevel::pass).distinct().count() + " of "
+                + Words.count(data.passes().size(), "pass", "passes") + ".");
+        return levels;
     }
 
     private void noteChoices(Dataset data) {

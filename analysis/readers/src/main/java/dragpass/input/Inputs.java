@@ -96,7 +96,7 @@ public final class Inputs {
             return new CampaignFolder(folder).read(companions, shelf);
         }
         Volume volume = Volume.below(folder);
-        if (!volume.raw().isEmpty() || !volume.profiles().isEmpty()) {
+        if (volume.hasProducts()) {
             return new ArchiveInput(folder.path(), folder, volume, companions).read();
         }
         if (CampaignFolder.isOne(folder)) {

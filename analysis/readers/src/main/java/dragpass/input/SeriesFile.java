@@ -1,6 +1,8 @@
 package dragpass.input;
 
+import dragpass.archive.Volume;
 import dragpass.files.InputException;
+import dragpass.label.LabelledTable;
 import dragpass.mars.Place;
 import dragpass.numeric.Angles;
 import dragpass.numeric.Estimate;
@@ -22,6 +24,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** A density series: one table with a row for each pass or arc. */
@@ -66,12 +70,43 @@ final class SeriesFile {
             SIMULATED);
 
     private final Table table;
+    private final List<Path> files;
     private final List<String> notices = new ArrayList<>();
 
     SeriesFile(Path file, HeaderMap meanings) {
-        Table asWritten = Table.read(file, COLUMNS, meanings);
+        Optional<LabelledTable> label = labelled(file, meanings, notices::add);
+        label.ifPresent(LabelledTable::requireMars);
+        label.ifPresent(source -> notices.addAll(source.notices()));
+        files = label.map(LabelledTable::files).orElse(List.of(file));
+        Table asWritten = label.map(source -> source.read(COLUMNS, meanings))
+                .orElseGet(() -> Table.read(file, COLUMNS, meanings));
         asWritten.require(UTC, ALTITUDE, DENSITY);
         table = asWritten.sortedBy(UTC);
+    }
+
+    /** The table as its PDS label describes it, if it has one that names the columns of a series. */
+    private static Optional<LabelledTable> labelled(Path file, HeaderMap meanings, Consumer<String> notices) {
+        Folder folder = Folder.around(file);
+        if (!Volume.couldHold(file, folder)) {
+            return Optional.empty();
+        }
+        try {
+            LabelledTable source = LabelledTable.open(file, folder);
+            if (source.fields().stream()
+                            .anyMatch(field ->
+                                    Names.key(field.name()).matches("(time|seconds?)(from|after|since|wrt)peri.*"))
+                    || !source.hasLabel()) {
+                return Optional.empty();
+            }
+            source.read(COLUMNS, meanings.apart()).require(UTC, ALTITUDE, DENSITY);
+            return Optional.of(source);
+        } catch (InputException failure) {
+            if (folder.find(LabelledTable.stem(file) + ".xml", LabelledTable.stem(file) + ".lbl")
+                    .isPresent()) {
+                notices.accept("the label beside it was not used: " + failure.getMessage());
+            }
+            return Optional.empty();
+        }
     }
 
     static boolean couldBe(Path file) {
@@ -89,6 +124,9 @@ final class SeriesFile {
     /** Whether the file's header names the columns of a series. */
     static boolean isOne(Path file, HeaderMap meanings) {
         try {
+            if (labelled(file, meanings, notice -> {}).isPresent()) {
+                return true;
+            }
             Table table = Table.read(file, COLUMNS, meanings.apart());
             return table.has(UTC) && table.has(ALTITUDE) && table.has(DENSITY);
         } catch (InputException somethingElse) {
@@ -132,7 +170,7 @@ final class SeriesFile {
                 points,
                 List.of(),
                 notices.stream().map(notice -> name + ": " + notice + ".").toList(),
-                List.of(table.file()));
+                files);
     }
 
     private List<DensityPoint> points() {

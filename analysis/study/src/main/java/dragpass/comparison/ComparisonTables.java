@@ -1,6 +1,7 @@
 package dragpass.comparison;
 
 import dragpass.archive.ProfileProduct;
+import dragpass.numeric.Estimate;
 import dragpass.numeric.Samples;
 import dragpass.study.Subject;
 import dragpass.table.CsvTable;
@@ -8,9 +9,11 @@ import dragpass.telemetry.Dataset;
 import dragpass.telemetry.ProfilePass;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** The comparisons with navigation and with an archive's profiles, as numbers. */
 public final class ComparisonTables {
@@ -20,6 +23,49 @@ public final class ComparisonTables {
 
     /** By file name; nothing if no pass has a counterpart. */
     public static Map<String, CsvTable> of(Subject subject) {
+        Map<String, CsvTable> tables = new LinkedHashMap<>(periapses(subject));
+        List<LevelComparison> levels = LevelComparison.of(subject);
+        if (!levels.isEmpty()) {
+            tables.put(
+                    "level_comparison.csv",
+                    levels(levels, subject.workbook().dataset().simulated()));
+        }
+        return tables;
+    }
+
+    private static CsvTable levels(List<LevelComparison> rows, boolean simulated) {
+        CsvTable.Builder table = CsvTable.builder()
+                .numbers("pass", Samples.from(rows, row -> row.archived().pass()))
+                .text("leg", rows.stream().map(LevelComparison::where).toList())
+                .numbers(
+                        "altitude_km",
+                        Samples.from(rows, row -> row.archived().place().altitudeKm()))
+                .text(
+                        "archive_datum",
+                        rows.stream().map(row -> row.archived().altitudeDatum()).toList());
+        add(table, rows, "density%s_kg_km3", LevelComparison::densityKgKm3);
+        add(table, rows, "archive_density%s_kg_km3", row -> row.archived().densityKgKm3());
+        table.numbers("density_ratio_to_archive", Samples.from(rows, LevelComparison::densityRatio));
+        add(table, rows, "scale_height%s_km", LevelComparison::scaleHeightKm);
+        add(table, rows, "archive_scale_height%s_km", row -> row.archived().scaleHeightKm());
+        return table.text("simulated", Collections.nCopies(rows.size(), String.valueOf(simulated)))
+                .build();
+    }
+
+    private static void add(
+            CsvTable.Builder table,
+            List<LevelComparison> rows,
+            String name,
+            Function<LevelComparison, Estimate> estimate) {
+        table.numbers(
+                name.replace("%s", ""),
+                Samples.from(rows, row -> estimate.apply(row).value()));
+        table.numbers(
+                name.replace("%s", "_sigma"),
+                Samples.from(rows, row -> estimate.apply(row).sigma()));
+    }
+
+    private static Map<String, CsvTable> periapses(Subject subject) {
         Dataset data = subject.workbook().dataset();
         List<PeriapsisComparison> rows = PeriapsisComparison.of(data);
         if (rows.isEmpty()) {

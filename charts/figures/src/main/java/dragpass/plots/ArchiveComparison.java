@@ -1,6 +1,7 @@
 package dragpass.plots;
 
 import dragpass.archive.ProfileProduct;
+import dragpass.comparison.LevelComparison;
 import dragpass.comparison.PeriapsisComparison;
 import dragpass.comparison.ProfileComparison;
 import dragpass.figure.Axis;
@@ -66,6 +67,43 @@ final class ArchiveComparison {
                 List.of(
                         new Layer.Rule("", Ink.FAINT, Layer.Stroke.DASHED, Layer.Along.Y, 1),
                         new Curves(reduction.pass()).line("", Ink.DATA, Layer.Stroke.NORMAL, ratio)));
+    }
+
+    static Figure levels(Subject subject) {
+        List<LevelComparison> rows = LevelComparison.of(subject).stream()
+                .filter(row -> row.archived().pass() == subject.pass() && Double.isFinite(row.densityRatio()))
+                .toList();
+        String what = "levels against the archive";
+        if (rows.isEmpty()) {
+            return PassFigures.message(
+                    subject.reduction(), what, "No archived values at this pass's levels are open." + HOW_TO_ADD);
+        }
+        List<Layer> layers =
+                new ArrayList<>(List.of(new Layer.Rule("", Ink.FAINT, Layer.Stroke.DASHED, Layer.Along.Y, 1)));
+        for (Ink ink : List.of(Ink.DATA, Ink.INBOUND, Ink.OUTBOUND)) {
+            String label = ink == Ink.DATA ? "Periapsis" : ink == Ink.INBOUND ? "Inbound" : "Outbound";
+            List<LevelComparison> some = rows.stream()
+                    .filter(row -> row.where().equalsIgnoreCase(label))
+                    .toList();
+            if (!some.isEmpty()) {
+                layers.add(new Layer.Points(
+                        label,
+                        ink,
+                        Layer.Symbol.CIRCLE,
+                        Samples.from(some, row -> row.archived().place().altitudeKm()),
+                        Samples.from(some, LevelComparison::densityRatio),
+                        Samples.from(
+                                some,
+                                row -> row.densityKgKm3().sigma()
+                                        / row.archived().densityKgKm3().value()),
+                        null));
+            }
+        }
+        return new Plot(
+                Axes.caption(subject.reduction(), what, List.of("Bars: our sigma alone")),
+                Axis.linear("Archive's altitude", "km"),
+                Axis.linear("Density, ours ÷ archive", ""),
+                layers);
     }
 
     private static Range withRoomForNote(Samples ratio) {

@@ -25,6 +25,8 @@ public final class PassFigures {
             new FigureKind("archive-ratio", "Ratio to the archive", Scope.PASS, ArchiveComparison::ratio);
     public static final FigureKind NAVIGATION = new FigureKind(
             "pass-navigation", "Periapsis against navigation", Scope.PASS, ArchiveComparison::navigation);
+    static final FigureKind ARCHIVE_LEVELS =
+            new FigureKind("archive-levels", "Levels against the archive", Scope.PASS, ArchiveComparison::levels);
     public static final FigureKind BIAS = new FigureKind("bias", "Bias", Scope.PASS, BiasPlot::of);
     public static final FigureKind DENSITY = new FigureKind("density", "Density", Scope.PASS, DensityPlot::of);
     public static final FigureKind ALTITUDE =
