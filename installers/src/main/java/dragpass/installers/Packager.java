@@ -56,6 +56,8 @@ final class Packager {
         if (target == Target.LINUX) {
             Folders.copy(root.resolve("installers/linux"), input.resolve("desktop"));
             Files.copy(icon, input.resolve("desktop/dragpass.png"));
+            Files.delete(input.resolve("desktop/dragpass"));
+            Files.copy(root.resolve("app/java.sh"), input.resolve("java.sh"));
         }
 
         Path image = image(input, runtime(jars), icon);
@@ -141,6 +143,11 @@ final class Packager {
             command.addAll(List.of("--file-associations", fileType(icon)));
         }
         run(command);
+        if (target == Target.LINUX) {
+            // The native launcher cannot choose Java's options by the command, nor make an archive of classes.
+            Path launcher = work.resolve("image/dragpass/bin/dragpass");
+            Files.write(launcher, Files.readAllBytes(root.resolve("installers/linux/dragpass")));
+        }
         return work.resolve("image").resolve(target.programName() + (target == Target.MACOS ? ".app" : ""));
     }
 
