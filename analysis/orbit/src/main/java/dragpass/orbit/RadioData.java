@@ -252,10 +252,9 @@ final class RadioData implements Observations {
                     .flatMap(Optional::stream)
                     .map(row -> pass.biased(row, values, first))
                     .toList();
+            boolean reweigh = pass.isOfUnknownQuality() && measure() == Measure.DOPPLER;
             rows.addAll(
-                    pass.isOfUnknownQuality() && measure() == Measure.DOPPLER && !own.isEmpty()
-                            ? StationPass.weighed(own)
-                            : own);
+                    !own.isEmpty() && (reweigh || pass.points().isEmpty()) ? StationPass.screened(own, reweigh) : own);
         }
         rows.sort(Comparator.comparingDouble(row -> row.residual().tdbS()));
         return rows;

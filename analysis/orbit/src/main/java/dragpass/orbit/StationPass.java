@@ -38,8 +38,11 @@ record StationPass(Link link, List<Parameter> biases, List<DopplerPoint> points,
         return new Row(row.residual().after(left, true), Samples.of(partials));
     }
 
-    /** Weighs a pass by its own scatter about a line, so that a poor oscillator cannot pull the orbit. No sigma is lessened. */
-    static List<Row> weighed(List<Row> rows) {
+    /**
+     * Marks the wild points of a pass, which editing by the RMS cannot find among a few. A pass of unknown quality is also
+     * weighed by its own scatter about a line, so that a poor oscillator cannot pull the orbit. No sigma is lessened.
+     */
+    static List<Row> screened(List<Row> rows, boolean reweigh) {
         int half = rows.size() / 2;
         List<Residual> all = rows.stream().map(Row::residual).toList();
         double slope = rows.size() < 4
@@ -60,15 +63,15 @@ record StationPass(Link link, List<Parameter> biases, List<DopplerPoint> points,
         return IntStream.range(0, rows.size())
                 .mapToObj(k -> {
                     Residual one = all.get(k);
-                    double widened = Math.max(one.sigma(), sigma);
+                    double widened = sigma > one.sigma() ? sigma : one.sigma();
                     return new Row(
                             new Residual(
                                     one.measure(),
                                     one.source(),
                                     one.tdbS(),
                                     one.value(),
-                                    widened,
-                                    Math.abs(off.get(k)) <= WILD * widened),
+                                    reweigh ? widened : one.sigma(),
+                                    !(Math.abs(off.get(k)) > WILD * widened)),
                             rows.get(k).partials());
                 })
                 .toList();
