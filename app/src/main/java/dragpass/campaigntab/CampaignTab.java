@@ -1,5 +1,6 @@
 package dragpass.campaigntab;
 
+import dragpass.api.Internal;
 import dragpass.browsing.Options;
 import dragpass.browsing.RangeBar;
 import dragpass.campaign.Timeline;
@@ -20,6 +21,10 @@ import javafx.scene.layout.BorderPane;
 public final class CampaignTab {
     private static final String NAME = "campaign";
     public static final Page PAGE = new Page(NAME, "Campaign", CampaignTab::create);
+
+    /** A tab of its own, as a comparison is of all passes and needs a second session. */
+    @Internal
+    public static final Page COMPARE = ComparePage.PAGE;
 
     private CampaignTab() {}
 
@@ -73,12 +78,8 @@ public final class CampaignTab {
                                         CampaignFigures.DELTA_V,
                                         CampaignFigures.NAVIGATION_RATIO,
                                         CampaignFigures.NAVIGATION_DENSITY)),
-                        CorridorPage.PAGE,
-                        ComparePage.PAGE)));
-        // A comparison is of all passes.
-        desk.follow(
-                session -> session.views().tab().equals(ComparePage.NAME),
-                comparing -> page.setBottom(comparing ? null : bar));
+                        CorridorPage.PAGE)));
+        page.setBottom(bar);
         return page;
     }
 

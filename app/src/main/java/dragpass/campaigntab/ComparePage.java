@@ -38,8 +38,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The passes on which another analyst's session differs from this one, with the means to take their choice. */
 final class ComparePage {
-    static final String NAME = "campaign/compare";
-    static final Page PAGE = new Page(NAME, "Compare", bench -> new ComparePage(bench).node());
+    static final String NAME = "compare";
+    static final Page PAGE = new Page(
+            NAME,
+            "Compare",
+            bench -> bench.desk().workbook().numbers().isEmpty() ? Options.noPasses() : new ComparePage(bench).node());
 
     private record Result(Optional<SessionComparison> comparison, String headline) {
         static Result of(Subject subject) {

@@ -36,11 +36,7 @@ record ScoreSheet(List<List<String>> rows, String remark) {
             List<Score> scores = Arrays.stream(CampaignDisplay.Predictor.values())
                     .map(method -> Score.of(predictions, method))
                     .toList();
-            List<Prediction> common = predictions.stream()
-                    .filter(each -> scores.stream()
-                            .allMatch(
-                                    score -> score.ratios().size() == 0 || Double.isFinite(each.ratio(score.method()))))
-                    .toList();
+            List<Prediction> common = Score.shared(predictions);
             List<List<String>> rows = new ArrayList<>(List.of(
                     List.of("Method", "Passes", "Mean", "SD", "RMS ln", "95% of ratios", Pass.name(next.pass()))));
             for (Score score : scores) {

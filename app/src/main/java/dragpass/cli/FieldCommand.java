@@ -1,5 +1,8 @@
 package dragpass.cli;
 
+import dragpass.campaign.Campaign;
+import dragpass.campaign.Prediction;
+import dragpass.campaign.Score;
 import dragpass.field.CfFile;
 import dragpass.field.Field;
 import dragpass.field.FieldGrid;
@@ -13,6 +16,8 @@ import dragpass.numeric.Digits;
 import dragpass.numeric.Range;
 import dragpass.numeric.Samples;
 import dragpass.numeric.Words;
+import dragpass.results.PredictionTable;
+import dragpass.session.CampaignDisplay;
 import dragpass.session.FieldChoices;
 import dragpass.session.Session;
 import dragpass.study.Opened;
@@ -57,6 +62,12 @@ final class FieldCommand implements Callable<Integer> {
             paramLabel = "POINTS.csv",
             description = "A table of utc, altitude_km, latitude_deg and longitude_deg. Without it a grid is written.")
     private @Nullable Path points;
+
+    @Option(
+            names = "--predictions",
+            description =
+                    "Write what the field and the other methods expected of each pass, from earlier passes alone.")
+    private boolean predictions;
 
     @Option(
             names = "--altitudes",
@@ -139,8 +150,37 @@ final class FieldCommand implements Callable<Integer> {
         Subject subject = new Subject(
                 input.pass().isPresent() ? opened.workbook().only(input.pass().getAsInt()) : opened.workbook(),
                 session);
-        Field field = Fields.density(subject).latest().orElseThrow();
         PrintWriter out = spec.commandLine().getOut();
+        if (predictions) {
+            writePredictions(subject, out);
+        } else {
+            writeField(subject, wanted, out);
+        }
+        saving.save(opened.workbook(), session, out);
+        return new Console(spec).finish(opened, subject.study().unread());
+    }
+
+    private void writePredictions(Subject subject, PrintWriter out) {
+        Campaign whole = Campaign.whole(subject);
+        List<Prediction> made = whole.predictionsWithField();
+        if (made.stream().allMatch(each -> Double.isNaN(each.fieldKgKm3()))) {
+            throw new InputException(
+                    "The field predicts a pass from at least six earlier ones with a density, and no pass has so many.");
+        }
+        List<CampaignDisplay.Predictor> methods = List.of(CampaignDisplay.Predictor.values());
+        AtomicFile.write(file, PredictionTable.of(whole, made, methods).toBytes());
+        List<Prediction> shared = Score.shared(made);
+        out.println("RMS of ln(measured over predicted), on the " + Words.count(shared.size(), "pass", "passes")
+                + (subject.simulated() ? " of simulated data" : "") + " that the methods share:");
+        for (CampaignDisplay.Predictor method : methods) {
+            out.println("  " + method.label() + ": "
+                    + Digits.fixed(Score.of(shared, method).rmsLnRatio(), 3));
+        }
+        out.println("Wrote " + file);
+    }
+
+    private void writeField(Subject subject, @Nullable FieldPoints wanted, PrintWriter out) {
+        Field field = Fields.density(subject).latest().orElseThrow();
         describe(field, subject, out);
         if (wanted != null) {
             FieldPoints.Answers answers = wanted.answer(field);
@@ -150,7 +190,7 @@ final class FieldCommand implements Callable<Integer> {
             wanted.notices().forEach(this::note);
         } else {
             FieldGrid grid = new FieldGrid(field, axes(field));
-            if (name.endsWith(".nc")) {
+            if (file.toString().toLowerCase(Locale.ROOT).endsWith(".nc")) {
                 CfFile.write(grid, subject.workbook().dataset(), file);
             } else {
                 AtomicFile.write(file, grid.table().toBytes());
@@ -159,19 +199,20 @@ final class FieldCommand implements Callable<Integer> {
                     + grid.constrainedCells());
         }
         field.notes().forEach(this::note);
-        saving.save(opened.workbook(), session, out);
-        return new Console(spec).finish(opened, subject.study().unread());
     }
 
     private void checkUsage(String name) {
+        require(points == null || !predictions, "Give --points or --predictions, not both.");
+        boolean grid = points == null && !predictions;
+        String instead = predictions ? "--predictions" : "--points";
         require(
-                name.endsWith(".csv") || (points == null && name.endsWith(".nc")),
-                points == null ? "--out must end in .nc or .csv." : "With --points, --out must end in .csv.");
+                name.endsWith(".csv") || (grid && name.endsWith(".nc")),
+                grid ? "--out must end in .nc or .csv." : "With " + instead + ", --out must end in .csv.");
         require(
-                points == null
+                grid
                         || Stream.of(altitudeKm, latitudeDeg, longitudeDeg, stepDays, localTimeH)
                                 .allMatch(Objects::isNull),
-                "--points cannot be combined with the options of a grid.");
+                instead + " cannot be combined with the options of a grid.");
         require(
                 points == null || !isSameFile(points, file),
                 "--out would replace the table of points. Choose another name.");

@@ -11,16 +11,23 @@ import dragpass.reduction.Reducer;
 import dragpass.reduction.Settings;
 import dragpass.screen.FigureView;
 import dragpass.telemetry.Leg;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import javafx.geometry.Point2D;
 import javafx.scene.input.MouseEvent;
 
 /** The measurements that need to be inside the process. {@code app/benchmark} runs them; they are not tests. */
 public final class Benchmarks {
+    private static final int MOVES = Integer.getInteger("moves", 600);
+    private static final int STEPS = Integer.getInteger("steps", 1000);
+
     private Benchmarks() {}
 
     public static void main(String[] args) throws Exception {
@@ -74,8 +81,9 @@ public final class Benchmarks {
                 new PassEdits(window.desk()).window(Leg.INBOUND).orElseThrow().to(),
                 ((Plot) bias.figure()).y().range().middle())));
         window.onUi(() -> BenchedWindow.mouse(bias, MouseEvent.MOUSE_PRESSED, edge));
+        Map<String, Double> cpuBefore = cpuMs();
         Samples millis = Samples.generate(
-                600,
+                MOVES,
                 k -> window.timeToFrame(() -> BenchedWindow.mouse(
                         bias, MouseEvent.MOUSE_DRAGGED, edge.add(Math.abs(k % 60 - 30) - 20.5, 0))));
         if (!window.onUi(() ->
@@ -85,7 +93,8 @@ public final class Benchmarks {
         report(
                 "Mouse move to redrawn frame, " + passes.size() + " passes open, first 100 moves",
                 millis.where(k -> k < 100));
-        report("Mouse move to redrawn frame, all 600 moves", millis);
+        report("Mouse move to redrawn frame, all " + MOVES + " moves", millis);
+        reportCpu(cpuBefore, MOVES);
     }
 
     private static void step(BenchedWindow window) {
@@ -95,12 +104,15 @@ public final class Benchmarks {
                 k -> window.timeToFrame(() -> window.desk().select(passes.get((k + 1) % passes.size())));
         Samples.generate(100, visit);
         double beforeMb = heapMb();
-        Samples millis = Samples.generate(1000, k -> visit.applyAsDouble(k + 100));
+        Map<String, Double> cpuBefore = cpuMs();
+        Samples millis = Samples.generate(STEPS, k -> visit.applyAsDouble(k + 100));
+        reportCpu(cpuBefore, STEPS);
         System.out.printf(
                 Locale.ROOT,
-                "Heap after collection: %.1f MB before and %.1f MB after 1,000 steps%n",
+                "Heap after collection: %.1f MB before and %.1f MB after %,d steps%n",
                 beforeMb,
-                heapMb());
+                heapMb(),
+                STEPS);
         report("Step to the next pass", millis);
     }
 
@@ -108,5 +120,27 @@ public final class Benchmarks {
         System.gc();
         System.gc();
         return (Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory()) / 1e6;
+    }
+
+    /** By thread. Unlike the clock, it means something on a busy machine. */
+    private static Map<String, Double> cpuMs() {
+        Map<String, Double> used = new TreeMap<>();
+        Thread.getAllStackTraces()
+                .keySet()
+                .forEach(thread -> used.merge(
+                        thread.getName().replaceAll("[-\\d]+$", ""),
+                        ManagementFactory.getThreadMXBean().getThreadCpuTime(thread.getId()) / 1e6,
+                        Double::sum));
+        return used;
+    }
+
+    private static void reportCpu(Map<String, Double> before, int count) {
+        Map<String, Double> each = cpuMs();
+        each.replaceAll((thread, ms) -> (ms - before.getOrDefault(thread, 0.0)) / count);
+        each.values().removeIf(ms -> ms < 0.1);
+        System.out.println("Processor time of each: "
+                + each.entrySet().stream()
+                        .map(thread -> String.format(Locale.ROOT, "%s %.1f ms", thread.getKey(), thread.getValue()))
+                        .collect(Collectors.joining(", ")));
     }
 }

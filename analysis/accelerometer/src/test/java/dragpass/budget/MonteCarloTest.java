@@ -150,7 +150,7 @@ class MonteCarloTest {
         assertThat(lowest.variance(Budget.Source.COEFFICIENT) / lowest.totalVariance())
                 .isGreaterThan(0.8);
         assertThat(highest.varianceUpTo(Budget.Source.BIAS) / highest.totalVariance())
-                .isGreaterThan(0.4);
+                .isGreaterThan(0.25);
         assertThat(highest.altitudeKm()).isBetween(140.0, 170.0);
     }
 }

@@ -1,9 +1,11 @@
 package dragpass.campaign;
 
+import dragpass.api.Internal;
 import dragpass.numeric.Samples;
 import dragpass.session.CampaignDisplay;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
@@ -32,5 +34,16 @@ public record Score(
                         .average()
                         .orElse(Double.NaN)),
                 GammaFit.of(ratios));
+    }
+
+    /** Those that have a ratio by every method that gives any, on which the methods can be compared fairly. */
+    @Internal
+    public static List<Prediction> shared(List<Prediction> predictions) {
+        List<CampaignDisplay.Predictor> methods = Stream.of(CampaignDisplay.Predictor.values())
+                .filter(method -> predictions.stream().anyMatch(each -> Double.isFinite(each.ratio(method))))
+                .toList();
+        return predictions.stream()
+                .filter(each -> methods.stream().allMatch(method -> Double.isFinite(each.ratio(method))))
+                .toList();
     }
 }

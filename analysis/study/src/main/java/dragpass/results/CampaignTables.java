@@ -1,7 +1,6 @@
 package dragpass.results;
 
 import dragpass.campaign.Campaign;
-import dragpass.campaign.Prediction;
 import dragpass.campaign.WaveFit;
 import dragpass.numeric.Estimate;
 import dragpass.numeric.Samples;
@@ -13,9 +12,7 @@ import dragpass.table.CsvTable;
 import dragpass.vortex.Edge;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
 
 /** The tables across passes. Those with a row a pass or a day cover every pass that is kept, whatever is in view. */
 final class CampaignTables {
@@ -29,7 +26,7 @@ final class CampaignTables {
                 waves(whole.waves().stream()
                         .filter(fit -> !fit.waves().isEmpty())
                         .toList()));
-        tables.put("predictions.csv", predictions(whole));
+        tables.put("predictions.csv", PredictionTable.of(whole, whole.predictions(), CampaignDisplay.Predictor.QUICK));
         if (!subject.workbook().dataset().passes().isEmpty()) {
             tables.put("vortex-edges.csv", edges(whole.outcomes()));
         }
@@ -82,26 +79,6 @@ final class CampaignTables {
     static void addEstimates(CsvTable.Builder table, String stem, String unit, List<Estimate> values) {
         table.numbers(stem + unit, Samples.from(values, Estimate::value))
                 .numbers(stem + "_sigma" + unit, Samples.from(values, Estimate::sigma));
-    }
-
-    private static CsvTable predictions(Campaign campaign) {
-        List<Outcome> rows = campaign.outcomes();
-        Map<Integer, Prediction> byPass = campaign.predictions().stream()
-                .collect(Collectors.toMap(each -> each.outcome().pass(), each -> each));
-        List<Prediction> predictions = rows.stream()
-                .map(row -> byPass.getOrDefault(row.pass(), new Prediction(row, Double.NaN, Double.NaN, Double.NaN)))
-                .toList();
-        CsvTable.Builder table = CsvTable.builder()
-                .numbers("pass", Samples.from(rows, Outcome::pass))
-                .numbers(
-                        "density_kg_km3",
-                        Samples.from(rows, row -> row.point().densityKgKm3().value()));
-        for (CampaignDisplay.Predictor method : CampaignDisplay.Predictor.QUICK) {
-            String stem = method.name().toLowerCase(Locale.ROOT);
-            table.numbers(stem + "_kg_km3", Samples.from(predictions, each -> each.predictedKgKm3(method)))
-                    .numbers(stem + "_ratio", Samples.from(predictions, each -> each.ratio(method)));
-        }
-        return table.numbers("reference_multiplier", campaign.multipliers()).build();
     }
 
     private static CsvTable edges(List<Outcome> outcomes) {

@@ -23,7 +23,7 @@ final class DateTicks {
                     steps(ChronoUnit.SECONDS, 1, 5, 15, 30),
                     steps(ChronoUnit.MINUTES, 1, 2, 5, 10, 15, 30),
                     steps(ChronoUnit.HOURS, 1, 2, 3, 6, 12),
-                    steps(ChronoUnit.DAYS, 1, 2, 7, 14),
+                    steps(ChronoUnit.DAYS, 1, 2, 4, 7, 14),
                     steps(ChronoUnit.MONTHS, 1, 2, 3, 6),
                     steps(ChronoUnit.YEARS, 1, 2, 5, 10, 20, 50, 100))
             .flatMap(Function.identity())

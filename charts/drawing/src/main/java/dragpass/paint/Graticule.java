@@ -107,7 +107,12 @@ final class Graticule {
     void paintLabels(Page page, Palette palette) {
         Lettering lettering = new Lettering(Lettering.SMALL, palette.quietText());
         if (projection.polar()) {
-            labelPolar(page, palette, lettering);
+            placePolarLabels(page, (label, box) -> {
+                if (Math.hypot(box.middleX() - centre.x(), box.middleY() - centre.y()) < layout.radius()) {
+                    page.fill(box, palette.mapFace().faded(0.8));
+                }
+                lettering.write(page, label, box.middleX(), box.middleY(), 0.5);
+            });
             return;
         }
         Box view = area.grown(0.5);
@@ -121,20 +126,26 @@ final class Graticule {
                         lettering.write(page, angleLabel(angleDeg), meridianX(angleDeg), area.bottom() + 9, 0.5));
     }
 
-    private void labelPolar(Page page, Palette palette, Lettering lettering) {
+    /** Those of the labels that may lie on the map. */
+    List<Box> labelBoxes(Typeface face) {
+        List<Box> boxes = new ArrayList<>();
+        if (projection.polar()) {
+            placePolarLabels(face, (label, box) -> boxes.add(box));
+        }
+        return boxes;
+    }
+
+    private void placePolarLabels(Typeface face, BiConsumer<String, Box> placed) {
         List<Box> taken = new ArrayList<>();
         BiConsumer<String, Box> write = (label, box) -> {
             if (area.contains(box) && taken.stream().noneMatch(box.grown(1)::overlaps)) {
                 taken.add(box);
-                if (Math.hypot(box.middleX() - centre.x(), box.middleY() - centre.y()) < layout.radius()) {
-                    page.fill(box, palette.mapFace().faded(0.8));
-                }
-                lettering.write(page, label, box.middleX(), box.middleY(), 0.5);
+                placed.accept(label, box);
             }
         };
         for (double angleDeg : meridiansDeg) {
             String label = angleLabel(angleDeg);
-            double width = page.width(label, Lettering.SMALL) + 2;
+            double width = face.width(label, Lettering.SMALL) + 2;
             Spot unit = alongMeridian(angleDeg, 1);
             double dx = unit.x() - centre.x();
             double dy = unit.y() - centre.y();
@@ -164,7 +175,7 @@ final class Graticule {
                     Box.around(
                             centre.x() + radius * Math.cos(bearing),
                             centre.y() + radius * Math.sin(bearing),
-                            page.width(label, Lettering.SMALL) + 2,
+                            face.width(label, Lettering.SMALL) + 2,
                             11));
         }
     }

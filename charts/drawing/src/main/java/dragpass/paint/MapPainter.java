@@ -4,9 +4,11 @@ import dragpass.figure.TrackMap;
 import dragpass.figure.TrackMap.Trace;
 import dragpass.numeric.Range;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Draws a map in three coats, bottom first, so that a screen can keep the coats that have not changed. */
 public record MapPainter(MapLayout layout, Palette palette) {
@@ -28,7 +30,26 @@ public record MapPainter(MapLayout layout, Palette palette) {
             graticule.paintLines(surface, palette);
             new TrackPainter(surface, palette, layout).paintOthers();
         });
-        shading.ifPresent(painter -> painter.label(page));
+        shading.ifPresent(painter -> painter.label(page, obstacles(page)));
+    }
+
+    /** What would hide a contour's label: other words, the outlines, and the star at each periapsis. */
+    private List<Box> obstacles(Typeface face) {
+        List<Box> boxes = new Graticule(layout).labelBoxes(face);
+        layout.insets.forEach(placed -> boxes.add(placed.box()));
+        Stream.concat(
+                        layout.figure().outlines().stream()
+                                .flatMap(outline -> IntStream.range(
+                                                0, outline.angleDeg().size())
+                                        .mapToObj(i -> layout.spot(
+                                                outline.angleDeg().get(i),
+                                                outline.latitudeDeg().get(i)))),
+                        layout.figure().traces().stream()
+                                .map(trace -> layout.spot(
+                                        trace.periapsis().angleDeg(),
+                                        trace.periapsis().latitudeDeg())))
+                .forEach(spot -> boxes.add(Box.around(spot.x(), spot.y(), 7, 7)));
+        return boxes;
     }
 
     /** The outlines, and all the words. */

@@ -33,11 +33,12 @@ public final class PlotPainter {
     }
 
     public void paint(Page page, Palette palette, PlotLayout layout) {
-        paintData(page, palette, layout);
-        insets(layout, page).forEach(placed -> placed.inset().paint(page, palette, placed.box()));
+        List<Placement.Placed> insets = insets(layout, page);
+        paintData(page, palette, layout, insets);
+        insets.forEach(placed -> placed.inset().paint(page, palette, placed.box()));
     }
 
-    void paintData(Page page, Palette palette, PlotLayout layout) {
+    void paintData(Page page, Palette palette, PlotLayout layout, List<Placement.Placed> insets) {
         Box area = layout.area();
         page.within(area, surface -> {
             surface.fill(area, palette.background());
@@ -50,7 +51,8 @@ public final class PlotPainter {
         });
         layout.forEachLayer((layer, y) -> {
             if (layer instanceof Layer.Shaded shaded) {
-                LayerPainter.shading(shaded, palette, area, layout.x(), y).label(page);
+                LayerPainter.shading(shaded, palette, area, layout.x(), y)
+                        .label(page, insets.stream().map(Placement.Placed::box).toList());
             }
         });
     }

@@ -102,7 +102,7 @@ public final class PrintedPlot {
     }
 
     public void paint(Page page, Palette palette) {
-        new PlotPainter(false).paintData(page, palette, layout);
+        new PlotPainter(false).paintData(page, palette, layout, insets);
         for (Placement.Placed placed : insets) {
             placed.inset().paint(page, palette, placed.box());
             // Without a frame, the symbols of a legend could be taken for data.

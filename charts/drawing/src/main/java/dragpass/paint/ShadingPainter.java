@@ -82,8 +82,8 @@ final class ShadingPainter {
         }
     }
 
-    /** Writes its value once on each contour that has room for it. */
-    void label(Page page) {
+    /** Writes its value once on each contour that has room for it, clear of some boxes. */
+    void label(Page page, List<Box> obstacles) {
         List<Spot> taken = new ArrayList<>();
         for (int band = 1; band < bands.size(); band++) {
             String text = BigDecimal.valueOf(shading.levels().get(band))
@@ -91,6 +91,7 @@ final class ShadingPainter {
                     .stripTrailingZeros()
                     .toPlainString()
                     .replace('-', '−');
+            double width = page.width(text, LABEL_SIZE) + 2;
             Optional<Spot> place = bands.get(band).stream()
                     .flatMap(List::stream)
                     .filter(corner -> !corner.border() && shading.trust().get(corner.node()) > 0.8)
@@ -99,13 +100,16 @@ final class ShadingPainter {
                             && taken.stream()
                                     .allMatch(other -> Math.hypot(other.x() - spot.x(), 1.5 * (other.y() - spot.y()))
                                             > LABEL_ROOM))
-                    .min(Comparator.comparingDouble(spot -> Math.abs(
-                            Math.hypot(spot.x() - area.middleX(), spot.y() - area.middleY()) - area.height() / 4)));
+                    .sorted(Comparator.comparingDouble(spot -> Math.abs(
+                            Math.hypot(spot.x() - area.middleX(), spot.y() - area.middleY()) - area.height() / 4)))
+                    .filter(spot -> obstacles.stream()
+                            .noneMatch(Box.around(spot.x(), spot.y(), width, LABEL_SIZE + 2)::overlaps))
+                    .findFirst();
             if (place.isPresent() && text.length() <= 5) {
                 Spot spot = place.get();
                 taken.add(spot);
                 page.fill(
-                        Box.around(spot.x(), spot.y(), page.width(text, LABEL_SIZE) + 2, LABEL_SIZE),
+                        Box.around(spot.x(), spot.y(), width, LABEL_SIZE),
                         scale.ofBand(shading.levels(), band).faded(0.7));
                 new Lettering(LABEL_SIZE, ink(band)).write(page, text, spot.x(), spot.y(), 0.5);
             }

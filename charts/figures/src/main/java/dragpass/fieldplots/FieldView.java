@@ -62,9 +62,8 @@ public record FieldView(
         if (soundings.isEmpty()) {
             throw new InputException("No pass in view has a density that the field could use.");
         }
-        Integer selected = subject.session().views().pass();
         Outcome pass = inView.stream()
-                .filter(each -> selected != null && each.pass() == selected)
+                .filter(each -> each.pass() == subject.pass())
                 .findFirst()
                 .orElse(inView.get(inView.size() / 2));
         return new FieldView(
@@ -76,13 +75,25 @@ public record FieldView(
         Double chosenKm = subject.session().views().campaign().map().referenceKm();
         return chosenKm != null
                 ? chosenKm
-                : 10
-                        * Math.rint(Samples.from(
-                                                outcomes,
-                                                outcome ->
-                                                        outcome.point().place().altitudeKm())
-                                        .median()
-                                / 10);
+                : round(Samples.from(
+                        outcomes, outcome -> outcome.point().place().altitudeKm()));
+    }
+
+    private static double round(Samples altitudesKm) {
+        return 10 * Math.rint(altitudesKm.median() / 10);
+    }
+
+    /** For a figure of one day. An automatic altitude moves to that day's passes if they flew far from the usual one. */
+    FieldView onItsDay() {
+        Samples flownKm = Samples.from(
+                field.soundingsRound(day).stream()
+                        .filter(each -> each.heightKm() == 0)
+                        .toList(),
+                each -> each.site().altitudeKm());
+        return subject.session().views().campaign().map().referenceKm() == null
+                        && Math.abs(flownKm.median() - altitudeKm) > 10
+                ? new FieldView(subject, field, current, soundings, day, round(flownKm))
+                : this;
     }
 
     /** Such as "2001-12-28 06:40 UTC". */

@@ -35,7 +35,7 @@ final class Sections {
     private Sections() {}
 
     static Figure section(Subject subject) {
-        FieldView view = FieldView.of(subject);
+        FieldView view = FieldView.of(subject).onItsDay();
         view.requireLatitude();
         Field field = view.field();
         Shade shade = view.shade();
@@ -79,7 +79,7 @@ final class Sections {
 
     /** With the difference between two latitudes in words. */
     static Figure cut(Subject subject) {
-        FieldView view = FieldView.of(subject);
+        FieldView view = FieldView.of(subject).onItsDay();
         view.requireLatitude();
         Shade shade = view.shade();
         List<Sounding> coverage = view.field().soundingsRound(view.day());

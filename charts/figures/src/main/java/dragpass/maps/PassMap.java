@@ -143,11 +143,10 @@ final class PassMap {
     /** The middle of some passes; of too many for one field to stand for, the selected or else the middle pass. */
     private double moment(List<Outcome> outcomes) {
         Samples days = Samples.from(outcomes, PassMap::day);
-        Integer selected = subject.session().views().pass();
         return days.max() - days.min() <= 2 * NEAR_DAYS
                 ? (days.min() + days.max()) / 2
                 : day(outcomes.stream()
-                        .filter(outcome -> selected != null && outcome.pass() == selected)
+                        .filter(outcome -> outcome.pass() == subject.pass())
                         .findFirst()
                         .orElse(outcomes.get(outcomes.size() / 2)));
     }
