@@ -111,7 +111,11 @@ record Archives(Fixtures files) {
                                 0,
                                 120,
                                 s -> utc.apply(s)
-                                        + row("%10.4f%10.4f%10.4f", 0.0, Math.abs(s - 60) < 20 ? 20.0 : 0.1, 0.0))));
+                                        + row(
+                                                "%10.4f%10.4f%10.4f",
+                                                0.0,
+                                                (Math.abs(s - 60) < 20 ? 20.0 : 0.1) + 0.005 * Math.sin(2.4 * s),
+                                                0.0))));
         files.write(
                 folder + "RATEQUAT.TAB",
                 attached(

@@ -24,6 +24,9 @@ public final class CampaignTab {
 
     /** A tab of its own, as a comparison is of all passes and needs a second session. */
     @Internal
+    public static final Page INSTRUMENT = InstrumentPage.PAGE;
+
+    @Internal
     public static final Page COMPARE = ComparePage.PAGE;
 
     private CampaignTab() {}

@@ -1,12 +1,12 @@
 package dragpass.cli;
 
 import dragpass.files.Progress;
-import dragpass.numeric.Digits;
 import dragpass.numeric.Words;
 import dragpass.reduction.Flag;
 import dragpass.results.ResultFolder;
 import dragpass.session.Session;
 import dragpass.study.Acceptances;
+import dragpass.study.InstrumentNotes;
 import dragpass.study.Opened;
 import dragpass.study.Outcome;
 import dragpass.study.Quantity;
@@ -71,7 +71,9 @@ final class Console {
             out.println("Removed the tables of an earlier run: " + Words.firstOf(removed, MOST_NAMES));
         }
         warnOfLeftovers(opened, folder, written.files());
-        Acceptances acceptances = new Acceptances(new Subject(workbook, session));
+        Subject subject = new Subject(workbook, session);
+        new InstrumentNotes(subject).clockWarning().ifPresent(warning -> err.println("Warning: " + warning));
+        Acceptances acceptances = new Acceptances(subject);
         study.outcomes()
                 .forEach(outcome -> acceptances
                         .revision(outcome)
@@ -140,7 +142,7 @@ final class Console {
     private static List<String> row(Outcome outcome) {
         List<String> cells = new ArrayList<>(
                 List.of(Pass.name(outcome.pass()), outcome.point().epoch().toSeconds()));
-        SHOWN.forEach(quantity -> cells.add(Digits.withSigma(quantity.of(outcome))));
+        SHOWN.forEach(quantity -> cells.add(quantity.digits(outcome)));
         cells.add(outcome.flags().stream().map(Flag::code).collect(Collectors.joining(" ")));
         return cells;
     }

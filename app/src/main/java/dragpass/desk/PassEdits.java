@@ -12,6 +12,7 @@ import dragpass.reduction.Choices;
 import dragpass.reduction.Reducer;
 import dragpass.reduction.Settings;
 import dragpass.reduction.WindowLimits;
+import dragpass.screening.Overrules;
 import dragpass.session.PassDisplay;
 import dragpass.session.PassEntry;
 import dragpass.session.Review;
@@ -239,6 +240,33 @@ public record PassEdits(Desk desk) {
                 "Include samples",
                 choose(choices -> choices.withExcluded(
                         choices.excludedS().stream().filter(stretches.negate()).toList())));
+    }
+
+    /** Takes the samples of a stretch as sound, whatever the screening makes of them. */
+    public void trust(Range stretchS) {
+        overrule("Overrule a fault", overrules -> overrules.trusting(stretchS));
+    }
+
+    /**
+     * Places a step in the bias, whose size is then fitted.
+     *
+     * @throws InputException if the time is outside the record
+     */
+    public void placeStep(double timeS) {
+        Samples recordS = reducer().map(reducer -> reducer.pass().timeS()).orElse(Samples.of());
+        if (!(timeS > recordS.min() && timeS < recordS.max())) {
+            throw new InputException("A step must lie inside the record.");
+        }
+        overrule("Place a step", overrules -> overrules.withStep(timeS));
+    }
+
+    /** Takes back the trust in a stretch, or the step at a stretch of no length. */
+    public void withdraw(Range stretchS) {
+        overrule("Take back an overruling", overrules -> overrules.without(stretchS));
+    }
+
+    private void overrule(String label, UnaryOperator<Overrules> change) {
+        desk.edit(label, choose(choices -> choices.withOverrules(change.apply(choices.overrules()))));
     }
 
     public void review(Review verdict) {

@@ -50,8 +50,9 @@ public final class Inspector extends VBox {
         WindowsSection windows = new WindowsSection(bench);
         Controls.show(windows, hasSamples);
         ResultsSection results = new ResultsSection();
+        FaultsSection faults = new FaultsSection(bench);
         LegsSection legs = new LegsSection(bench);
-        TabPane pages = new TabPane(page("Results", windows, results));
+        TabPane pages = new TabPane(page("Results", windows, results, faults));
         if (hasSamples) {
             pages.getTabs().addAll(page("Legs", legs), page("Settings", new SettingsForm(bench).node()));
         }
@@ -65,6 +66,7 @@ public final class Inspector extends VBox {
             if (pages.getSelectionModel().getSelectedIndex() == 0) {
                 windows.show(inspection);
                 results.show(inspection);
+                faults.show(inspection);
             } else {
                 legs.show(inspection);
             }

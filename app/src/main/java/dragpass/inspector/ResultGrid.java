@@ -57,7 +57,10 @@ final class ResultGrid extends GridPane {
         addRow(getRowCount(), label, value, shift);
         rows.add(inspection -> {
             Stream.of(label, value, shift).forEach(node -> Controls.show(node, applies.test(inspection)));
-            value.setText(quantity.unit().describe(inspection.of(quantity), inspection.unit()));
+            value.setText(inspection
+                    .outcome()
+                    .map(outcome -> quantity.describe(outcome, inspection.unit()))
+                    .orElse(""));
             shift.setText(inspection.shift(quantity));
             shift.pseudoClassStateChanged(MATTERS, inspection.shiftMatters(quantity));
         });

@@ -64,7 +64,11 @@ final class SettingsForm {
                 choice(
                         "Bias shape",
                         List.of(BiasModel.values()),
-                        model -> model == BiasModel.LINEAR ? "Linear in time" : "Constant",
+                        model -> switch (model) {
+                            case CONSTANT -> "Constant";
+                            case LINEAR -> "Linear in time";
+                            case QUADRATIC -> "Quadratic in time";
+                        },
                         Settings::biasModel,
                         Settings::withBiasModel));
         if (desk.workbook().dataset().passes().stream().anyMatch(ProfilePass.class::isInstance)) {
@@ -73,6 +77,7 @@ final class SettingsForm {
         }
         if (raw) {
             addCorrections();
+            addClock();
         }
         addSmoothing();
         addVehicle(raw);
@@ -135,10 +140,32 @@ final class SettingsForm {
                         on,
                         settings.removals().thruster()))));
         form.wide(check(
-                "Nominal thrust",
+                "Thrust",
                 settings -> settings.removals().thruster(),
                 (settings, on) -> settings.withRemovals(new Removals(
                         settings.removals().centripetal(), settings.removals().angular(), on))));
+    }
+
+    private void addClock() {
+        form.heading("Telemetry clock");
+        form.row(
+                "Add to its times",
+                number(
+                        "Clock offset",
+                        2,
+                        settings -> settings.clock().offsetS(),
+                        (settings, offsetS) -> settings.withClock(
+                                new Settings.Clock(offsetS, settings.clock().sigmaS()))),
+                new Label("s"));
+        form.row(
+                "Sigma",
+                number(
+                        "Clock sigma",
+                        2,
+                        settings -> settings.clock().sigmaS(),
+                        (settings, sigmaS) -> settings.withClock(
+                                new Settings.Clock(settings.clock().offsetS(), sigmaS))),
+                new Label("s"));
     }
 
     private void addSmoothing() {

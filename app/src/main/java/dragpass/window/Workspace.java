@@ -15,8 +15,14 @@ import javafx.scene.layout.BorderPane;
 /** All that the window shows of one open input: the list, the tabs and the inspector. */
 final class Workspace extends BorderPane {
 
-    static final List<Page> PAGES =
-            List.of(PassTab.PAGE, MapTab.PAGE, CampaignTab.PAGE, OrbitTab.PAGE, ErrorsTab.PAGE, CampaignTab.COMPARE);
+    static final List<Page> PAGES = List.of(
+            PassTab.PAGE,
+            MapTab.PAGE,
+            CampaignTab.PAGE,
+            OrbitTab.PAGE,
+            CampaignTab.INSTRUMENT,
+            ErrorsTab.PAGE,
+            CampaignTab.COMPARE);
 
     Workspace(Bench bench, Supplier<List<String>> changes) {
         setTop(new NoticeBar(bench, changes));

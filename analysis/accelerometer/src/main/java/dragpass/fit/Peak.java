@@ -29,15 +29,21 @@ final class Peak {
     /** In about this time the drag on either leg falls by a factor of e. */
     private static final double TAIL_S = 30;
 
+    /** A gap that could hide no more than this only widens the sigma. */
+    private static final double TOLERATED_EXCESS = 0.02;
+
     private final Profile sevenSecond;
     private final Samples gridS;
     /** On the grid; NaN near a gap. */
     private final Samples densityKgKm3;
 
+    private final double hiddenExcess;
+
     private Peak(Profile sevenSecond, Samples gridS, Samples densityKgKm3) {
         this.sevenSecond = sevenSecond;
         this.gridS = gridS;
         this.densityKgKm3 = densityKgKm3;
+        hiddenExcess = hiddenExcess();
     }
 
     /** Nothing if no peak stands out from the noise. */
@@ -113,15 +119,24 @@ final class Peak {
         int[] known = timeS.indices(sevenSecond::has);
         int nearest =
                 known[timeS.select(known).nearestIndex(gridS.get(values.indices(k -> values.get(k) == highest)[0]))];
-        return new Estimate(highest, sevenSecond.sigmaAt(nearest) * factor.get(nearest));
+        return new Estimate(
+                highest,
+                Math.hypot(
+                        sevenSecond.sigmaAt(nearest) * factor.get(nearest),
+                        mayBeHidden() ? 0 : highest * hiddenExcess / 2));
     }
 
-    /** Whether air as rough as that which was seen could be denser in a gap, or beyond an end of the record. */
+    /** Whether the true peak could be well above the one that was seen. */
     boolean mayBeHidden() {
+        return hiddenExcess > TOLERATED_EXCESS;
+    }
+
+    /** The fraction by which air as rough as that which was seen could be denser in a gap, or beyond an end of the record. */
+    private double hiddenExcess() {
         double highest = densityKgKm3.max();
         int[] known = densityKgKm3.indices(k -> !Double.isNaN(densityKgKm3.get(k)));
         if (known.length == 0) {
-            return true;
+            return Double.POSITIVE_INFINITY;
         }
         Samples knownS = gridS.select(known);
         Samples density = densityKgKm3.select(known);
@@ -129,14 +144,16 @@ final class Peak {
                 || (density.last() > NEARLY_THE_PEAK * highest && knownS.last() < 4 * TAIL_S)
                 || knownS.first() > 0
                 || knownS.last() < 0;
+        double excess = hides ? Double.POSITIVE_INFINITY : 0;
         for (int k = 1; k < known.length; k++) {
             int steps = known[k] - known[k - 1];
             double edge = Math.max(density.get(k - 1), density.get(k));
             // Twice the worst bulge that was seen, in the logarithm.
-            hides |=
-                    steps > 1 && edge > SHOULDER * highest && edge * Math.pow(worstBulge(steps, highest), 2) >= highest;
+            if (steps > 1 && edge > SHOULDER * highest) {
+                excess = Math.max(excess, edge * Math.pow(worstBulge(steps, highest), 2) / highest - 1);
+            }
         }
-        return hides;
+        return excess;
     }
 
     /** The most by which the density inside any whole stretch of this length exceeds both its ends. */

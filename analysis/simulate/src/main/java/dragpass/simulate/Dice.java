@@ -14,7 +14,8 @@ final class Dice {
         INSTRUMENT,
         THRUSTERS,
         FAULT,
-        FAULT_PLACE
+        FAULT_PLACE,
+        WANDER
     }
 
     // Random's algorithms are fixed by its specification, so a seed means the same on every JDK.

@@ -8,11 +8,18 @@ enum Fault {
     GAP("gap"),
     SPIKES("spikes"),
     QUIET_FIRING("thruster-in-window"),
-    CUT_SHORT("cut-outbound");
+    CUT_SHORT("cut-outbound"),
+    SATURATION("saturation"),
+    DROPOUT("dropout"),
+    STALE("stale"),
+    SPIKE_IN_FIRING("spike-in-firing"),
+    BIAS_STEP("bias-step");
 
     private static final int PASSES_PER_FAULT = 7;
-    private static final List<Fault> WITH_THRUSTERS = List.of(GAP, SPIKES, QUIET_FIRING, CUT_SHORT);
-    private static final List<Fault> WITHOUT_THRUSTERS = List.of(GAP, SPIKES, CUT_SHORT);
+    private static final List<Fault> WITH_THRUSTERS =
+            List.of(GAP, SATURATION, SPIKES, BIAS_STEP, QUIET_FIRING, DROPOUT, CUT_SHORT, STALE, SPIKE_IN_FIRING);
+    private static final List<Fault> WITHOUT_THRUSTERS =
+            List.of(GAP, SATURATION, SPIKES, BIAS_STEP, DROPOUT, CUT_SHORT, STALE);
 
     private final String label;
 

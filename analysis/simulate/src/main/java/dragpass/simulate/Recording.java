@@ -1,10 +1,10 @@
 package dragpass.simulate;
 
-import dragpass.numeric.Range;
 import dragpass.numeric.Samples;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.apache.commons.math3.geometry.euclidean.threed.Rotation;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 
@@ -16,9 +16,19 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 record Recording(List<Row> rows, Vector3D biasMS2, Vector3D biasRateMS3, double noiseMS2, Fault fault) {
 
     /** The attitude gives the body components of an inertial vector. */
-    record Row(double timeS, Vector3D accelerationMS2, Vector3D rateRadS, Rotation attitude, double thrusterOnS) {}
+    record Row(
+            double timeS,
+            Vector3D accelerationMS2,
+            Vector3D rateRadS,
+            Rotation attitude,
+            double thrusterOnS,
+            double temperatureC) {
+        Row reading(Vector3D otherMS2) {
+            return new Row(timeS, otherMS2, rateRadS, attitude, thrusterOnS, temperatureC);
+        }
+    }
 
-    static Recording of(Flown flown, Scenario scenario, long seed) {
+    static Recording of(Flown flown, Scenario scenario, Set<Sensor> sensor, long seed) {
         int pass = flown.encounter().number();
         Dice dice = new Dice(seed, pass, Dice.Purpose.INSTRUMENT);
         Vector3D bias = dice.normalVector(scenario.biasMS2());
@@ -31,18 +41,31 @@ record Recording(List<Row> rows, Vector3D biasMS2, Vector3D biasRateMS3, double 
         Samples onS = nominalThrust == null
                 ? Samples.constant(flown.size(), 0)
                 : firings(flown, fault, new Dice(seed, pass, Dice.Purpose.THRUSTERS));
+        Wander wander = Wander.of(sensor, flown, scenario.noiseMS2(pass), new Dice(seed, pass, Dice.Purpose.WANDER));
         List<Row> rows = new ArrayList<>();
         for (int i = 1; i < flown.size() - 1; i++) {
             double timeS = flown.timeS().get(i);
             Vector3D measured = flown.sensedMS2(i)
                     .add(bias)
                     .add(timeS, biasRate)
+                    .add(wander.errorsMS2().get(i))
                     .add(onS.get(i), thrustMS2)
                     .add(dice.normalVector(noiseMS2));
             rows.add(new Row(
-                    timeS, measured, flown.rateRadS(i), flown.attitudes().get(i), onS.get(i)));
+                    timeS,
+                    measured,
+                    flown.rateRadS(i),
+                    flown.attitudes().get(i),
+                    onS.get(i),
+                    wander.temperatureC().get(i)));
         }
-        spoil(rows, fault, noiseMS2, flown.encounter().air(), new Dice(seed, pass, Dice.Purpose.FAULT_PLACE));
+        new Spoiler(
+                        rows,
+                        scenario.vehicle().spacecraft().ramAxis(),
+                        noiseMS2,
+                        flown.encounter().air(),
+                        new Dice(seed, pass, Dice.Purpose.FAULT_PLACE))
+                .add(fault);
         return new Recording(List.copyOf(rows), bias, biasRate, noiseMS2, fault);
     }
 
@@ -60,39 +83,5 @@ record Recording(List<Row> rows, Vector3D biasMS2, Vector3D biasRateMS3, double 
             Arrays.fill(onS, start, start + dice.whole(5, 10), 1);
         }
         return Samples.of(onS);
-    }
-
-    private static void spoil(List<Row> rows, Fault fault, double noiseMS2, Range air, Dice dice) {
-        switch (fault) {
-            case GAP -> {
-                Range gap = gap(air, dice);
-                rows.removeIf(row -> row.timeS() > gap.from() && row.timeS() < gap.to());
-            }
-            case SPIKES -> {
-                for (int spike = 0; spike < 6; spike++) {
-                    int index = dice.whole(0, Flown.WING_S - 1) + spike % 2 * (rows.size() - Flown.WING_S);
-                    Row row = rows.get(index);
-                    double sizeMS2 = noiseMS2 * dice.between(12, 40) * (2 * dice.whole(0, 1) - 1);
-                    rows.set(
-                            index,
-                            new Row(
-                                    row.timeS(),
-                                    row.accelerationMS2().add(sizeMS2, new Vector3D(1, 1, 1)),
-                                    row.rateRadS(),
-                                    row.attitude(),
-                                    row.thrusterOnS()));
-                }
-            }
-            case CUT_SHORT -> {
-                double endS = air.to() * dice.between(0.45, 0.55);
-                rows.removeIf(row -> row.timeS() > endS);
-            }
-            case NONE, QUIET_FIRING -> {}
-        }
-    }
-
-    private static Range gap(Range air, Dice dice) {
-        double startS = dice.between(0.5 * air.from(), 0.4 * air.to());
-        return new Range(startS, startS + dice.between(8, 25));
     }
 }

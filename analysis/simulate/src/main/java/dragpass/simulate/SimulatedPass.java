@@ -3,6 +3,7 @@ package dragpass.simulate;
 import dragpass.files.AtomicFile;
 import dragpass.telemetry.Orbit;
 import dragpass.time.Epoch;
+import java.util.Set;
 
 /**
  * All that is kept of a pass until it is written.
@@ -22,9 +23,9 @@ record SimulatedPass(
         double noiseMS2,
         AtomicFile.Content telemetry) {
 
-    static SimulatedPass of(Encounter encounter, Scenario scenario, long seed) {
+    static SimulatedPass of(Encounter encounter, Scenario scenario, Set<Sensor> sensor, long seed) {
         Flown flown = Flown.of(encounter);
-        Recording recording = Recording.of(flown, scenario, seed);
+        Recording recording = Recording.of(flown, scenario, sensor, seed);
         int axis = scenario.vehicle().spacecraft().ramAxis().index();
         byte[] telemetry = Tables.telemetry(recording.rows(), encounter.periapsis(), scenario.vehicle());
         return new SimulatedPass(

@@ -4,15 +4,17 @@ import dragpass.files.InputException;
 import dragpass.files.Progress;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
 
 /**
  * Consecutive passes of a simulated campaign. A pass depends only on the mission, the seed and its number.
  *
  * @param passes how many, counting from {@code firstPass}
  */
-public record Simulation(Mission mission, int firstPass, int passes, long seed) {
-
+public record Simulation(Mission mission, int firstPass, int passes, long seed, Set<Sensor> sensor) {
     public enum Mission {
         ODYSSEY,
         MAVEN;
@@ -23,6 +25,8 @@ public record Simulation(Mission mission, int firstPass, int passes, long seed) 
     }
 
     public Simulation {
+        sensor = Set.copyOf(sensor);
+
         Scenario scenario = mission.scenario();
         if (passes < 1 || passes > scenario.passes()) {
             throw new InputException("The number of simulated " + scenario.name() + " passes must be from 1 to "
@@ -33,6 +37,15 @@ public record Simulation(Mission mission, int firstPass, int passes, long seed) 
                     + " to " + scenario.lastPass() + ", so it has no run of " + passes + " from pass " + firstPass
                     + ".");
         }
+    }
+
+    /** With a sensor that behaves, apart from the faults of single passes. */
+    public Simulation(Mission mission, int firstPass, int passes, long seed) {
+        this(mission, firstPass, passes, seed, Set.of());
+    }
+
+    public Simulation with(Set<Sensor> misbehaviour) {
+        return new Simulation(mission, firstPass, passes, seed, misbehaviour);
     }
 
     public static Simulation whole(Mission mission, long seed) {
@@ -66,7 +79,7 @@ public record Simulation(Mission mission, int firstPass, int passes, long seed) 
         AtomicInteger done = new AtomicInteger();
         List<SimulatedPass> made = plan.subList(plan.size() - passes, plan.size()).parallelStream()
                 .map(encounter -> {
-                    SimulatedPass pass = SimulatedPass.of(encounter, scenario, seed);
+                    SimulatedPass pass = SimulatedPass.of(encounter, scenario, sensor, seed);
                     synchronized (done) {
                         progress.step(task, done.incrementAndGet(), passes);
                     }
@@ -77,6 +90,10 @@ public record Simulation(Mission mission, int firstPass, int passes, long seed) 
     }
 
     private String describe(Scenario scenario) {
-        return scenario.name() + " passes " + firstPass + " to " + (firstPass + passes - 1) + ", seed " + seed;
+        return scenario.name() + " passes " + firstPass + " to " + (firstPass + passes - 1) + ", seed " + seed
+                + sensor.stream()
+                        .sorted()
+                        .map(each -> ", " + each.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+                        .collect(Collectors.joining());
     }
 }

@@ -53,6 +53,9 @@ final class Tables {
         if (vehicle.spacecraft().thrusterAccelMS2() != null) {
             table.add("thruster_on_s", 2, Row::thrusterOnS);
         }
+        if (!Double.isNaN(rows.get(0).temperatureC())) {
+            table.add("sensor_temperature_c", 2, Row::temperatureC);
+        }
         return table.toBytes();
     }
 

@@ -13,6 +13,7 @@ import dragpass.time.Epoch;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
@@ -114,7 +115,8 @@ class CampaignShapeTest {
     void noiseStepsUpAtPasses137And269() {
         Samples noise = Samples.from(
                 List.of(136, 137, 268, 269),
-                pass -> Recording.of(Flown.of(odyssey(pass)), ODYSSEY, 1).noiseMS2());
+                pass -> Recording.of(Flown.of(odyssey(pass)), ODYSSEY, Set.of(), 1)
+                        .noiseMS2());
         assertThat(noise.get(0)).isBetween(0.07e-3, 0.09e-3);
         assertThat(noise.get(1)).isGreaterThan(2 * noise.get(0)).isCloseTo(noise.get(2), withinPercentage(16));
         assertThat(noise.get(3)).isBetween(0.44e-3, 0.52e-3);
@@ -192,13 +194,13 @@ class CampaignShapeTest {
 
     @Test
     void aShortRunHasEveryKindOfFaultButMostPassesHaveNone() {
-        List<Fault> faults = IntStream.range(140, 175)
+        List<Fault> faults = IntStream.range(140, 203)
                 .mapToObj(pass -> Fault.of(1, pass, Vehicle.ODYSSEY))
                 .toList();
         assertThat(faults)
                 .contains(Fault.values())
                 .filteredOn(fault -> fault != Fault.NONE)
-                .hasSize(5);
+                .hasSize(9);
     }
 
     @Test

@@ -15,6 +15,7 @@ import dragpass.telemetry.RawPass;
 import dragpass.telemetry.Telemetry;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import org.apache.commons.math3.complex.Quaternion;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
@@ -50,7 +51,7 @@ class ReadBackTest {
             RawPass pass = written.passes().get(0);
             Encounter encounter = Navigator.plan(scenario, 1, pass.number()).get(pass.number() - scenario.firstPass());
             List<Recording.Row> rows =
-                    Recording.of(Flown.of(encounter), scenario, 1).rows();
+                    Recording.of(Flown.of(encounter), scenario, Set.of(), 1).rows();
             assertThat(pass.orbit().elements()).isEqualTo(encounter.elements());
             assertThat(pass.timeS().toArray())
                     .containsExactly(Samples.from(rows, Recording.Row::timeS).toArray(), within(1e-6));

@@ -15,6 +15,7 @@ import dragpass.table.Unit;
 import dragpass.telemetry.Pass;
 import dragpass.telemetry.RawPass;
 import java.nio.file.Path;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -37,15 +38,17 @@ class RecoveryTest {
                 .as(pass.name())
                 .isCloseTo(written.truth(pass, "noise_m_s2", Unit.M_S2), withinPercentage(25));
         Estimate bias = result.bias().at(0);
-        assertThat(bias.value())
-                .as(pass.name())
-                .isCloseTo(written.truth(pass, "bias_m_s2", Unit.M_S2), within(4 * bias.sigma()));
+        if (!trap.equals("bias-step")) {
+            assertThat(bias.value())
+                    .as(pass.name())
+                    .isCloseTo(written.truth(pass, "bias_m_s2", Unit.M_S2), within(4 * bias.sigma()));
+        }
         assertThat(result.flags().contains(Flag.GAP)).as(pass.name()).isEqualTo(trap.equals("gap"));
         assertThat(result.flags().contains(Flag.NO_OUTBOUND_WINDOW))
                 .as(pass.name())
                 .isEqualTo(trap.equals("cut-outbound"));
-        // The truth also counts the air that these two faults hide.
-        if (!trap.equals("gap") && !trap.equals("cut-outbound")) {
+        // The truth also counts the air that these faults hide.
+        if (!Set.of("gap", "cut-outbound", "saturation", "dropout", "stale").contains(trap)) {
             assertThat(result.periapsisFit().densityKgKm3().value())
                     .as(pass.name())
                     .isCloseTo(written.truth(pass, "density_kg_km3", Unit.KG_KM3), withinPercentage(percent));

@@ -6,6 +6,7 @@ import dragpass.numeric.Estimate;
 import dragpass.numeric.Range;
 import dragpass.numeric.Samples;
 import dragpass.numeric.Words;
+import dragpass.reduction.Flag;
 import dragpass.session.CampaignChoices;
 import dragpass.session.Corridor;
 import dragpass.study.Outcome;
@@ -62,6 +63,25 @@ final class Adviser {
                                         3));
     }
 
+    /** What a pass without a level is known to have exceeded; otherwise NaN. */
+    double floor(int index, Corridor.Measure measure) {
+        return (measure == Corridor.Measure.DENSITY ? Quantity.DENSITY : Quantity.HEAT_FLUX)
+                .lowerBound(soundings.get(index).outcome());
+    }
+
+    /** A gap strikes any pass, but saturation strikes the densest: to leave those out would lower the forecast. */
+    private boolean isCensored(int index, Corridor.Measure measure) {
+        return floor(index, measure) > 0
+                && soundings.get(index).outcome().flags().contains(Flag.SATURATED);
+    }
+
+    private List<String> censored(int last, Corridor.Measure measure) {
+        return IntStream.rangeClosed(Sounding.firstRecent(soundings, last, outlook.passes()), last)
+                .filter(i -> isCensored(i, measure))
+                .mapToObj(i -> Pass.name(soundings.get(i).pass()))
+                .toList();
+    }
+
     Optional<Corridor> corridorOf(int index) {
         return corridors.at(soundings.get(index).outcome().point().epoch());
     }
@@ -83,7 +103,10 @@ final class Adviser {
 
     private double[] carried(int last, double toKm, Corridor.Measure measure) {
         return IntStream.rangeClosed(Sounding.firstRecent(soundings, last, outlook.passes()), last)
-                .mapToDouble(i -> level(i, measure).value() * soundings.get(i).carry(toKm))
+                .mapToDouble(i -> (isCensored(i, measure)
+                                ? floor(i, measure)
+                                : level(i, measure).value())
+                        * soundings.get(i).carry(toKm))
                 .filter(Double::isFinite)
                 .toArray();
     }
@@ -129,6 +152,9 @@ final class Adviser {
         if (latest.pass() != latestPass) {
             warnings.add("Not for the latest pass, " + Pass.name(latestPass) + ".");
         }
+        if (!censored(last, measure).isEmpty()) {
+            warnings.add("The forecast is a lower bound: " + Words.firstOf(censored(last, measure), 3) + " saturated.");
+        }
         if (recent.length < FEWEST_AVERAGED || own.isEmpty()) {
             int passes = recent.length < FEWEST_AVERAGED ? recent.length : Math.max(recent.length, ratios.size() + 1);
             warnings.add("From only " + Words.count(passes, "pass", "passes") + ".");
@@ -164,7 +190,9 @@ final class Adviser {
         double moved = forecast * Math.exp(-step);
         double chanceMoved = scatter.below(limits.from() / moved) + 1 - scatter.below(limits.to() / moved);
         boolean outside = !limits.contains(expected);
-        boolean manoeuvre = outside || 100 * (below + above - chanceMoved) >= outlook.worthPercent();
+        boolean called = outside || 100 * (below + above - chanceMoved) >= outlook.worthPercent();
+        boolean unsafe = step < 0 && !censored(last, corridor.measure()).isEmpty();
+        boolean manoeuvre = called && !unsafe;
         double riseKm = step * scaleHeightKm;
         Ellipse orbit = Ellipse.at(soundings, last, outlook.periodH());
 
@@ -177,11 +205,14 @@ final class Adviser {
                 + percent(chanceMoved) + ". "
                 + (outside
                         ? "The expected value is outside the corridor, which calls for a manoeuvre."
-                        : "The gain is " + (manoeuvre ? "at least" : "less than") + " the "
+                        : "The gain is " + (called ? "at least" : "less than") + " the "
                                 + Digits.fixed(outlook.worthPercent(), 0) + " points that are worth a manoeuvre."));
         if (Math.abs(wanted) > Sounding.LONGEST_CARRY) {
             reasons.add(
                     "The corridor is further off, but a step is held to three scale heights. Measure again before the next.");
+        }
+        if (called && unsafe) {
+            reasons.add("But a lower bound cannot show that the air is thin, so periapsis is not lowered on it.");
         }
         if (manoeuvre) {
             reasons.add(

@@ -184,6 +184,13 @@ public final class Campaign {
         return inView().mapToObj(i -> adviser.level(i, measure)).toList();
     }
 
+    /** For the passes in view that have no level, what each is known to have exceeded; otherwise NaN. */
+    @Internal
+    public Samples floors(Corridor.Measure measure) {
+        Adviser adviser = adviser();
+        return Samples.of(inView().mapToDouble(i -> adviser.floor(i, measure)).toArray());
+    }
+
     /**
      * The advice after the last pass in view, from it and earlier ones alone.
      *

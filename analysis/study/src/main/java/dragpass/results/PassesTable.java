@@ -35,6 +35,8 @@ final class PassesTable {
                             column,
                             Samples.from(
                                     rows, row -> quantity.withTotalSigma(row).sigma())));
+            quantity.lowerBoundColumn()
+                    .ifPresent(column -> table.numbers(column, Samples.from(rows, quantity::lowerBound)));
             if (quantity == Quantity.PASS) {
                 table.text(
                         "periapsis_utc", text(rows, row -> row.point().epoch().toString()));

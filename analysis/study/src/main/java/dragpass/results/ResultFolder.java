@@ -11,6 +11,7 @@ import dragpass.study.Subject;
 import dragpass.study.Workbook;
 import dragpass.table.CsvTable;
 import dragpass.telemetry.Pass;
+import dragpass.telemetry.RawPass;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -68,6 +69,9 @@ public record ResultFolder(
         tables.put("passes.csv", PassesTable.of(study, new Acceptances(new Subject(workbook, session))));
         if (hasProfiles) {
             tables.put("levels.csv", LevelsTable.of(study));
+        }
+        if (workbook.dataset().passes().stream().anyMatch(RawPass.class::isInstance)) {
+            tables.put("calibration.csv", CalibrationTable.of(subject));
         }
         tables.putAll(across.join());
         tables.putAll(ComparisonTables.of(subject));

@@ -246,4 +246,33 @@ public enum Quantity {
                         + Digits.significant(100 * total.sigma() / Math.abs(total.value()), 2) + "%)"
                 : "";
     }
+
+    /** The column of its lower bound, if saturation or a gap can leave it with one. */
+    public Optional<String> lowerBoundColumn() {
+        return LowerBounds.of(this).map(bound -> name().toLowerCase(Locale.ROOT) + "_lower_bound" + unit.suffix());
+    }
+
+    /** What it is known to exceed where it has no value; otherwise NaN. */
+    public double lowerBound(Outcome outcome) {
+        return Optional.ofNullable(outcome.result())
+                .filter(result -> Double.isNaN(of(outcome).value()))
+                .flatMap(result -> LowerBounds.of(this).map(bound -> bound.applyAsDouble(result)))
+                .orElse(Double.NaN);
+    }
+
+    /** The value with its sigma, or a lower bound such as "> 0.177", or a dash. */
+    @Internal
+    public String digits(Outcome outcome) {
+        return lowerBound(outcome) > 0
+                ? "> " + Digits.significant(lowerBound(outcome), 3)
+                : Digits.withSigma(of(outcome));
+    }
+
+    /** The same with its unit. */
+    @Internal
+    public String describe(Outcome outcome, DensityUnit density) {
+        return lowerBound(outcome) > 0
+                ? "> " + Digits.significant(unit.shown(lowerBound(outcome), density), 3) + " " + unit.symbol(density)
+                : unit.describe(of(outcome), density);
+    }
 }

@@ -49,8 +49,9 @@ class OutlookTest {
         List<DensityPoint> cut = new ArrayList<>(points.subList(0, 80));
         cut.add(Series.point(80, points.get(80).place().altitudeKm(), Series.longitudeDeg(80), 7));
 
-        Prediction whole = Series.campaign(points, choices).predictions().get(79);
-        Prediction blind = Series.campaign(cut, choices).predictions().get(79);
+        Prediction whole =
+                Series.campaign(points, choices).predictionsWithField().get(79);
+        Prediction blind = Series.campaign(cut, choices).predictionsWithField().get(79);
         for (CampaignDisplay.Predictor method : CampaignDisplay.Predictor.values()) {
             assertThat(blind.predictedKgKm3(method)).isPositive().isEqualTo(whole.predictedKgKm3(method));
         }

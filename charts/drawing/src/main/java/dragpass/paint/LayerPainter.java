@@ -126,6 +126,7 @@ record LayerPainter(Surface surface, Palette palette) {
             case DOT -> count > CROWD ? 1.15 : 1.6;
             case CIRCLE -> count > 10 * CROWD ? 1.3 : count > CROWD ? 2 : 2.8;
             case CROSS -> 2.6;
+            case AT_LEAST, AT_MOST -> 3;
             case RING -> 6;
         };
     }
@@ -136,6 +137,21 @@ record LayerPainter(Surface surface, Palette palette) {
             Pen pen = new Pen(colour, 1.1);
             surface.stroke(Polyline.of(x - radius, y - radius, x + radius, y + radius), pen);
             surface.stroke(Polyline.of(x - radius, y + radius, x + radius, y - radius), pen);
+        } else if (symbol == Layer.Symbol.AT_LEAST || symbol == Layer.Symbol.AT_MOST) {
+            double alongX = symbol == Layer.Symbol.AT_MOST ? -radius : 0;
+            double alongY = symbol == Layer.Symbol.AT_LEAST ? -radius : 0;
+            Pen pen = new Pen(colour, 1.1);
+            surface.stroke(Polyline.of(x - alongY, y - alongX, x + alongY, y + alongX), pen);
+            surface.stroke(Polyline.of(x, y, x + 3 * alongX, y + 3 * alongY), pen);
+            surface.stroke(
+                    Polyline.of(
+                            x + 2 * alongX - alongY,
+                            y + 2 * alongY - alongX,
+                            x + 3 * alongX,
+                            y + 3 * alongY,
+                            x + 2 * alongX + alongY,
+                            y + 2 * alongY + alongX),
+                    pen);
         } else if (symbol == Layer.Symbol.RING || palette.hollow(ink)) {
             Polyline ring = new Polyline();
             for (int i = 0; i <= 24; i++) {

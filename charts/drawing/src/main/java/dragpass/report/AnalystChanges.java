@@ -7,10 +7,12 @@ import dragpass.plots.Axes;
 import dragpass.reduction.Choices;
 import dragpass.reduction.PassResult;
 import dragpass.reduction.Settings;
+import dragpass.session.InstrumentChoices;
 import dragpass.session.PassEntry;
 import dragpass.session.Review;
 import dragpass.session.Session;
 import dragpass.session.SettingChanges;
+import dragpass.study.InstrumentNotes;
 import dragpass.study.Outcome;
 import dragpass.study.Quantity;
 import dragpass.study.Subject;
@@ -19,6 +21,8 @@ import dragpass.telemetry.Pass;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Where an analyst overruled the automatic reduction, what that did to the density, and their notes. */
@@ -29,6 +33,11 @@ record AnalystChanges(Subject subject, List<Outcome> outcomes) {
         List<String> everywhere = SettingChanges.between(Settings.DEFAULT, session.settings());
         if (!everywhere.isEmpty()) {
             pages.paragraph("Settings that differ from the defaults: " + String.join("; ", everywhere) + ".");
+        }
+        if (!session.instrument().equals(InstrumentChoices.INITIAL)) {
+            InstrumentNotes notes = new InstrumentNotes(subject);
+            pages.paragraph("Calibration. "
+                    + Stream.of(InstrumentChoices.Part.values()).map(notes::of).collect(Collectors.joining(" ")));
         }
         List<List<String>> rows = new ArrayList<>();
         for (Outcome outcome : outcomes) {
@@ -70,6 +79,11 @@ record AnalystChanges(Subject subject, List<Outcome> outcomes) {
             }
         }
         entry.choices().excludedS().forEach(stretchS -> changes.add("Excluded " + window(stretchS)));
+        entry.choices().overrules().trustedS().forEach(stretchS -> changes.add("Fault overruled, " + window(stretchS)));
+        entry.choices()
+                .overrules()
+                .stepsS()
+                .forEach(atS -> changes.add("Bias step placed at " + Digits.fixed(atS, 1) + " s"));
         changes.addAll(SettingChanges.between(
                 subject.session().settings(), subject.session().settingsOf(outcome.pass())));
         return changes;

@@ -82,7 +82,7 @@ record PassSections(Subject subject, List<Outcome> outcomes) {
         Stream.of(Quantity.ALTITUDE, Quantity.LATITUDE, Quantity.LONGITUDE)
                 .forEach(quantity -> cells.add(Digits.fixed(quantity.of(outcome).value(), 1)));
         Stream.of(Quantity.DENSITY, Quantity.SCALE_HEIGHT, Quantity.DELTA_V)
-                .forEach(quantity -> cells.add(Digits.withSigma(quantity.of(outcome))));
+                .forEach(quantity -> cells.add(quantity.digits(outcome)));
         cells.add(subject.session().entry(outcome.pass()).review() == Review.UNREVIEWED ? "" : verdict(outcome));
         cells.add(outcome.flags().stream().map(Flag::code).collect(Collectors.joining(" ")));
         return cells;
@@ -108,8 +108,8 @@ record PassSections(Subject subject, List<Outcome> outcomes) {
         pages.heading(Pass.name(outcome.pass()) + ", " + periapsis(outcome) + " UTC, " + verdict(outcome));
         new Acceptances(subject).revision(outcome).ifPresent(revision -> pages.paragraph(revision.describe(3)));
         List<String> cells = ON_A_PAGE.stream()
-                .filter(quantity -> Double.isFinite(quantity.of(outcome).value()))
-                .flatMap(quantity -> Stream.of(quantity.label(), quantity.unit().describe(quantity.of(outcome))))
+                .filter(quantity -> Double.isFinite(quantity.of(outcome).value()) || quantity.lowerBound(outcome) > 0)
+                .flatMap(quantity -> Stream.of(quantity.label(), quantity.describe(outcome, DensityUnit.KG_KM3)))
                 .toList();
         int height = (cells.size() + 5) / 6;
         pages.table(

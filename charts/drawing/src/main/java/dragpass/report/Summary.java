@@ -8,10 +8,12 @@ import dragpass.numeric.Digits;
 import dragpass.numeric.Estimate;
 import dragpass.numeric.Samples;
 import dragpass.numeric.Words;
+import dragpass.reduction.Flag;
 import dragpass.session.DensityUnit;
 import dragpass.session.Review;
 import dragpass.session.Session;
 import dragpass.study.Acceptances;
+import dragpass.study.InstrumentNotes;
 import dragpass.study.Outcome;
 import dragpass.study.Quantity;
 import dragpass.study.Subject;
@@ -74,6 +76,17 @@ record Summary(Subject subject, List<Outcome> outcomes) {
             pages.paragraph("Accepted with other numbers than they now have, and so in need of another look: "
                     + Words.firstOf(revised, 40) + ".");
         }
+        List<String> saturated = outcomes.stream()
+                .filter(outcome ->
+                        outcome.flags().contains(Flag.SATURATED) && Quantity.HEAT_FLUX.lowerBound(outcome) > 0)
+                .map(outcome -> Pass.name(outcome.pass()) + " ("
+                        + Quantity.HEAT_FLUX.describe(outcome, DensityUnit.KG_KM3) + ")")
+                .toList();
+        if (!saturated.isEmpty()) {
+            pages.paragraph("The sensor saturated, so the heat flux is only a lower bound: "
+                    + Words.firstOf(saturated, 20) + ".");
+        }
+        new InstrumentNotes(subject).clockWarning().ifPresent(pages::paragraph);
         List<Dataset.Unread> unread = subject.study().unread();
         if (!unread.isEmpty()) {
             pages.paragraph("Not read, and so in no result: "
@@ -87,14 +100,22 @@ record Summary(Subject subject, List<Outcome> outcomes) {
             for (Quantity quantity : SHOWN) {
                 Samples values =
                         Samples.from(kept, outcome -> quantity.of(outcome).value());
-                if (values.finite().findAny().isPresent()) {
+                double boundAbove = Samples.from(kept, quantity::lowerBound).max();
+                if (values.finite().findAny().isPresent() || boundAbove > 0) {
                     rows.add(List.of(
                             quantity.label() + " (" + quantity.unit().symbol() + ")",
-                            Digits.withSigma(quantity.of(latest)),
+                            quantity.digits(latest),
                             quantity.describeTotalSigma(latest, DensityUnit.KG_KM3),
                             Digits.significant(values.min(), 4),
                             Digits.significant(values.median(), 4),
-                            Digits.significant(values.max(), 4)));
+                            // A pass with only a bound may have been the greatest.
+                            boundAbove > 0
+                                    ? "≥ "
+                                            + Digits.significant(
+                                                    Samples.of(values.max(), boundAbove)
+                                                            .max(),
+                                                    4)
+                                    : Digits.significant(values.max(), 4)));
                 }
             }
             pages.table(

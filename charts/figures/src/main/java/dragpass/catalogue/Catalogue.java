@@ -10,6 +10,7 @@ import dragpass.orbitplots.OrbitFigures;
 import dragpass.plots.FigureKind;
 import dragpass.plots.PassFigures;
 import dragpass.trends.CampaignFigures;
+import dragpass.trends.InstrumentFigures;
 import java.util.List;
 import java.util.Optional;
 
@@ -23,6 +24,7 @@ public final class Catalogue {
     public static final List<Group> GROUPS = List.of(
             new Group("One pass", PassFigures.ALL),
             new Group("Coefficients and errors", AeroFigures.ALL),
+            new Group("The instrument", InstrumentFigures.ALL),
             new Group("Maps", MapFigures.ALL),
             new Group("Across passes", CampaignFigures.ALL),
             new Group("The field", FieldFigures.ALL),

@@ -28,7 +28,11 @@ public sealed interface Layer {
         CIRCLE,
         CROSS,
         /** Large and hollow, to single out a point. */
-        RING
+        RING,
+        /** An arrow up from a lower bound. */
+        AT_LEAST,
+        /** An arrow to the left from an upper limit on the horizontal axis. */
+        AT_MOST
     }
 
     /** The axis that a span or a rule is measured on. */

@@ -26,6 +26,8 @@ final class AltitudePlot {
     /** The share of the plot's width that the handle of each fit range takes. */
     private static final double HANDLE_WIDTH = 0.07;
 
+    private static final String LIMITS = "Upper limit";
+
     private AltitudePlot() {}
 
     static Figure of(Subject subject) {
@@ -90,6 +92,17 @@ final class AltitudePlot {
                     Layer.Symbol.CIRCLE,
                     Samples.from(levels, fit -> fit.densityKgKm3().value()),
                     Samples.from(levels, Fit::altitudeKm)));
+            List<Fit> limits = levels.stream()
+                    .filter(fit -> fit.upperLimitKgKm3() > 0 && frameKm.contains(fit.altitudeKm()))
+                    .toList();
+            if (!limits.isEmpty()) {
+                layers.add(new Layer.Points(
+                        layers.stream().anyMatch(layer -> layer.label().equals(LIMITS)) ? "" : LIMITS,
+                        Axes.ink(leg),
+                        Layer.Symbol.AT_MOST,
+                        Samples.from(limits, Fit::upperLimitKgKm3),
+                        Samples.from(limits, Fit::altitudeKm)));
+            }
             layers.add(curves.guide(
                     leg == Leg.INBOUND ? "Leg fits" : "",
                     Ink.DATA,

@@ -1,5 +1,7 @@
 package dragpass.plots;
 
+import dragpass.bias.Bias;
+import dragpass.bias.BiasCurve;
 import dragpass.bias.BiasLine;
 import dragpass.bias.Signal;
 import dragpass.bias.Windows;
@@ -19,12 +21,10 @@ import dragpass.telemetry.Leg;
 import dragpass.telemetry.ProfilePass;
 import dragpass.telemetry.RawPass;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 
-/** The signal at the scale of its noise, with the bias windows and the line through them (Odyssey paper, Fig. 6). */
+/** The signal at the scale of its noise, with the bias windows and the bias that is removed (Odyssey paper, Fig. 6). */
 final class BiasPlot {
     private static final double REACH_NOISE_LEVELS = 5.5;
     private static final Range FOOT = new Range(0, 0.05);
@@ -35,13 +35,17 @@ final class BiasPlot {
     /** Of the automatic choice, which holds the frame still while a window moves. */
     private final BiasLine steady;
 
+    private final Samples steadyValues;
+
     private final double scale;
 
     private BiasPlot(Subject subject) {
         reduction = subject.reduction();
         signal = reduction.signal();
         channel = PassFigures.channel(subject);
-        steady = subject.automatic().orElse(reduction).bias().lines().get(channel);
+        Bias automatic = subject.automatic().orElse(reduction).bias();
+        steady = automatic.lines().get(channel);
+        steadyValues = automatic.values(signal, channel);
         scale = reduction.pass() instanceof ProfilePass ? 1 : steady.noise() < 3e-5 ? 1e6 : 1e3;
     }
 
@@ -73,9 +77,10 @@ final class BiasPlot {
                         signal.intervalS(),
                         values.where(i -> signal.marks().get(i).givesDensity()))));
         if (removed && reduction.bias().windows().count() > 0) {
-            Samples biasValues = timeS.map(t -> scale * line.valueAt(t));
+            BiasCurve curve = reduction.bias().curve(signal, channel);
+            Samples biasValues = curve.values().map(value -> scale * value);
             layers.add(curves.band(
-                    "", Ink.MODEL, biasValues, timeS.map(t -> scale * line.at(t).sigma())));
+                    "", Ink.MODEL, biasValues, Samples.generate(timeS.size(), i -> scale * curve.sigmaAt(i))));
             layers.add(curves.guide("Bias ± σ", Ink.MODEL, Stroke.BOLD, biasValues));
         } else {
             layers.add(new Layer.Rule("", Ink.FAINT, Stroke.DASHED, Along.Y, 0));
@@ -87,11 +92,6 @@ final class BiasPlot {
             layers.add(new Layer.Points(
                     "Rejected", Ink.REJECTED, Layer.Symbol.CROSS, timeS.select(rejected), values.select(rejected)));
         }
-        // A spike is usually far outside the frame, so a line marks its time.
-        Arrays.stream(rejected)
-                .filter(i -> signal.marks().get(i) == Signal.Mark.SPIKE && !frame.contains(values.get(i)))
-                .forEach(i -> layers.add(new Layer.Rule("", Ink.REJECTED, Stroke.THIN, Along.X, timeS.get(i))));
-
         Axis y = archived
                 ? Axes.DENSITY
                 : Axis.linear("Acceleration, " + source.name(), scale == 1e6 ? "µm/s²" : "mm/s²");
@@ -103,9 +103,7 @@ final class BiasPlot {
     }
 
     private Range frame() {
-        Range ends = Range.between(
-                steady.valueAt(signal.timeS().first()),
-                steady.valueAt(signal.timeS().last()));
+        Range ends = new Range(steadyValues.min(), steadyValues.max());
         double reach = steady.noise() > 0
                 ? REACH_NOISE_LEVELS * steady.noise() + 2 * steady.level().sigma()
                 : 1 / scale;
@@ -121,7 +119,7 @@ final class BiasPlot {
                 stripes.add(new Layer.Span("", Axes.ink(leg), Along.X, windowS, PassFigures.handle(leg)));
             }
         }
-        stripes.addAll(excluded(reduction));
+        stripes.addAll(FaultStripes.of(reduction));
         if (reduction.pass() instanceof RawPass pass) {
             Samples timeS = signal.timeS();
             double halfS = signal.intervalS() / 2;
@@ -137,13 +135,5 @@ final class BiasPlot {
             }
         }
         return stripes;
-    }
-
-    static List<Layer> excluded(Reduction reduction) {
-        List<Range> stretchesS = reduction.choices().excludedS();
-        return IntStream.range(0, stretchesS.size())
-                .<Layer>mapToObj(
-                        k -> new Layer.Span(k == 0 ? "Excluded" : "", Ink.FAINT, Along.X, stretchesS.get(k), null))
-                .toList();
     }
 }

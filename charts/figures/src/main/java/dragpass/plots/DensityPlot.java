@@ -22,7 +22,7 @@ final class DensityPlot {
         Reduction reduction = subject.reduction();
         Curves curves = new Curves(reduction.pass());
         Settings.Smoothings smoothings = reduction.settings().smoothings();
-        List<Layer> layers = new ArrayList<>(BiasPlot.excluded(reduction));
+        List<Layer> layers = new ArrayList<>(FaultStripes.excluded(reduction));
         subject.automatic()
                 .ifPresent(automatic -> layers.add(curves.guide(
                         "Automatic", Ink.FAINT, Stroke.BOLD, automatic.shorter().densityKgKm3())));

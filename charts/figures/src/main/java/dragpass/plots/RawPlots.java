@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The telemetry as it came, and what is taken out of it (Odyssey paper, Figs. 5, 8 and 9). */
@@ -47,15 +48,18 @@ final class RawPlots {
                 counts
                         ? Axis.linear("Counts, " + AXES.get(axis), "")
                         : Axis.linear("Acceleration, " + AXES.get(axis), "m/s²"),
-                List.of(curves.line(
-                        "Measured",
-                        Ink.DATA,
-                        Stroke.THIN,
-                        counts
-                                ? measuredMS2.map(value -> value
-                                        * pass.intervalS()
-                                        / pass.spacecraft().countMS())
-                                : measuredMS2)),
+                Stream.concat(
+                                FaultStripes.of(reduction).stream(),
+                                Stream.of(curves.line(
+                                        "Measured",
+                                        Ink.DATA,
+                                        Stroke.THIN,
+                                        counts
+                                                ? measuredMS2.map(value -> value
+                                                        * pass.intervalS()
+                                                        / pass.spacecraft().countMS())
+                                                : measuredMS2)))
+                        .toList(),
                 new Plot.RightAxis(
                         Axis.linear("Coefficient", ""),
                         List.of(curves.guide(coefficient, Ink.MODEL, Stroke.NORMAL, reduction.coefficient()))));

@@ -52,8 +52,10 @@ final class CorridorPlots {
         Corridor.Measure measure = next.map(Corridor::measure).orElse(Corridor.Measure.DENSITY);
         List<Estimate> levels = campaign.levels(measure);
         Samples y = Samples.from(levels, Estimate::value);
+        Samples floors = campaign.floors(measure);
+        Samples both = Samples.generate(y.size(), i -> floors.get(i) > 0 ? floors.get(i) : y.get(i));
         Quantity quantity = measure == Corridor.Measure.DENSITY ? Quantity.DENSITY : Quantity.HEAT_FLUX;
-        if (!(y.max() > 0)) {
+        if (!(both.max() > 0)) {
             throw new InputException("These passes have no value of “" + quantity.label() + "”.");
         }
         List<Optional<Range>> limits = Stream.concat(campaign.corridors().stream(), Stream.of(next))
@@ -63,7 +65,8 @@ final class CorridorPlots {
         List<Standing> standings = standings(campaign);
         List<Layer> layers = new ArrayList<>(corridor(scatter.x(), limits));
         layers.addAll(byStanding(scatter, standings, levels));
-        layers.addAll(scatter.selection(y));
+        layers.addAll(scatter.lowerBounds(floors));
+        layers.addAll(scatter.selection(both));
         List<String> notes = new ArrayList<>();
         int inside = Collections.frequency(standings, Standing.INSIDE);
         int judged = inside + Collections.frequency(standings, Standing.OUTSIDE);
@@ -71,8 +74,8 @@ final class CorridorPlots {
             notes.add(
                     String.format(Locale.ROOT, "%,d of ", inside) + Words.count(judged, "pass", "passes") + " inside");
         }
-        List<Range> shown =
-                new ArrayList<>(List.of(new Range(y.where(i -> y.get(i) > 0).min(), y.max())));
+        List<Range> shown = new ArrayList<>(List.of(
+                new Range(both.where(i -> both.get(i) > 0).min(), both.max())));
         limits.forEach(each -> each.ifPresent(shown::add));
         try {
             Outlook outlook = campaign.outlook();
@@ -156,15 +159,20 @@ final class CorridorPlots {
     /** Each pass is judged by the corridor of its own day, in that corridor's measure. */
     private static List<Standing> standings(Campaign campaign) {
         Map<Corridor.Measure, List<Estimate>> levels = new EnumMap<>(Corridor.Measure.class);
+        Map<Corridor.Measure, Samples> floors = new EnumMap<>(Corridor.Measure.class);
         List<Standing> standings = new ArrayList<>();
         for (Optional<Corridor> corridor : campaign.corridors()) {
             standings.add(corridor.map(each -> {
                         double level = levels.computeIfAbsent(each.measure(), campaign::levels)
                                 .get(standings.size())
                                 .value();
-                        return Double.isNaN(level)
-                                ? Standing.UNKNOWN
-                                : each.limits().contains(level) ? Standing.INSIDE : Standing.OUTSIDE;
+                        double floor = floors.computeIfAbsent(each.measure(), campaign::floors)
+                                .get(standings.size());
+                        return floor > each.limits().to()
+                                ? Standing.OUTSIDE
+                                : Double.isNaN(level)
+                                        ? Standing.UNKNOWN
+                                        : each.limits().contains(level) ? Standing.INSIDE : Standing.OUTSIDE;
                     })
                     .orElse(Standing.NO_CORRIDOR));
         }

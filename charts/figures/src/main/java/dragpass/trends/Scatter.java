@@ -84,6 +84,13 @@ record Scatter(Subject subject, List<Outcome> outcomes, Axis axis, Samples x) {
         return new Layer.Points(label, ink, symbol, x, y, sigma, Origin.passes(Samples.from(outcomes, Outcome::pass)));
     }
 
+    /** Nothing if there are none. */
+    List<Layer> lowerBounds(Samples floors) {
+        return floors.max() > 0
+                ? List.of(points("At least", Ink.REJECTED, Layer.Symbol.AT_LEAST, floors, null))
+                : List.of();
+    }
+
     /** A ring round the selected pass, if the session has one in view. */
     List<Layer> selection(Samples y) {
         Integer selected = subject.session().views().pass();

@@ -88,6 +88,9 @@ final class TrendPlot {
         if (colour != null) {
             layers.addAll(plot.coloured(y, scatter(subject, rows, colour)));
         }
+        if (!rows.byLeg() && trend.altitudeKm() == null) {
+            layers.addAll(scatter.lowerBounds(Samples.from(scatter.outcomes(), quantity::lowerBound)));
+        }
         layers.addAll(plot.summaries);
         layers.addAll(scatter.selection(y));
         Axis axis = rows.titled(Scatter.axis(quantity, log), quantity.column());
