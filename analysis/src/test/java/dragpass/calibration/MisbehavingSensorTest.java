@@ -11,6 +11,7 @@ import dragpass.input.Inputs;
 import dragpass.numeric.Estimate;
 import dragpass.numeric.Range;
 import dragpass.numeric.Samples;
+import dragpass.reduction.Choices;
 import dragpass.reduction.Flag;
 import dragpass.reduction.Settings;
 import dragpass.session.Corridor;
@@ -30,6 +31,7 @@ import dragpass.study.Workbook;
 import dragpass.table.Column;
 import dragpass.table.Table;
 import dragpass.table.Unit;
+import dragpass.telemetry.Leg;
 import dragpass.telemetry.Pass;
 import dragpass.telemetry.RawPass;
 import java.io.IOException;
@@ -202,8 +204,14 @@ class MisbehavingSensorTest {
         Subject unsure = new Subject(
                 subject.workbook(),
                 subject.session().withSettings(settings -> settings.withClock(new Settings.Clock(0, 15))));
-        Function<Subject, Estimate> inbound =
-                each -> each.reduction().result().inbound().fit().densityKgKm3();
+        Range fitKm = subject.reduction().result().inbound().rangeKm();
+        Function<Subject, Estimate> inbound = each -> each.reduction()
+                .reducer()
+                .reduce(Choices.AUTOMATIC.withFitRange(Leg.INBOUND, fitKm))
+                .result()
+                .inbound()
+                .fit()
+                .densityKgKm3();
         double moved =
                 Math.abs(inbound.apply(late).value() - inbound.apply(subject).value());
         assertThat(inbound.apply(unsure).sigma())

@@ -114,7 +114,9 @@ record Archives(Fixtures files) {
                                         + row(
                                                 "%10.4f%10.4f%10.4f",
                                                 0.0,
-                                                (Math.abs(s - 60) < 20 ? 20.0 : 0.1) + 0.005 * Math.sin(2.4 * s),
+                                                0.1
+                                                        + 19.9 * Math.exp(-Math.pow((s - 60) / 26.0, 8))
+                                                        + 0.005 * Math.sin(2.4 * s),
                                                 0.0))));
         files.write(
                 folder + "RATEQUAT.TAB",

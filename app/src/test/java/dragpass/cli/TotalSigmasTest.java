@@ -63,7 +63,7 @@ class TotalSigmasTest {
 
     @Test
     void aBuiltInTableIsNamedAnApproximationAndBringsItsOwnSigma() throws IOException {
-        describe("\"aero_table\"[^,]*,", "\"built_in\": \"Odyssey\", " + ALL_BUT_THE_COEFFICIENT);
+        describe("\"aero_table\"[^,}]*", ALL_BUT_THE_COEFFICIENT + "\"built_in\": \"Odyssey\"");
         assertThat(Run.of("reduce", data, "--out", out).err()).contains("built-in Odyssey", "approximation");
         assertThat(added("passes.csv", "density", "_kg_km3")).isCloseTo(11, within(0.01));
     }

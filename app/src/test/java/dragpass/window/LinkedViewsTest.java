@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dragpass.TestData;
+import dragpass.calibration.Calibration;
 import dragpass.figure.Layer;
 import dragpass.figure.Plot;
 import dragpass.figure.TrackMap;
@@ -18,7 +19,11 @@ import dragpass.reduction.Reducer;
 import dragpass.reduction.Reduction;
 import dragpass.reduction.Settings;
 import dragpass.screen.FigureView;
+import dragpass.session.Session;
 import dragpass.study.ResultUnit;
+import dragpass.study.Subject;
+import dragpass.study.Workbook;
+import dragpass.telemetry.Dataset;
 import dragpass.testkit.NeedsReferenceData;
 import dragpass.testkit.ReferenceData;
 import java.io.IOException;
@@ -44,7 +49,9 @@ class LinkedViewsTest extends WindowTestBase {
     }
 
     private Reduction library(Choices choices) {
-        return Reducer.of(Inputs.open(campaign, Progress.NONE).pass(PASS).orElseThrow(), Settings.DEFAULT)
+        Dataset dataset = Inputs.open(campaign, Progress.NONE);
+        Calibration calibration = new Subject(new Workbook(dataset), Session.of(campaign)).calibration();
+        return Reducer.of(dataset.pass(PASS).orElseThrow(), Settings.DEFAULT, Inputs::readAeroTable, calibration)
                 .reduce(choices);
     }
 

@@ -23,6 +23,9 @@ public record ClockCheck(Estimate lagS, int passes, boolean separated, double gr
     private static final int FEWEST_PASSES = 10;
     private static final double SIGNIFICANT_SIGMAS = 4;
     private static final double NEGLIGIBLE_S = 1;
+
+    /** The Odyssey paper gives 7%/° for one pass. Half of that, pass after pass, is still air. */
+    private static final double STEEPEST_STEADY_PERCENT_DEG = 3.5;
     /** A cosine of the heading that counts as northward, or as southward if negative. */
     private static final double HEADING = 0.3;
 
@@ -58,7 +61,12 @@ public record ClockCheck(Estimate lagS, int passes, boolean separated, double gr
                 formal.value() * Samples.from(lags, Lag::gradientPerLag).median()));
     }
 
+    /** Whether the air cannot be the cause, so that the analyst must be told. */
     public boolean isSuspect() {
+        return isSignificant() && (separated || Math.abs(gradientPercentDeg) > STEEPEST_STEADY_PERCENT_DEG);
+    }
+
+    private boolean isSignificant() {
         return Math.abs(lagS.value()) > Math.max(NEGLIGIBLE_S, SIGNIFICANT_SIGMAS * lagS.sigma());
     }
 
@@ -66,7 +74,7 @@ public record ClockCheck(Estimate lagS, int passes, boolean separated, double gr
         String lag = "Over " + passes + " passes the drag peaks " + Digits.fixed(Math.abs(lagS.value()), 1) + " ± "
                 + Digits.fixed(lagS.sigma(), 1) + " s " + (lagS.value() < 0 ? "before" : "after") + " periapsis";
         String offset = "A further clock offset of " + Digits.fixed(-lagS.value(), 1) + " s would remove that";
-        if (!isSuspect()) {
+        if (!isSignificant()) {
             return lag + ", which shows no offset of the clock.";
         }
         return separated

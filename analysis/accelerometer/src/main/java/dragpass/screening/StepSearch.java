@@ -30,7 +30,7 @@ final class StepSearch {
     /** How much rarer sharp air is than smooth, in χ². */
     private static final double SHARP_AIR = 20;
     /** The part of the force by which sharp air may change it. */
-    private static final double SHARP_AIR_SHARE = 0.5;
+    private static final double SHARP_AIR_SHARE = 0.6;
     /** Places that are worse than the best by less than this χ² may hold the step. */
     private static final double AS_LIKELY = 9;
     /** The wings are the samples this far above periapsis, where drag is some hundred times weaker. */

@@ -21,6 +21,8 @@ final class Trace {
 
     private static final double AGREE_SIGMAS = 3.5;
     private static final int LEVEL_SAMPLES = 4;
+    /** On each side of a step. */
+    private static final int CLUTTER_PLACES = 10;
 
     private final double[] timeS;
     private final double[] values;
@@ -63,11 +65,7 @@ final class Trace {
             double size = 0;
             double sigma = Double.POSITIVE_INFINITY;
             for (int scale = 0; scale < REACHES.length && REACHES[scale] <= Math.min(at, values.length - at); scale++) {
-                double[] weights = WEIGHTS[scale];
-                double longer = 0;
-                for (int k = 0; k < weights.length; k++) {
-                    longer += weights[k] * (values[at + k] - values[at - 1 - k]);
-                }
+                double longer = filtered(scale, at, at, 0);
                 if (Math.abs(longer - size) > AGREE_SIGMAS * sigma) {
                     break;
                 }
@@ -76,6 +74,32 @@ final class Trace {
             }
             hints[at] += size * size / (sigma * sigma);
         }
+    }
+
+    /** The filter's answer at one sample, once a step of some size is taken out before another. */
+    private double filtered(int scale, int at, int stepAt, double size) {
+        double[] weights = WEIGHTS[scale];
+        double sum = 0;
+        for (int k = 0; k < weights.length; k++) {
+            boolean straddles = at + k >= stepAt && at - 1 - k < stepAt;
+            sum += weights[k] * (values[at + k] - values[at - 1 - k] - (straddles ? size : 0));
+        }
+        return sum;
+    }
+
+    /** How much more than noise passes for a step nearby. A swinging attitude does so all along, and a real step once. */
+    private double clutter(int scale, int at, double size) {
+        int reach = REACHES[scale];
+        int stride = Math.max(1, reach / 4);
+        double sum = 0;
+        int count = 0;
+        for (int near = at - CLUTTER_PLACES * stride; near <= at + CLUTTER_PLACES * stride; near += stride) {
+            if (near != at && near >= reach && near <= values.length - reach) {
+                sum += Math.pow(filtered(scale, near, at, size) / quickSigmas[scale], 2);
+                count++;
+            }
+        }
+        return count == 0 ? 1 : Math.sqrt(sum / count);
     }
 
     /** The step before a sample, with a sigma that allows for rough air. Unknown across a long gap. */
@@ -92,6 +116,7 @@ final class Trace {
             Arrays.fill(step, at - from, step.length, 1);
             Estimate size = LocalFit.size(
                     Arrays.copyOfRange(timeS, from, to), Arrays.copyOfRange(values, from, to), step, noiseAt(scale));
+            size = new Estimate(size.value(), Math.max(size.sigma(), size.sigma() * clutter(scale, at, size.value())));
             if (!(size.sigma() >= best.sigma())
                     && !(Math.abs(size.value() - best.value()) > AGREE_SIGMAS * best.sigma())) {
                 best = size;

@@ -29,13 +29,13 @@ class ReadBackTest {
 
     @BeforeAll
     static void write(@TempDir Path temp) {
-        odyssey = Written.of(new Simulation(Mission.ODYSSEY, 56, 28, 1), temp.resolve("odyssey"));
+        odyssey = Written.of(new Simulation(Mission.ODYSSEY, 56, 63, 1), temp.resolve("odyssey"));
         maven = Written.of(Simulation.part(Mission.MAVEN, 10, 1), temp.resolve("maven"));
     }
 
     @Test
     void everyPassOpensWithoutRemarkAndIsMarkedSimulated() {
-        assertThat(odyssey.passes().size()).isEqualTo(28);
+        assertThat(odyssey.passes().size()).isEqualTo(63);
         assertThat(maven.passes().size()).isEqualTo(10);
         for (Written written : List.of(odyssey, maven)) {
             assertThat(written.dataset().unread()).isEmpty();
