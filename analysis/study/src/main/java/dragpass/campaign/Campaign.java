@@ -94,7 +94,16 @@ public final class Campaign {
 
     /** A fit, or its refusal, for each UTC day that holds a pass in view. */
     public List<WaveFit> waves() {
-        SortedMap<Long, WaveFit> daily = dailyWaves();
+        return daysInView(dailyWaves());
+    }
+
+    /** The vortex boundary, or why there is none, for each UTC day that holds a pass in view. */
+    @Internal
+    public List<VortexDay> vortex() {
+        return daysInView(remembered("vortex", List.of(), () -> VortexDay.daily(soundings)));
+    }
+
+    private <T> List<T> daysInView(SortedMap<Long, T> daily) {
         return inView().mapToObj(i -> (long) Math.floor(soundings.get(i).day()))
                 .distinct()
                 .flatMap(date -> Stream.ofNullable(daily.get(date)))

@@ -24,6 +24,7 @@ final class WaveFitter {
 
     private final List<Sounding> soundings;
     private final CampaignChoices.Waves choices;
+    private final Neighbourhoods neighbourhoods;
 
     /** Takes passes in order of time. */
     WaveFitter(List<Sounding> all, CampaignChoices.Waves choices) {
@@ -31,17 +32,12 @@ final class WaveFitter {
                 .filter(each -> Double.isFinite(each.densityKgKm3() + each.longitudeDeg() + each.altitudeKm()))
                 .toList();
         this.choices = choices;
+        neighbourhoods = new Neighbourhoods(soundings, choices.passes(), choices.days());
     }
 
     /** A fit, or its refusal, for each UTC day that holds a pass. */
     SortedMap<Long, WaveFit> daily() {
-        SortedMap<Long, List<Sounding>> windows = new TreeMap<>();
-        for (int i = 0; i < soundings.size(); i++) {
-            long date = (long) Math.floor(soundings.get(i).day());
-            if (!windows.containsKey(date)) {
-                windows.put(date, window(i, date + 0.5, choices.days() / 2, soundings.size() - 1));
-            }
-        }
+        SortedMap<Long, List<Sounding>> windows = neighbourhoods.daily(choices.days());
         SortedMap<Long, WaveFit> stationary = new TreeMap<>();
         windows.forEach((date, window) -> stationary.put(date, fit(window, List.of())));
         if (!choices.drifting()) {
@@ -70,7 +66,7 @@ final class WaveFitter {
                 continue;
             }
             fitted = i;
-            List<Sounding> window = window(i, soundings.get(i).day(), choices.days(), i);
+            List<Sounding> window = neighbourhoods.around(i, soundings.get(i).day(), choices.days(), i);
             WaveFit fit = fit(window, List.of());
             if (choices.drifting()) {
                 if (earlier.isEmpty() || fit.day() - earlier.getLast().day() >= 0.9) {
@@ -84,33 +80,6 @@ final class WaveFitter {
             fits.put(soundings.get(i).pass(), fit);
         }
         return fits;
-    }
-
-    /** Grows from one pass towards whichever neighbour is nearer the centre, but never across a gap longer than a fit. */
-    private List<Sounding> window(int start, double centreDay, double reachDays, int last) {
-        int from = start;
-        int to = start;
-        while (true) {
-            double before = from > 0 && joined(from - 1)
-                    ? Math.abs(centreDay - soundings.get(from - 1).day())
-                    : Double.POSITIVE_INFINITY;
-            double after = to < last && joined(to)
-                    ? Math.abs(soundings.get(to + 1).day() - centreDay)
-                    : Double.POSITIVE_INFINITY;
-            double nearer = Math.min(before, after);
-            if (Double.isInfinite(nearer) || (nearer > reachDays && to - from + 1 >= choices.passes())) {
-                return soundings.subList(from, to + 1);
-            }
-            if (before <= after) {
-                from--;
-            } else {
-                to++;
-            }
-        }
-    }
-
-    private boolean joined(int first) {
-        return soundings.get(first + 1).day() - soundings.get(first).day() <= choices.days();
     }
 
     private WaveFit fit(List<Sounding> window, List<WaveFit> neighbours) {

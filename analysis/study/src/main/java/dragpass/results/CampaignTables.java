@@ -1,6 +1,7 @@
 package dragpass.results;
 
 import dragpass.campaign.Campaign;
+import dragpass.campaign.VortexDay;
 import dragpass.campaign.WaveFit;
 import dragpass.numeric.Estimate;
 import dragpass.numeric.Samples;
@@ -28,6 +29,7 @@ final class CampaignTables {
                         .toList()));
         tables.put("predictions.csv", PredictionTable.of(whole, whole.predictions(), CampaignDisplay.Predictor.QUICK));
         if (!subject.workbook().dataset().passes().isEmpty()) {
+            tables.put("vortex.csv", vortex(whole.vortex()));
             tables.put("vortex-edges.csv", edges(whole.outcomes()));
         }
         tables.putAll(SummaryTables.of(
@@ -79,6 +81,23 @@ final class CampaignTables {
     static void addEstimates(CsvTable.Builder table, String stem, String unit, List<Estimate> values) {
         table.numbers(stem + unit, Samples.from(values, Estimate::value))
                 .numbers(stem + "_sigma" + unit, Samples.from(values, Estimate::sigma));
+    }
+
+    private static CsvTable vortex(List<VortexDay> days) {
+        CsvTable.Builder table = CsvTable.builder()
+                .text("utc", days.stream().map(day -> day.noon().toString()).toList());
+        addEstimates(
+                table,
+                "mean_latitude",
+                "_deg",
+                days.stream().map(day -> day.edge().latitudeDeg()).toList());
+        return table.numbers("first_pass", Samples.from(days, VortexDay::firstPass))
+                .numbers("last_pass", Samples.from(days, VortexDay::lastPass))
+                .numbers("passes", Samples.from(days, day -> day.edge().passes()))
+                .text(
+                        "remarks",
+                        days.stream().map(day -> day.edge().shortfall()).toList())
+                .build();
     }
 
     private static CsvTable edges(List<Outcome> outcomes) {

@@ -122,7 +122,15 @@ public enum Quantity {
     INBOUND_RIPPLE_PEAK_TO_TROUGH("Inbound peak-to-trough ratio", NONE, peakToTrough(PassRipples::inbound)),
     OUTBOUND_RIPPLE_RMS("Outbound ripple RMS", PERCENT, rippleRms(PassRipples::outbound)),
     OUTBOUND_RIPPLE_WAVELENGTH("Outbound ripple wavelength", KM, rippleWavelength(PassRipples::outbound)),
-    OUTBOUND_RIPPLE_PEAK_TO_TROUGH("Outbound peak-to-trough ratio", NONE, peakToTrough(PassRipples::outbound));
+    OUTBOUND_RIPPLE_PEAK_TO_TROUGH("Outbound peak-to-trough ratio", NONE, peakToTrough(PassRipples::outbound)),
+    NORTHWARD_DENSITY_GRADIENT(
+            "Northward density gradient",
+            PERCENT_DEG,
+            fitted(result -> result.mapping().northward().densityPerDeg().times(100))),
+    NORTHWARD_SCALE_HEIGHT_GRADIENT(
+            "Northward scale-height gradient",
+            KM_DEG,
+            fitted(result -> result.mapping().northward().scaleHeightKmDeg()));
 
     private record Reading(boolean hasSigma, Function<Outcome, Estimate> of) {}
 

@@ -5,6 +5,7 @@ import dragpass.reduction.Flag;
 import dragpass.reduction.PassResult;
 import dragpass.ripple.PassRipples;
 import dragpass.vortex.Edge;
+import dragpass.vortex.Transect;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,7 @@ public final class Roughness {
     private final @Nullable PassResult result;
     private volatile @Nullable List<Edge> edges;
     private volatile @Nullable PassRipples ripples;
+    private volatile @Nullable Transect transect;
 
     Roughness(@Nullable PassResult result) {
         this.result = result;
@@ -41,6 +43,18 @@ public final class Roughness {
                     ? PassRipples.UNKNOWN
                     : PassRipples.of(result.mapping());
             ripples = found;
+        }
+        return found;
+    }
+
+    /** Empty for a row of a series, and where an archive has smoothed the ripples away. */
+    public Transect transect() {
+        Transect found = transect;
+        if (found == null) {
+            found = result == null || result.flags().contains(Flag.PRESMOOTHED)
+                    ? Transect.EMPTY
+                    : Transect.of(result.mapping());
+            transect = found;
         }
         return found;
     }
