@@ -13,6 +13,7 @@ import dragpass.numeric.Range;
 import dragpass.numeric.Samples;
 import dragpass.reduction.Choices;
 import dragpass.reduction.Flag;
+import dragpass.reduction.Reducer;
 import dragpass.reduction.Settings;
 import dragpass.session.Corridor;
 import dragpass.session.DensityUnit;
@@ -31,7 +32,6 @@ import dragpass.study.Workbook;
 import dragpass.table.Column;
 import dragpass.table.Table;
 import dragpass.table.Unit;
-import dragpass.telemetry.Leg;
 import dragpass.telemetry.Pass;
 import dragpass.telemetry.RawPass;
 import java.io.IOException;
@@ -201,20 +201,17 @@ class MisbehavingSensorTest {
         assertThat(new InstrumentNotes(late).clock().orElseThrow().lagS().value())
                 .isCloseTo(15, within(4.0));
 
-        Subject unsure = new Subject(
-                subject.workbook(),
-                subject.session().withSettings(settings -> settings.withClock(new Settings.Clock(0, 15))));
-        Range fitKm = subject.reduction().result().inbound().rangeKm();
-        Function<Subject, Estimate> inbound = each -> each.reduction()
-                .reducer()
-                .reduce(Choices.AUTOMATIC.withFitRange(Leg.INBOUND, fitKm))
-                .result()
-                .inbound()
-                .fit()
-                .densityKgKm3();
-        double moved =
-                Math.abs(inbound.apply(late).value() - inbound.apply(subject).value());
-        assertThat(inbound.apply(unsure).sigma())
-                .isCloseTo(Math.hypot(moved, inbound.apply(subject).sigma()), withinPercentage(35));
+        Function<Settings.Clock, Estimate> inbound =
+                clock -> Reducer.of(subject.reduction().pass(), Settings.DEFAULT.withClock(clock))
+                        .reduce(Choices.AUTOMATIC)
+                        .result()
+                        .inbound()
+                        .fit()
+                        .densityKgKm3();
+        Estimate sure = inbound.apply(new Settings.Clock(0, 0));
+        Estimate unsure = inbound.apply(new Settings.Clock(0, 3));
+        double moved = Math.abs(inbound.apply(new Settings.Clock(3, 0)).value() - sure.value());
+        assertThat(unsure.value()).isCloseTo(sure.value(), within(sure.sigma() / 3));
+        assertThat(unsure.sigma()).isCloseTo(Math.hypot(moved, sure.sigma()), withinPercentage(20));
     }
 }

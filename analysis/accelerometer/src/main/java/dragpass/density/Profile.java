@@ -81,10 +81,14 @@ public record Profile(
 
     /** Noise and common errors together. */
     public double sigmaAt(int index) {
+        return sigmaAt(index, true);
+    }
+
+    private double sigmaAt(int index, boolean withTiming) {
         double variance = noiseKgKm3.get(index) * noiseKgKm3.get(index);
         for (int k = 0; k < commonErrorsKgKm3.size(); k++) {
             double error = commonErrorsKgKm3.get(k).get(index);
-            variance += error * error;
+            variance += withTiming || causes.get(k) != Cause.TIMING ? error * error : 0;
         }
         return has(index) ? Math.sqrt(variance) : Double.NaN;
     }
@@ -93,9 +97,9 @@ public record Profile(
         return Samples.generate(size(), this::sigmaAt);
     }
 
-    /** Whether the density exceeds three times its sigma, so that its logarithm means something. */
+    /** Whether the density exceeds three times its sigma, so that its logarithm means something. A doubtful clock moves a density, but does not hide it. */
     public boolean isClear(int index) {
-        return densityKgKm3.get(index) > 3 * sigmaAt(index);
+        return densityKgKm3.get(index) > 3 * sigmaAt(index, false);
     }
 
     /** From where the density rises out of the noise to where it sinks back. */
