@@ -72,6 +72,7 @@ public final class CampaignTab {
                                         : CampaignFigures.SERIES_MISSION),
                         FieldPage.PAGE,
                         WavesPage.PAGE,
+                        RipplesPage.PAGE,
                         PredictionPage.PAGE,
                         Boards.page(
                                 "navigation",

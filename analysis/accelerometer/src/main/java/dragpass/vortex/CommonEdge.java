@@ -76,6 +76,14 @@ public record CommonEdge(Estimate latitudeDeg, int passes, String shortfall) {
         return shortfall.isEmpty();
     }
 
+    /** Such as "76.4 ± 0.3°N", or why there is none. */
+    public String describe() {
+        return isFound()
+                ? Digits.withSigma(new Estimate(Math.abs(latitudeDeg.value()), latitudeDeg.sigma()))
+                        + (latitudeDeg.value() > 0 ? "°N" : "°S")
+                : shortfall;
+    }
+
     /** By the jackknife. */
     private static double stepSigma(Tracks tracks, int latitude) {
         Samples steps = StepSums.centred(Samples.from(tracks.sums(), left -> {

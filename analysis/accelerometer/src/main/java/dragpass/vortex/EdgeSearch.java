@@ -6,6 +6,7 @@ import dragpass.telemetry.Track;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -22,6 +23,9 @@ final class EdgeSearch {
     /** The gain in log likelihood that an edge must bring. Neighbouring bins are correlated, so chance alone gives several. */
     private static final double LEAST_GAIN = 11;
 
+    /** And the gain over {@link Packets}, which can follow much of a true edge too. */
+    private static final double LEAST_GAIN_OVER_PACKETS = 12;
+
     private static final double LEAST_CONTRAST = 3;
     private static final double LEAST_OUTSIDE_RMS = 0.04;
 
@@ -34,6 +38,7 @@ final class EdgeSearch {
     private static final double LONGEST_GAP_S = 4 * Ripples.BIN_S;
 
     private final Track track;
+    private final Ripples ripples;
     private final Samples timeS;
     private final Samples polewardDeg;
     private final int bins;
@@ -43,6 +48,7 @@ final class EdgeSearch {
 
     private EdgeSearch(Track track, Ripples ripples) {
         this.track = track;
+        this.ripples = ripples;
         timeS = ripples.timeS();
         bins = timeS.size();
         polewardDeg = timeS.map(atS -> Math.abs(track.timeS().interpolate(track.latitudeDeg(), atS)));
@@ -93,10 +99,17 @@ final class EdgeSearch {
         if (to - from < FEWEST_QUIET_BINS) {
             return List.of();
         }
-        return Stream.of(edge(from, to, true), edge(from, to, false))
+        List<Edge> edges = Stream.of(edge(from, to, true), edge(from, to, false))
                 .flatMap(Optional::stream)
                 .sorted(Comparator.comparingDouble(edge -> edge.place().altitudeKm()))
                 .toList();
+        Samples altitudeKm = timeS.map(atS -> track.timeS().interpolate(track.altitudeKm(), atS));
+        double middleS = timeS.get((from + to) / 2);
+        IntPredicate quiet =
+                k -> edges.stream().allMatch(edge -> (timeS.get(k) > edge.timeS()) == (middleS > edge.timeS()));
+        return edges.isEmpty() || Packets.gainOfStep(ripples, altitudeKm, quiet) < LEAST_GAIN_OVER_PACKETS
+                ? List.of()
+                : edges;
     }
 
     private int cheapestCut(int before, int after, int first, int last) {

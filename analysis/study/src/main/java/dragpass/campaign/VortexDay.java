@@ -5,9 +5,12 @@ import dragpass.numeric.Samples;
 import dragpass.study.Outcome;
 import dragpass.time.Epoch;
 import dragpass.vortex.CommonEdge;
+import dragpass.vortex.RoughnessByLatitude;
 import dragpass.vortex.Transect;
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
@@ -43,7 +46,17 @@ public record VortexDay(long date, List<Outcome> outcomes, CommonEdge edge) {
         return days;
     }
 
-    public static List<Transect> transects(List<Outcome> outcomes) {
+    /** Of these days, the one nearest to a moment in UTC days. */
+    public static Optional<VortexDay> nearest(List<VortexDay> days, double moment) {
+        return days.stream().min(Comparator.comparingDouble(each -> Math.abs(each.day() - moment)));
+    }
+
+    /** What the boundary rests on. */
+    public RoughnessByLatitude roughness() {
+        return RoughnessByLatitude.of(transects(outcomes));
+    }
+
+    private static List<Transect> transects(List<Outcome> outcomes) {
         return outcomes.stream().map(outcome -> outcome.roughness().transect()).toList();
     }
 

@@ -234,7 +234,8 @@ public record Finishing(Figure figure) {
                                 outline.ink(),
                                 outline.joined(),
                                 outline.latitudeDeg(),
-                                outline.angleDeg()))
+                                outline.angleDeg(),
+                                outline.sigmaDeg()))
                         .toList())
                 .zoomed(new Zoom(
                         projected(Side.X, edits, map.zoom().x()),

@@ -255,7 +255,7 @@ final class PlottedNumbers {
                                     map,
                                     outline.latitudeDeg().get(i),
                                     outline.angleDeg().get(i))),
-                    null,
+                    outline.sigmaDeg() > 0 ? Samples.constant(outline.angleDeg().size(), outline.sigmaDeg()) : null,
                     null);
         }
     }

@@ -131,6 +131,10 @@ public final class MapLayout implements Layout {
     }
 
     private static Layer legendEntry(TrackMap.Outline outline) {
+        if (outline.sigmaDeg() > 0) {
+            return new Layer.Band(
+                    outline.label(), outline.ink(), outline.angleDeg(), outline.latitudeDeg(), outline.latitudeDeg());
+        }
         return outline.joined()
                 ? new Layer.Line(
                         outline.label(), outline.ink(), Layer.Stroke.BOLD, outline.angleDeg(), outline.latitudeDeg())

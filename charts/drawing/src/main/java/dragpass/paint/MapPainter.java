@@ -58,7 +58,8 @@ public record MapPainter(MapLayout layout, Palette palette) {
             page.within(
                     layout.area(),
                     surface -> layout.figure().outlines().stream()
-                            .sorted(Comparator.comparing(TrackMap.Outline::joined))
+                            .sorted(Comparator.comparing(TrackMap.Outline::joined)
+                                    .thenComparing(outline -> outline.sigmaDeg() > 0))
                             .forEach(new TrackPainter(surface, palette, layout)::paintOutline));
         }
         new Graticule(layout).paintLabels(page, palette);

@@ -62,6 +62,10 @@ final class TrackPainter {
     }
 
     void paintOutline(TrackMap.Outline outline) {
+        if (outline.sigmaDeg() > 0) {
+            paintBand(outline);
+            return;
+        }
         if (outline.joined()) {
             Pen halo = new Pen(palette.background().faded(0.8), 3.8);
             Pen pen = palette.pen(outline.ink(), Layer.Stroke.BOLD);
@@ -79,6 +83,23 @@ final class TrackPainter {
                         .symbol(Layer.Symbol.CIRCLE, outline.ink(), spot.x(), spot.y(), radius);
             }
         }
+    }
+
+    private void paintBand(TrackMap.Outline outline) {
+        Polyline ring = new Polyline();
+        int count = outline.angleDeg().size();
+        for (int k = 0; k < 2 * count; k++) {
+            int i = k < count ? k : 2 * count - 1 - k;
+            double latitudeDeg = outline.latitudeDeg().get(i) + (k < count ? 1 : -1) * outline.sigmaDeg();
+            // The last meridian belongs at the right of a flat map, and not back at its left.
+            Spot spot =
+                    layout.spot(Math.min(outline.angleDeg().get(i), 360 - 1e-9), new Range(-90, 90).clamp(latitudeDeg));
+            ring.add(spot.x(), spot.y());
+        }
+        surface.fill(ring, palette.background().faded(0.5));
+        surface.fill(ring, palette.colour(outline.ink()).faded(0.2));
+        Pen pen = palette.pen(outline.ink(), Layer.Stroke.THIN);
+        follow(outline.latitudeDeg(), outline.angleDeg(), i -> pen);
     }
 
     private List<Pen> pens(double width) {

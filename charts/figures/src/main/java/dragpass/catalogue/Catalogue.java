@@ -9,6 +9,7 @@ import dragpass.maps.MapFigures;
 import dragpass.orbitplots.OrbitFigures;
 import dragpass.plots.FigureKind;
 import dragpass.plots.PassFigures;
+import dragpass.rippleplots.RippleFigures;
 import dragpass.trends.CampaignFigures;
 import dragpass.trends.InstrumentFigures;
 import java.util.List;
@@ -28,6 +29,7 @@ public final class Catalogue {
             new Group("Maps", MapFigures.ALL),
             new Group("Across passes", CampaignFigures.ALL),
             new Group("The field", FieldFigures.ALL),
+            new Group("Ripples and the vortex", RippleFigures.ALL),
             new Group("Energy loss", EnergyFigures.ALL),
             new Group("Orbit determination", OrbitFigures.ALL),
             new Group("The exosphere", ExosphereFigures.ALL));

@@ -90,8 +90,22 @@ public record TrackMap(
     /** Where a trace has its star. */
     public record Periapsis(double latitudeDeg, double angleDeg, double value) {}
 
-    /** Points, or a line through them, drawn over the tracks and named in the legend. */
-    public record Outline(String label, Ink ink, boolean joined, Samples latitudeDeg, Samples angleDeg) {}
+    /**
+     * Points, or a line through them, drawn over the tracks and named in the legend.
+     *
+     * @param sigmaDeg how far in latitude a band reaches either side of the line; NaN for no band
+     */
+    public record Outline(
+            String label,
+            Ink ink,
+            boolean joined,
+            Samples latitudeDeg,
+            Samples angleDeg,
+            @Internal double sigmaDeg) {
+        public Outline(String label, Ink ink, boolean joined, Samples latitudeDeg, Samples angleDeg) {
+            this(label, ink, joined, latitudeDeg, angleDeg, Double.NaN);
+        }
+    }
 
     @Override
     public TrackMap zoomed(Zoom other) {

@@ -120,7 +120,7 @@ final class PassMap {
         }
         List<TrackMap.Outline> outlines =
                 display.edges() && !subject.workbook().dataset().passes().isEmpty()
-                        ? VortexOutlines.of(shown, maker, frame.projection(), remarks)
+                        ? VortexOutlines.of(subject, shown, day, maker, frame.projection(), remarks)
                         : List.of();
         Samples numbers = Samples.from(shown, Outcome::pass);
         String when = subject.memo()

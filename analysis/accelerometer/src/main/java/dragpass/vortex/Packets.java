@@ -1,0 +1,115 @@
+package dragpass.vortex;
+
+import dragpass.fit.LinearFit;
+import dragpass.numeric.Samples;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
+
+/**
+ * What an edge must beat. Waves grow with altitude and come in packets, so air with no vortex is seldom evenly rough.
+ * Here the ln of the ripples' variance is a line in altitude with a slow swell along the track, fitted by Fisher scoring.
+ */
+final class Packets {
+    private static final double[] SWELLS_S = {200, 400};
+
+    /** Of each sine and cosine. Together they change the RMS by about a quarter. */
+    private static final double SWELL_SIGMA = 0.32;
+
+    /** For the other terms; it only keeps them finite where the noise hides the waves. */
+    private static final double FREE_SIGMA = 30;
+
+    private static final double CALMEST_RMS = 0.005;
+    private static final int MOST_ROUNDS = 20;
+    private static final int MOST_HALVINGS = 6;
+    private static final double SETTLED = 0.01;
+
+    private final Ripples ripples;
+    private final double[][] terms;
+    private final double[] priors;
+
+    private Packets(Ripples ripples, Samples altitudeKm, IntPredicate quiet) {
+        this.ripples = ripples;
+        double middleKm = altitudeKm.mean();
+        terms = new double[altitudeKm.size()][];
+        Arrays.setAll(
+                terms,
+                k -> DoubleStream.concat(
+                                DoubleStream.of(1, (altitudeKm.get(k) - middleKm) / 10, quiet.test(k) ? 1 : 0),
+                                Arrays.stream(SWELLS_S)
+                                        .map(periodS ->
+                                                2 * Math.PI * ripples.timeS().get(k) / periodS)
+                                        .flatMap(phase -> DoubleStream.of(Math.sin(phase), Math.cos(phase))))
+                        .toArray());
+        priors = new double[terms[0].length];
+        Arrays.setAll(priors, j -> j < 3 ? FREE_SIGMA : SWELL_SIGMA);
+    }
+
+    /** The gain in log likelihood when the quiet bins get a level of their own. */
+    static double gainOfStep(Ripples ripples, Samples altitudeKm, IntPredicate quiet) {
+        return new Packets(ripples, altitudeKm, k -> false).leastCost()
+                - new Packets(ripples, altitudeKm, quiet).leastCost();
+    }
+
+    private double leastCost() {
+        double[] best = new double[priors.length];
+        best[0] = Math.log(ripples.deviation().times(ripples.deviation()).mean() + CALMEST_RMS * CALMEST_RMS);
+        double least = cost(best);
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            double[] next = scored(best);
+            double cost = cost(next);
+            for (int halving = 0; halving < MOST_HALVINGS && !(cost < least); halving++) {
+                for (int j = 0; j < next.length; j++) {
+                    next[j] = (next[j] + best[j]) / 2;
+                }
+                cost = cost(next);
+            }
+            if (!(cost < least - SETTLED)) {
+                break;
+            }
+            best = next;
+            least = cost;
+        }
+        return least;
+    }
+
+    private double[] scored(double[] coefficients) {
+        double[] weights = new double[terms.length];
+        double[] working = new double[terms.length];
+        for (int k = 0; k < terms.length; k++) {
+            double log = logVariance(coefficients, k);
+            double waves = Math.exp(log);
+            double variance = waves + floor(k);
+            weights[k] = Math.pow(waves / variance, 2) / 2;
+            working[k] = log + (Math.pow(ripples.deviation().get(k), 2) - variance) / waves;
+        }
+        return LinearFit.of(terms, weights, priors)
+                .map(fit -> fit.coefficients(working))
+                .orElseGet(coefficients::clone);
+    }
+
+    /** Minus the log likelihood, with the priors. */
+    private double cost(double[] coefficients) {
+        double twice = 0;
+        for (int k = 0; k < terms.length; k++) {
+            double variance = Math.exp(logVariance(coefficients, k)) + floor(k);
+            twice += Math.log(variance) + Math.pow(ripples.deviation().get(k), 2) / variance;
+        }
+        for (int j = 0; j < priors.length; j++) {
+            twice += Math.pow(coefficients[j] / priors[j], 2);
+        }
+        return twice / 2;
+    }
+
+    private double logVariance(double[] coefficients, int bin) {
+        double sum = 0;
+        for (int j = 0; j < coefficients.length; j++) {
+            sum += coefficients[j] * terms[bin][j];
+        }
+        return sum;
+    }
+
+    private double floor(int bin) {
+        return Math.pow(ripples.noise().get(bin), 2) + CALMEST_RMS * CALMEST_RMS;
+    }
+}
