@@ -5,10 +5,14 @@ import dragpass.arcs.ArcFits;
 import dragpass.controls.Bench;
 import dragpass.controls.Controls;
 import dragpass.desk.Desk;
+import dragpass.desk.Sample;
+import dragpass.numeric.Digits;
 import dragpass.numeric.Words;
+import dragpass.orbit.DragInterval;
 import dragpass.orbitplots.OrbitFigures;
 import dragpass.plots.FigureKind;
 import dragpass.results.OrbitFolder;
+import dragpass.session.DensityUnit;
 import dragpass.session.Session;
 import dragpass.session.Views;
 import dragpass.study.Subject;
@@ -26,6 +30,9 @@ import javafx.scene.layout.VBox;
 
 /** Chooses an arc, starts the fits, and says how they ended. */
 final class ArcControls {
+    /** More would push the choices out of sight, and the figure has them all. */
+    private static final int MOST_DENSITIES = 3;
+
     private final Bench bench;
     private final Desk desk;
     private final ComboBox<String> list = new ComboBox<>();
@@ -95,10 +102,22 @@ final class ArcControls {
                         .map(arc -> Controls.paragraph(arc.verdict(), arc.converged() ? "verdict" : "alarm"))
                         .orElseGet(() -> Controls.paragraph(
                                 view.files().isEmpty()
-                                        ? "Add an arc file, or open the mapping sample from the File menu."
+                                        ? "There are no arcs. Add an arc file, or try a simulated year of radio tracking."
                                         : "Not yet fitted with these choices.",
                                 "muted")));
+        if (view.files().isEmpty()) {
+            Button sample = Controls.button(
+                    "Open the mapping sample",
+                    "Open the simulated arcs in place of this input",
+                    () -> bench.opener().accept(Sample.MAPPING.session()));
+            sample.setId("arc-sample");
+            sample.getStyleClass().add("accent");
+            remarks.getChildren().add(sample);
+        }
         view.solution().ifPresent(arc -> {
+            if (arc.intervals().size() <= MOST_DENSITIES) {
+                arc.intervals().forEach(interval -> remarks.getChildren().add(Controls.paragraph(density(interval))));
+            }
             arc.warnings().forEach(warning -> remarks.getChildren().add(Controls.paragraph(warning, "caution")));
             arc.notes().forEach(note -> remarks.getChildren().add(Controls.paragraph(note, "hint")));
         });
@@ -106,6 +125,22 @@ final class ArcControls {
                 .filter(other -> !view.choices().variant().equals(view.choices().comparedWith()))
                 .ifPresent(other ->
                         remarks.getChildren().add(Controls.paragraph("Comparison: " + other.verdict(), "hint")));
+    }
+
+    private String density(DragInterval interval) {
+        DensityUnit unit = desk.session().views().densityUnit();
+        return Digits.withSigma(unit.of(interval.densityKgKm3())) + " " + unit.symbol() + " at "
+                + Digits.fixed(interval.altitudeKm(), 0) + " km"
+                + (interval.trials().isEmpty()
+                        ? ""
+                        : "; model sigma "
+                                + Digits.fixed(
+                                        100
+                                                * interval.modelSigmaKgKm3()
+                                                / Math.abs(
+                                                        interval.densityKgKm3().value()),
+                                        1)
+                                + "%");
     }
 
     private void select(int index) {

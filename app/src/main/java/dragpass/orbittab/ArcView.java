@@ -3,7 +3,9 @@ package dragpass.orbittab;
 import dragpass.arcfile.ArcFile;
 import dragpass.arcfile.Variant;
 import dragpass.arcs.ArcFits;
+import dragpass.arcs.FitSummary;
 import dragpass.files.InputException;
+import dragpass.orbit.Joint;
 import dragpass.orbit.Solution;
 import dragpass.session.OrbitChoices;
 import dragpass.study.Subject;
@@ -18,6 +20,7 @@ import java.util.Optional;
  * @param selected −1 if there are none
  * @param own the selected arc file's own choices
  * @param outstanding the fits that are still to be made
+ * @param beforeAndAfter empty without a joint solution
  */
 record ArcView(
         List<Path> files,
@@ -27,7 +30,9 @@ record ArcView(
         Variant own,
         Optional<Solution> solution,
         Optional<Solution> comparison,
-        int outstanding) {
+        int outstanding,
+        Optional<Joint> joint,
+        List<FitSummary> beforeAndAfter) {
     static ArcView of(Subject subject) {
         ArcFits fits = new ArcFits(subject);
         Optional<Path> file = fits.selected();
@@ -42,7 +47,12 @@ record ArcView(
                 file.map(ArcView::own).orElse(Variant.NONE),
                 file.flatMap(fits::solution),
                 file.flatMap(fits::comparison),
-                fits.outstanding());
+                fits.outstanding(),
+                fits.joint(),
+                fits.joint()
+                        .filter(Joint::converged)
+                        .map(joint -> FitSummary.beforeAndAfter(fits.alone(), joint))
+                        .orElse(List.of()));
     }
 
     private static String state(Solution arc) {

@@ -14,6 +14,8 @@ import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -32,10 +34,22 @@ final class DeterminationPage {
         ArcControls arcs = new ArcControls(bench);
         VariantForm choices = new VariantForm(bench);
         EstimatesPane estimates = new EstimatesPane(bench);
+        SharingForm sharing = new SharingForm(bench);
+        JointPane joint = new JointPane();
+        TabPane results = new TabPane(new Tab("This arc", estimates), new Tab("Joint solution", joint));
+        results.setId("arc-results");
+        results.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        results.getStyleClass().add("dense");
+        results.setMinSize(0, 0);
+        desk.follow(
+                session -> session.orbit().joint() != null,
+                together -> results.getSelectionModel().select(together ? 1 : 0));
         desk.watch(FigureKind.Scope.CAMPAIGN, views -> views.tab().equals(NAME), ArcView::of, view -> {
             arcs.show(view);
             choices.show(view);
             estimates.show(view);
+            joint.show(view);
+            sharing.form().setDisable(view.files().isEmpty());
         });
         FigureBoard board = new FigureBoard(bench, NAME);
         FigurePane further = board.pane("orbit-further", DeterminationPage::further, views -> true);
@@ -50,8 +64,8 @@ final class DeterminationPage {
         choice.getStyleClass().add("heading-choice");
         further.replaceHeading(choice);
         board.setContent(
-                FigureBoard.grid(1, board.pane(OrbitFigures.RESIDUALS), FigureBoard.grid(2, further, estimates)));
-        ScrollPane scroll = new ScrollPane(new VBox(arcs.remarks(), choices.form()));
+                FigureBoard.grid(1, board.pane(OrbitFigures.RESIDUALS), FigureBoard.grid(2, further, results)));
+        ScrollPane scroll = new ScrollPane(new VBox(arcs.remarks(), sharing.form(), choices.form()));
         scroll.setFitToWidth(true);
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         VBox.setVgrow(scroll, Priority.ALWAYS);

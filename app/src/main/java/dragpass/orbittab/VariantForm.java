@@ -103,7 +103,7 @@ final class VariantForm {
         bench.desk().edit(label, session -> session.withOrbit(orbit -> orbit.withVariant(change)));
     }
 
-    private static GridPane pairs(List<CheckBox> boxes) {
+    static GridPane pairs(List<CheckBox> boxes) {
         GridPane grid = FigureBoard.grid(2, boxes.toArray(Node[]::new));
         grid.getStyleClass().setAll("form");
         return grid;

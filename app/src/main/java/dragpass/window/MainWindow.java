@@ -134,7 +134,7 @@ final class MainWindow {
         // Each desk gets its own copy of the theme, so that its views are let go with it.
         BooleanProperty deskDark = new SimpleBooleanProperty();
         deskDark.bind(dark);
-        Bench fresh = new Bench(desk, dialogs, jobs, deskDark, Exports.FIGURE_COMMANDS);
+        Bench fresh = new Bench(desk, dialogs, jobs, deskDark, Exports.FIGURE_COMMANDS, documents::open);
         bench = Optional.of(fresh);
         top.getChildren().remove(1, top.getChildren().size());
         top.getChildren().add(new MainToolBar(fresh));

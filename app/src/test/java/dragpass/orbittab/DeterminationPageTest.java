@@ -2,12 +2,19 @@ package dragpass.orbittab;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dragpass.arcfile.Sharing;
 import dragpass.arcs.ArcFits;
+import dragpass.controls.Bench;
 import dragpass.desk.Sample;
 import dragpass.figure.Layer;
 import dragpass.figure.Plot;
 import dragpass.window.WindowTestBase;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import javafx.event.ActionEvent;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
 import org.junit.jupiter.api.Test;
 
 class DeterminationPageTest extends WindowTestBase {
@@ -30,7 +37,7 @@ class DeterminationPageTest extends WindowTestBase {
                         .x()
                         .size())
                 .isPositive();
-        assertThat(residuals().caption().simulated()).isTrue();
+        assertThat(Bench.announcesSimulated(desk().subject())).isTrue();
         press("arc-keep");
         press("term-range");
         assertThat(residuals().isMessage()).isTrue();
@@ -65,5 +72,49 @@ class DeterminationPageTest extends WindowTestBase {
         press("arc-tables");
         assertThat(scratch.resolve("tables/arcs.csv")).exists();
         assertThat(dialogs.errors).isEmpty();
+    }
+
+    private String jointReport() {
+        return lookup("#joint-report").query().lookupAll(".label").stream()
+                .map(label -> ((Label) label).getText())
+                .collect(Collectors.joining("\n"));
+    }
+
+    @Test
+    void solvesTheArcsTogetherAndShowsBeforeAndAfter() {
+        open(SAMPLE.resolve("arc-005.json"));
+        dialogs.paths.add(SAMPLE.resolve("arc-006.json"));
+        press("arc-add");
+        press("share-gm");
+        assertThat(jointReport()).contains("Not yet solved");
+
+        interact(() -> {
+            TextField others = lookup("#share-others").queryAs(TextField.class);
+            others.setText("drag_scale");
+            others.fireEvent(new ActionEvent());
+            others.setText("Specular_7");
+            others.fireEvent(new ActionEvent());
+        });
+        press("arc-fit");
+
+        assertThat(desk().session().orbit().joint()).isEqualTo(new Sharing(List.of("gm", "specular_7")));
+        assertThat(jointReport()).contains("on 2 of 2 arcs", "42828.", "with specular_7", "Radiation scale, scatter");
+        assertThat(layer("orbit-further", "Alone", Layer.Points.class).y().size())
+                .isEqualTo(2);
+        assertThat(layer("orbit-further", "Joint", Layer.Points.class).y().size())
+                .isEqualTo(2);
+        assertThat(dialogs.errors).isEmpty();
+    }
+
+    @Test
+    void offersTheMappingSampleWhereThereAreNoArcs() {
+        open(SAMPLE.resolve("truth.csv"));
+        interact(() -> desk().view(views -> views.withTab(DeterminationPage.PAGE.name())));
+        settle();
+
+        press("arc-sample");
+
+        assertThat(new ArcFits(desk().subject()).files()).contains(SAMPLE.resolve("arc-001.json"));
+        assertThat(lookup("#arc-sample").tryQuery()).isEmpty();
     }
 }

@@ -1,5 +1,6 @@
 package dragpass.atmosphere;
 
+import dragpass.api.Internal;
 import dragpass.mars.Mars;
 import dragpass.mars.Place;
 import dragpass.mars.Sun;
@@ -38,6 +39,12 @@ public final class StewartAtmosphere implements Atmosphere {
         return air(epoch, place).molecularMass();
     }
 
+    /** Where the model starts: 114 km at aphelion, and 137 km at perihelion. Below that it is only continued at one temperature. */
+    @Internal
+    public static double baseKm(Sun sun) {
+        return 124.4 * MEAN_DISTANCE_AU / sun.distanceAu();
+    }
+
     private record Air(double densityKgKm3, double molecularMass) {}
 
     private double exosphericTemperatureK(Epoch epoch, Sun sun) {
@@ -46,7 +53,7 @@ public final class StewartAtmosphere implements Atmosphere {
 
     private Air air(Epoch epoch, Place place) {
         Sun sun = Sun.at(epoch);
-        double baseKm = 124.4 * MEAN_DISTANCE_AU / sun.distanceAu();
+        double baseKm = baseKm(sun);
         double baseK = 170 * MEAN_DISTANCE_AU / sun.distanceAu();
         double topK = exosphericTemperatureK(epoch, sun);
         double shapeKm = baseK / 9.20;

@@ -29,11 +29,15 @@ public record Joint(
     public record Shared(Parameter parameter, Estimate estimate, double formalSigma) {
         /** Its name, value and unit. */
         public String describe() {
+            return parameter.name() + " = " + value() + (determined() ? "" : ", not determined");
+        }
+
+        /** With its sigma and unit. */
+        public String value() {
             String value = parameter.kind() == Unknown.GM
                     ? Digits.fixed(estimate.value(), 4) + " ± " + Digits.fixed(estimate.sigma(), 4)
                     : Digits.withSigma(estimate);
-            return (parameter.name() + " = " + value + " " + parameter.kind().unit()).strip()
-                    + (determined() ? "" : ", not determined");
+            return (value + " " + parameter.kind().unit()).strip();
         }
 
         /** Whether the data, rather than the a priori value, give it. */

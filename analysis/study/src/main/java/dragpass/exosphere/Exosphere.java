@@ -1,5 +1,6 @@
 package dragpass.exosphere;
 
+import dragpass.api.Internal;
 import dragpass.atmosphere.SolarFlux;
 import dragpass.numeric.Digits;
 import dragpass.numeric.Estimate;
@@ -113,6 +114,13 @@ public record Exosphere(
                 "outside the solar file's observations");
         remark(
                 remarks,
+                near.stream()
+                        .filter(point -> Sounder.isBelowModel(point, referenceKm))
+                        .count(),
+                "row",
+                "not compared with Stewart's model, which starts above " + Digits.fixed(referenceKm, 0) + " km");
+        remark(
+                remarks,
                 bursts(near, asRead, calm),
                 "day",
                 choices.flux().rejectBursts()
@@ -124,6 +132,12 @@ public record Exosphere(
     /** If so, a scale height gives the temperature where it was measured, which is less than the exospheric one. */
     public boolean isBelowExobase() {
         return referenceKm < EXOBASE_KM;
+    }
+
+    /** Whether Stewart's model starts above the reference altitude on the day of every row. */
+    @Internal
+    public boolean isBelowModel() {
+        return soundings.stream().allMatch(row -> Sounder.isBelowModel(row.point(), referenceKm));
     }
 
     public Samples each(ToDoubleFunction<Sounding> value) {

@@ -52,6 +52,7 @@ final class Sounder {
         Epoch epoch = point.epoch();
         Place place = placeAt(point, point.place().altitudeKm());
         boolean modelled = flux.covers(epoch);
+        boolean within = modelled && !isBelowModel(point, place.altitudeKm());
         Estimate folds = folds(point);
         Estimate density = point.densityKgKm3().times(Math.exp(folds.value()));
         Estimate scaleHeightKm = switch (choices.heights().source()) {
@@ -71,9 +72,13 @@ final class Sounder {
                 scaleHeightKm.times(1000 * massDa * place.gravityMS2() / GAS_CONSTANT_J_KMOL_K),
                 choices.flux().file() == null ? Double.NaN : flux.atMarsSfu(epoch),
                 new Sounding.Model(
-                        modelKgKm3(point, referenceKm),
-                        modelled ? stewart.localScaleHeightKm(epoch, place) : Double.NaN,
-                        modelled ? stewart.exosphericTemperatureK(epoch) : Double.NaN));
+                        isBelowModel(point, referenceKm) ? Double.NaN : modelKgKm3(point, referenceKm),
+                        within ? stewart.localScaleHeightKm(epoch, place) : Double.NaN,
+                        within ? stewart.exosphericTemperatureK(epoch) : Double.NaN));
+    }
+
+    static boolean isBelowModel(DensityPoint point, double altitudeKm) {
+        return altitudeKm < StewartAtmosphere.baseKm(Sun.at(point.epoch()));
     }
 
     private double modelKgKm3(DensityPoint point, double altitudeKm) {

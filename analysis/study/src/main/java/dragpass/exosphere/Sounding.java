@@ -24,7 +24,7 @@ public record Sounding(
     /** The scale heights that the series can give. */
     public record Heights(Estimate ownKm, Estimate gradientKm, Estimate crossingKm) {}
 
-    /** Stewart's model: its density at the reference altitude, and its scale height at the row's own. */
+    /** Stewart's model: its density at the reference altitude, and its scale height at the row's own. It has no values below its base. */
     public record Model(double densityKgKm3, double scaleHeightKm, double exosphericTemperatureK) {}
 
     /** Counted from Ls = 0 on 11 April 1955; year 25 began 151 days after J2000. */

@@ -154,4 +154,18 @@ class ExosphereTest {
         // Mars moves more slowly than Earth, so it sees the Sun turn faster.
         assertThat(response.densityPeriodogram().orElseThrow().peakDays()).isBetween(26.0, 26.7);
     }
+
+    @Test
+    void aerobrakingDensitiesAreNotComparedWithAModelThatStartsAboveThem() {
+        Exosphere low = study(
+                List.of(point(0, 100, 30, new Estimate(7, 0.3))), ExosphereChoices.INITIAL, SolarFlux.constant(100));
+        Exosphere high = study(
+                List.of(point(0, 150, 0.1, new Estimate(9, 0.3))), ExosphereChoices.INITIAL, SolarFlux.constant(100));
+
+        assertThat(low.soundings().get(0).model()).isEqualTo(new Sounding.Model(Double.NaN, Double.NaN, Double.NaN));
+        assertThat(low.soundings().get(0).temperatureK().value()).isBetween(120.0, 135.0);
+        assertThat(low.remarks()).containsExactly("1 row not compared with Stewart's model, which starts above 100 km");
+        assertThat(high.soundings().get(0).model().densityKgKm3()).isPositive();
+        assertThat(high.remarks()).isEmpty();
+    }
 }

@@ -7,6 +7,7 @@ import dragpass.figure.Figure;
 import dragpass.figure.Ink;
 import dragpass.figure.Layer;
 import dragpass.figure.Plot;
+import dragpass.files.InputException;
 import dragpass.numeric.Digits;
 import dragpass.numeric.Estimate;
 import dragpass.numeric.Samples;
@@ -43,6 +44,9 @@ final class StatePlots {
                 .count();
         if (exosphere.leftOut() > 0) {
             notes.add(Words.count(exosphere.leftOut(), "row", "rows") + " left out");
+        }
+        if (exosphere.isBelowModel()) {
+            notes.add("Stewart's model starts higher up");
         }
         if (unseen > 0) {
             notes.add(Words.count(unseen, "density is", "densities are") + " not above zero, and not shown");
@@ -114,6 +118,12 @@ final class StatePlots {
     private static List<String> notes(Sheet sheet) {
         boolean none = Double.isNaN(
                 sheet.exosphere().each(row -> row.scaleHeightKm().value()).max());
+        if (none
+                && Double.isNaN(sheet.exosphere()
+                        .each(row -> row.model().scaleHeightKm())
+                        .max())) {
+            throw new InputException("There is no scale height by this method, and no model here. See Settings.");
+        }
         return none ? List.of("Model only: no scale height by this method; see Settings") : sheet.crossingNotes();
     }
 

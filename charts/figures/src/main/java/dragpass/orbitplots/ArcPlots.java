@@ -31,7 +31,8 @@ final class ArcPlots {
         List<Residual> all =
                 arc.residuals().stream().filter(one -> one.measure() == measure).toList();
         if (all.isEmpty()) {
-            throw new InputException("This arc has no " + measure.label().toLowerCase(Locale.ROOT) + " residuals.");
+            throw new InputException("This arc has no "
+                    + measure.label().toLowerCase(Locale.ROOT).replace("doppler", "Doppler") + " residuals.");
         }
         List<Layer> layers =
                 new ArrayList<>(List.of(new Layer.Rule("", Ink.FAINT, Layer.Stroke.THIN, Layer.Along.Y, 0)));

@@ -30,16 +30,24 @@ public final class OrbitFigures {
             ofAll("arc-comparison", "Change from the comparison", SeriesPlots::change),
             ofArc("orbit-iterations", "Iterations", (arc, other) -> ArcPlots.iterations(arc)),
             ofArc("range-residuals", "Range residuals", (arc, other) -> ArcPlots.residuals(arc, Measure.RANGE)),
+            ofArc("one-way-residuals", "One-way residuals", (arc, other) -> ArcPlots.residuals(arc, Measure.ONE_WAY)),
             ofArc(
                     "compared-residuals",
                     "Residuals of the comparison",
                     (arc, other) -> ArcPlots.residuals(other.orElseThrow(SeriesPlots::noComparison), arc.measure())),
+            ofAll("arc-radiation", "Radiation scale", (subject, fits) -> FitPlots.radiation(fits)),
+            ofAll("seasonal-c20", "Seasonal C20", (subject, fits) -> FitPlots.zonal(fits, Unknown.C20)),
+            ofAll("seasonal-c30", "Seasonal C30", (subject, fits) -> FitPlots.zonal(fits, Unknown.C30)),
+            ofAll("arc-rms", "RMS by arc", (subject, fits) -> FitPlots.rms(fits)),
+            ofAll("joint-change", "Change by the joint solution", (subject, fits) -> SeriesPlots.jointChange(fits)),
+            ofAll("arc-errors", "Errors of the drag scales", (subject, fits) -> SeriesPlots.errors(fits)),
+            ofAll("arc-variants", "Variants of the model", (subject, fits) -> SeriesPlots.variants(fits)),
+            ofAll("arc-tracking", "Hours of tracking", (subject, fits) -> ConditionPlots.tracking(fits)),
+            ofAll("arc-beta", "Beta angles", (subject, fits) -> ConditionPlots.betaAngles(fits)),
             ofAll(
-                    "arc-radiation",
-                    "Radiation scale",
-                    (subject, fits) -> SeriesPlots.parameter(fits, Unknown.RADIATION_SCALE)),
-            ofAll("seasonal-c20", "Seasonal C20", (subject, fits) -> SeriesPlots.parameter(fits, Unknown.C20)),
-            ofAll("seasonal-c30", "Seasonal C30", (subject, fits) -> SeriesPlots.parameter(fits, Unknown.C30)));
+                    "arc-accelerations",
+                    "Accelerations by source",
+                    (subject, fits) -> ConditionPlots.accelerations(fits)));
 
     public static final List<FigureKind> ALL =
             Stream.concat(Stream.of(RESIDUALS), FURTHER.stream()).toList();

@@ -1,33 +1,34 @@
 package dragpass.orbitplots;
 
-import dragpass.arcfile.Unknown;
+import dragpass.arcfile.Term;
 import dragpass.arcfile.Variant;
 import dragpass.arcs.ArcFits;
 import dragpass.arcs.ArcSeries;
-import dragpass.ephemeris.Tdb;
+import dragpass.arcs.DragScreening;
 import dragpass.figure.Axis;
-import dragpass.figure.Caption;
 import dragpass.figure.Ink;
 import dragpass.figure.Layer;
 import dragpass.figure.Plot;
 import dragpass.files.InputException;
 import dragpass.numeric.Digits;
-import dragpass.numeric.Range;
 import dragpass.numeric.Samples;
-import dragpass.numeric.Words;
-import dragpass.orbit.SeasonalTerms;
+import dragpass.orbit.DragInterval;
+import dragpass.orbit.Joint;
 import dragpass.orbit.Solution;
+import dragpass.orbit.Trial;
 import dragpass.plots.Axes;
 import dragpass.session.OrbitChoices;
 import dragpass.study.Subject;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
-/** What the arcs give together. */
+/** The densities that the arcs give, and how far to trust them. */
 final class SeriesPlots {
-    private static final int CURVE_POINTS = 200;
     private static final int LONGEST_NOTE = 70;
 
     private SeriesPlots() {}
@@ -37,14 +38,30 @@ final class SeriesPlots {
                 "There is no second solution. Keep one to compare with, change a choice, and fit again.");
     }
 
+    /** By whether they pass the screening. */
+    private static Map<Boolean, List<ArcSeries.Entry>> screened(List<ArcSeries.Entry> entries) {
+        return entries.stream().collect(Collectors.partitioningBy(new DragScreening(entries)::keeps));
+    }
+
     static Plot density(ArcFits fits) {
-        List<ArcSeries.Entry> entries = entries(fits);
+        List<ArcSeries.Entry> entries = ArcAxes.entries(fits);
         List<Layer> layers = new ArrayList<>();
         List<ArcSeries.Entry> others = ArcSeries.entries(fits.comparisons());
+        boolean joint = fits.joint().filter(Joint::converged).isPresent();
         if (!others.isEmpty()) {
             layers.add(densities("Comparison", Ink.SECOND, Layer.Symbol.RING, others));
+        } else if (joint) {
+            layers.add(densities("Alone", Ink.SECOND, Layer.Symbol.RING, ArcSeries.entries(fits.alone())));
         }
-        layers.add(densities(others.isEmpty() ? "" : "This solution", Ink.FIRST, Layer.Symbol.CIRCLE, entries));
+        String label = joint ? "Joint" : others.isEmpty() ? "" : "This solution";
+        screened(entries).forEach((kept, some) -> {
+            if (!some.isEmpty()) {
+                layers.add(
+                        kept
+                                ? densities(label, Ink.FIRST, Layer.Symbol.CIRCLE, some)
+                                : densities("Screened out", Ink.REJECTED, Layer.Symbol.CROSS, some));
+            }
+        });
         // A bar across each interval shows what the value is a mean of.
         layers.add(new Layer.Line(
                 "",
@@ -52,7 +69,8 @@ final class SeriesPlots {
                 Layer.Stroke.THIN,
                 Samples.of(entries.stream()
                         .map(entry -> entry.interval().spanS())
-                        .flatMapToDouble(spanS -> DoubleStream.of(days(spanS.from()), days(spanS.to()), Double.NaN))
+                        .flatMapToDouble(spanS ->
+                                DoubleStream.of(ArcAxes.days(spanS.from()), ArcAxes.days(spanS.to()), Double.NaN))
                         .toArray()),
                 Samples.generate(
                         3 * entries.size(),
@@ -62,18 +80,19 @@ final class SeriesPlots {
                 .distinct()
                 .collect(Collectors.joining(" or "));
         return new Plot(
-                caption("Density from orbit determination", fits, List.of()),
-                dates(fits),
+                ArcAxes.caption(
+                        "Density from orbit determination",
+                        fits,
+                        List.of(
+                                entries.stream()
+                                                .allMatch(entry -> entry.interval()
+                                                        .trials()
+                                                        .isEmpty())
+                                        ? "Bars: formal sigma"
+                                        : "Bars: formal and model sigma")),
+                ArcAxes.dates(fits),
                 Axis.linear("Density at " + altitudes + " km", Axes.DENSITY.unit()),
                 layers);
-    }
-
-    private static List<ArcSeries.Entry> entries(ArcFits fits) {
-        List<ArcSeries.Entry> entries = ArcSeries.entries(fits.solutions());
-        if (entries.isEmpty()) {
-            throw new InputException("No arc gives a density.");
-        }
-        return entries;
     }
 
     private static Layer densities(String label, Ink ink, Layer.Symbol symbol, List<ArcSeries.Entry> entries) {
@@ -81,117 +100,142 @@ final class SeriesPlots {
                 label,
                 ink,
                 symbol,
-                middles(entries),
+                ArcAxes.middles(entries),
                 Samples.from(entries, entry -> entry.interval().densityKgKm3().value()),
-                Samples.from(entries, entry -> entry.interval().densityKgKm3().sigma()),
+                Samples.from(entries, entry -> entry.interval().overallKgKm3().sigma()),
                 null);
     }
 
+    /** Lemoine's Fig. 7, with the model sigma beside his formal one. */
+    static Plot errors(ArcFits fits) {
+        List<ArcSeries.Entry> entries = ArcAxes.entries(fits);
+        Map<Boolean, List<ArcSeries.Entry>> screened = screened(entries);
+        List<ArcSeries.Entry> kept = screened.getOrDefault(true, List.of());
+        List<ArcSeries.Entry> dropped = screened.getOrDefault(false, List.of());
+        ToDoubleFunction<DragInterval> formal =
+                interval -> interval.densityKgKm3().sigma();
+        List<Layer> layers = new ArrayList<>(List.of(new Layer.Points(
+                "Formal", Ink.FIRST, Layer.Symbol.CIRCLE, ArcAxes.middles(kept), percent(kept, formal))));
+        Samples model = percent(kept, DragInterval::modelSigmaKgKm3);
+        if (model.max() > 0) {
+            layers.add(new Layer.Points("Model", Ink.SECOND, Layer.Symbol.RING, ArcAxes.middles(kept), model));
+        }
+        if (!dropped.isEmpty()) {
+            layers.add(new Layer.Points(
+                    "Screened out",
+                    Ink.REJECTED,
+                    Layer.Symbol.CROSS,
+                    ArcAxes.middles(dropped),
+                    percent(dropped, formal)));
+        }
+        layers.add(new Layer.Rule(
+                "", Ink.REJECTED, Layer.Stroke.DASHED, Layer.Along.Y, 100 * DragScreening.GREATEST_RELATIVE_ERROR));
+        String note = kept.size() + " of " + entries.size() + " kept"
+                + (kept.isEmpty()
+                        ? ""
+                        : ", median " + Digits.significant(percent(kept, formal).median(), 2) + "%");
+        return new Plot(
+                ArcAxes.caption("Relative error of the drag scales", fits, List.of(note)),
+                ArcAxes.dates(fits),
+                dropped.isEmpty() ? Axis.linear("Relative error", "%") : Axis.log("Relative error", "%"),
+                layers);
+    }
+
+    private static Samples percent(List<ArcSeries.Entry> entries, ToDoubleFunction<DragInterval> sigmaKgKm3) {
+        return Samples.from(
+                entries,
+                entry -> 100
+                        * sigmaKgKm3.applyAsDouble(entry.interval())
+                        / Math.abs(entry.interval().densityKgKm3().value()));
+    }
+
+    /** Each variant behind the model sigma, by its group. */
+    static Plot variants(ArcFits fits) {
+        List<ArcSeries.Entry> entries = ArcAxes.entries(fits);
+        if (entries.stream().allMatch(entry -> entry.interval().trials().isEmpty())) {
+            throw new InputException("No variant was tried. Tick \"" + Term.VARIANTS.label() + "\", and fit again.");
+        }
+        return new Plot(
+                ArcAxes.caption("Density under variants of the model", fits, List.of()),
+                ArcAxes.dates(fits),
+                Axis.linear("Change in density", "%"),
+                List.of(
+                        new Layer.Rule("", Ink.FAINT, Layer.Stroke.THIN, Layer.Along.Y, 0),
+                        trials("Gravity", Ink.FIRST, Layer.Symbol.CIRCLE, Trial.Group.GRAVITY, entries),
+                        trials("Radiation", Ink.SECOND, Layer.Symbol.RING, Trial.Group.RADIATION, entries),
+                        trials("Arc's ends", Ink.THIRD, Layer.Symbol.CROSS, Trial.Group.ENDS, entries)));
+    }
+
+    private static Layer trials(
+            String label, Ink ink, Layer.Symbol symbol, Trial.Group group, List<ArcSeries.Entry> entries) {
+        record Tried(DragInterval interval, Trial trial) {}
+        List<Tried> tried = entries.stream()
+                .map(ArcSeries.Entry::interval)
+                .flatMap(interval -> interval.trials().stream()
+                        .filter(trial -> trial.group() == group)
+                        .map(trial -> new Tried(interval, trial)))
+                .toList();
+        return new Layer.Points(
+                tried.isEmpty() ? "" : label,
+                ink,
+                symbol,
+                Samples.from(tried, one -> one.interval().middle().utcDays()),
+                Samples.from(
+                        tried,
+                        one -> 100
+                                * (one.trial().densityKgKm3()
+                                                / one.interval().densityKgKm3().value()
+                                        - 1)));
+    }
+
     static Plot change(Subject subject, ArcFits fits) {
-        List<ArcSeries.Entry> entries = entries(fits);
-        List<Solution> others = fits.comparisons();
         OrbitChoices choices = subject.session().orbit();
         Variant compared = choices.comparedWith();
-        if (compared == null || others.isEmpty()) {
+        if (compared == null || fits.comparisons().isEmpty()) {
             throw noComparison();
         }
+        return change(
+                "Density against a second solution",
+                fits,
+                fits.comparisons(),
+                List.of(
+                        shortened("This: " + (choices.joint() == null ? "" : "joint, ")
+                                + choices.variant().describe()),
+                        shortened("Comparison: " + compared.describe())));
+    }
+
+    static Plot jointChange(ArcFits fits) {
+        Joint joint = fits.joint()
+                .orElseThrow(() ->
+                        new InputException("There is no joint solution. Choose what the arcs share, and fit again."));
+        if (!joint.converged()) {
+            throw new InputException(joint.verdict());
+        }
+        return change("Density, joint against alone", fits, fits.alone(), List.of());
+    }
+
+    private static Plot change(String title, ArcFits fits, List<Solution> others, List<String> notes) {
+        List<ArcSeries.Entry> entries = ArcAxes.entries(fits);
         Samples percent = Samples.from(
                 entries, entry -> 100 * (entry.interval().densityKgKm3().value() / entry.densityInKgKm3(others) - 1));
         double rms = Math.sqrt(percent.finite()
                 .map(value -> value * value)
                 .average()
-                .orElseThrow(() -> new InputException("The comparison gives no density for these intervals.")));
+                .orElseThrow(() -> new InputException("The other solution gives no density for these intervals.")));
         return new Plot(
-                caption(
-                        "Density against a second solution",
+                ArcAxes.caption(
+                        title,
                         fits,
-                        List.of(
-                                shortened("This: " + choices.variant().describe()),
-                                shortened("Comparison: " + compared.describe()),
-                                "RMS change " + Digits.significant(rms, 2) + "%")),
-                dates(fits),
+                        Stream.concat(notes.stream(), Stream.of("RMS change " + Digits.significant(rms, 2) + "%"))
+                                .toList()),
+                ArcAxes.dates(fits),
                 Axis.linear("Change in density", "%"),
                 List.of(
                         new Layer.Rule("", Ink.FAINT, Layer.Stroke.THIN, Layer.Along.Y, 0),
-                        new Layer.Points("", Ink.FIRST, Layer.Symbol.CIRCLE, middles(entries), percent)));
+                        new Layer.Points("", Ink.FIRST, Layer.Symbol.CIRCLE, ArcAxes.middles(entries), percent)));
     }
 
     private static String shortened(String note) {
         return note.length() > LONGEST_NOTE ? note.substring(0, LONGEST_NOTE) + "…" : note;
-    }
-
-    /** Lemoine's Fig. 6 for the radiation scale, and his eqs. 4 and 5 for the zonal harmonics. */
-    static Plot parameter(ArcFits fits, Unknown kind) {
-        List<Solution> arcs = SeasonalTerms.arcsWith(kind, fits.solutions());
-        if (arcs.isEmpty()) {
-            throw new InputException("No fitted arc estimates this. Tick \"" + kind.label() + "\", and fit again.");
-        }
-        Samples middlesS = Samples.from(arcs, arc -> arc.spanS().middle());
-        List<Layer> layers = new ArrayList<>();
-        List<String> notes = new ArrayList<>();
-        if (kind != Unknown.RADIATION_SCALE) {
-            SeasonalTerms.fit(kind, arcs)
-                    .ifPresentOrElse(
-                            fit -> {
-                                Samples timesS = Samples.generate(
-                                        CURVE_POINTS + 1,
-                                        k -> middlesS.min() + k * (middlesS.max() - middlesS.min()) / CURVE_POINTS);
-                                layers.add(new Layer.Line(
-                                        "Annual and semiannual fit",
-                                        Ink.MODEL,
-                                        Layer.Stroke.NORMAL,
-                                        timesS.map(SeriesPlots::days),
-                                        timesS.map(fit::at)));
-                                notes.add("Annual cosine "
-                                        + Digits.withSigma(fit.terms().get(1)));
-                                notes.add("Annual sine "
-                                        + Digits.withSigma(fit.terms().get(2)));
-                            },
-                            () -> notes.add(SeasonalTerms.NEEDS));
-        }
-        layers.add(new Layer.Points(
-                "Arcs",
-                Ink.FIRST,
-                Layer.Symbol.CIRCLE,
-                middlesS.map(SeriesPlots::days),
-                Samples.from(arcs, arc -> arc.estimate(kind.code()).value()),
-                Samples.from(arcs, arc -> arc.estimate(kind.code()).sigma()),
-                null));
-        return new Plot(caption(kind.label(), fits, notes), dates(fits), Axis.linear(kind.label(), ""), layers);
-    }
-
-    private static Caption caption(String title, ArcFits fits, List<String> notes) {
-        List<Solution> arcs = fits.solutions();
-        List<String> all = new ArrayList<>(notes);
-        long converged = arcs.stream().filter(Solution::converged).count();
-        long warned = arcs.stream()
-                .filter(arc -> arc.converged() && !arc.warnings().isEmpty())
-                .count();
-        if (converged < fits.files().size()) {
-            all.add(converged + " of " + fits.files().size() + " arcs are fitted and converged");
-        }
-        if (warned > 0) {
-            all.add(Words.count(warned, "arc has", "arcs have") + " warnings");
-        }
-        return new Caption(title, all, arcs.stream().anyMatch(Solution::simulated));
-    }
-
-    /** With room beside the first arc and the last. */
-    private static Axis dates(ArcFits fits) {
-        Samples endsS = Samples.of(fits.solutions().stream()
-                .filter(Solution::converged)
-                .flatMapToDouble(
-                        arc -> DoubleStream.of(arc.spanS().from(), arc.spanS().to()))
-                .toArray());
-        double marginS = 0.04 * (endsS.max() - endsS.min());
-        return OrbitFigures.DATE.over(new Range(days(endsS.min() - marginS), days(endsS.max() + marginS)));
-    }
-
-    private static Samples middles(List<ArcSeries.Entry> entries) {
-        return Samples.from(entries, entry -> entry.interval().middle().utcDays());
-    }
-
-    private static double days(double tdbS) {
-        return Tdb.epoch(tdbS).utcDays();
     }
 }
