@@ -132,6 +132,9 @@ class MisbehavingSensorTest {
         double deltaVMS = truth("delta_v_m_s", Unit.M_S).get(index);
         assertThat(Quantity.DELTA_V.lowerBound(saturated)).isBetween(0.6 * deltaVMS, deltaVMS);
 
+        double densityKgKm3 = truth("density_kg_km3", Unit.KG_KM3).get(index);
+        assertThat(Quantity.DENSITY.lowerBound(saturated)).isBetween(0.6 * densityKgKm3, densityKgKm3);
+
         Session farBelow = subject.session()
                 .withCampaign(
                         choices -> choices.withCorridor(new Corridor(Corridor.Measure.HEAT_FLUX, new Range(2, 3))));

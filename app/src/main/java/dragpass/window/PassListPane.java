@@ -55,6 +55,10 @@ final class PassListPane extends VBox {
         list.setId("passes");
         list.setAccessibleText("Passes");
         list.setFixedCellSize(22);
+        // A longer line below the list would push the last row out of sight.
+        list.heightProperty()
+                .addListener(
+                        height -> Platform.runLater(() -> reveal(list.getItems().indexOf(desk.pass()))));
         list.setPlaceholder(placeholder);
         list.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         list.setCellFactory(view -> new PassCell(desk, listing));
@@ -196,11 +200,15 @@ final class PassListPane extends VBox {
                                             && wanted.contains(list.getItems().get(k)))
                                     .toArray());
             list.getFocusModel().focus(index);
-            if (list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow && flow.getHeight() > 0) {
-                flow.scrollTo(index);
-            } else {
-                list.scrollTo(Math.max(0, index - 5));
-            }
+            reveal(index);
+        }
+    }
+
+    private void reveal(int index) {
+        if (index >= 0 && list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow && flow.getHeight() > 0) {
+            flow.scrollTo(index);
+        } else {
+            list.scrollTo(Math.max(0, index - 5));
         }
     }
 }

@@ -19,11 +19,16 @@ public record Loads(
         Estimate heatFluxWCm2,
         Estimate deltaVMS,
         String shortfall,
-        Bounds atLeast) {
-
+        @Internal Bounds atLeast) {
     /** Lower bounds: what was seen, less two sigma. NaN where there is a value, or nothing is known. */
-    public record Bounds(double maxDensityKgKm3, double dynamicPressurePa, double heatFluxWCm2, double deltaVMS) {
-        public static final Bounds NONE = new Bounds(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+    @Internal
+    public record Bounds(
+            double periapsisDensityKgKm3,
+            double maxDensityKgKm3,
+            double dynamicPressurePa,
+            double heatFluxWCm2,
+            double deltaVMS) {
+        public static final Bounds NONE = new Bounds(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
     }
 
     public Loads(
@@ -57,27 +62,22 @@ public record Loads(
                 ? withoutPeaks(
                         impulse.deltaVMS(),
                         joined("no peak: it may lie where samples are missing", impulse.shortfall()),
-                        seen.asBounds(Double.NaN))
+                        seen.asBounds(Double.NaN, Double.NaN))
                 : seen;
     }
 
-    /**
-     * These loads, or only lower bounds if the sensor saturated in the air.
-     *
-     * @param asRead the loads with the saturated readings taken at their word; null if there are none
-     */
+    /** Only lower bounds, for loads that come from saturated readings taken at their word. */
     @Internal
-    public Loads unlessSaturated(@Nullable Loads asRead) {
-        return asRead == null
-                ? this
-                : withoutPeaks(
-                        Estimate.UNKNOWN,
-                        "the sensor saturated, so the peak and ΔV are only lower bounds",
-                        asRead.asBounds(bound(asRead.deltaVMS, Double.NaN)));
+    public Loads saturated(Estimate periapsisDensityKgKm3) {
+        return withoutPeaks(
+                Estimate.UNKNOWN,
+                "the sensor saturated, so the peak and ΔV are only lower bounds",
+                asBounds(bound(periapsisDensityKgKm3, Double.NaN), bound(deltaVMS, Double.NaN)));
     }
 
-    private Bounds asBounds(double leastDeltaVMS) {
+    private Bounds asBounds(double leastPeriapsisKgKm3, double leastDeltaVMS) {
         return new Bounds(
+                leastPeriapsisKgKm3,
                 bound(maxDensityKgKm3, atLeast.maxDensityKgKm3()),
                 bound(dynamicPressurePa, atLeast.dynamicPressurePa()),
                 bound(heatFluxWCm2, atLeast.heatFluxWCm2()),

@@ -46,18 +46,21 @@ record Fits(
                 onLeg(fitter, Leg.INBOUND, choices, whole),
                 onLeg(fitter, Leg.OUTBOUND, choices, whole),
                 fitter.mapping(profile, densities.sevenSecond(), settings.mapping()),
-                Loads.of(
+                floors.filter(floor -> saturatedS.size() > 0)
+                        .map(floor -> bounds(floor, geometry, settings))
+                        .orElseGet(() -> Loads.of(
                                 profile,
                                 densities.sevenSecond(),
                                 geometry.speedKmS(),
-                                densities.unsmoothed().dragPerDensity())
-                        .unlessSaturated(floors.filter(floor -> saturatedS.size() > 0)
-                                .map(floor -> Loads.of(
-                                        floor.profile(),
-                                        Smoothing.MEAN_7_S.applyTo(floor.profile()),
-                                        geometry.speedKmS(),
-                                        floor.dragPerDensity()))
-                                .orElse(null)));
+                                densities.unsmoothed().dragPerDensity())));
+    }
+
+    private static Loads bounds(Source.Density floor, Geometry geometry, Settings settings) {
+        Profile asRead = floor.profile();
+        return Loads.of(asRead, Smoothing.MEAN_7_S.applyTo(asRead), geometry.speedKmS(), floor.dragPerDensity())
+                .saturated(new Fitter(asRead, geometry, settings.molecularMassDa())
+                        .atPeriapsis()
+                        .densityKgKm3());
     }
 
     private static PassResult.LegFits onLeg(Fitter fitter, Leg leg, Choices choices, UnaryOperator<Fit> whole) {

@@ -1,6 +1,5 @@
 package dragpass.study;
 
-import dragpass.reduction.Flag;
 import dragpass.reduction.PassResult;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -11,11 +10,7 @@ final class LowerBounds {
 
     static Optional<ToDoubleFunction<PassResult>> of(Quantity quantity) {
         return switch (quantity) {
-            // Saturation that hides the periapsis fit is saturation at periapsis.
-            case DENSITY ->
-                Optional.of(result -> result.flags().contains(Flag.SATURATED)
-                        ? result.loads().atLeast().maxDensityKgKm3()
-                        : Double.NaN);
+            case DENSITY -> Optional.of(result -> result.loads().atLeast().periapsisDensityKgKm3());
             case MAX_DENSITY -> Optional.of(result -> result.loads().atLeast().maxDensityKgKm3());
             case DELTA_V -> Optional.of(result -> result.loads().atLeast().deltaVMS());
             case DYNAMIC_PRESSURE ->
