@@ -12,6 +12,7 @@ import dragpass.session.Session;
 import dragpass.study.Opened;
 import dragpass.study.Shift;
 import dragpass.study.Subject;
+import dragpass.study.Whereabouts;
 import dragpass.telemetry.Pass;
 import dragpass.trends.CampaignFigures;
 import java.io.PrintWriter;
@@ -85,7 +86,7 @@ final class CompareCommand implements Callable<Integer> {
             throw new ParameterException(
                     spec.commandLine(), "--take needs --save-session, to say where the result goes.");
         }
-        Opened opened = new ImportOptions().open(first, spec.commandLine());
+        Opened opened = new ImportOptions().open(first, Whereabouts.UNCHANGED, spec.commandLine());
         taken.forEach(opened.workbook()::require);
         Session session = opened.session()
                 .withViews(opened.session().views().withCampaign(display -> display.withComparedWith(second)));

@@ -71,14 +71,14 @@ final class ImportOptions {
     private boolean ignoreAttitude;
 
     /** Opens the input, and where it needs an answer, says how to give it. */
-    Opened open(Path input, CommandLine command) {
+    Opened open(Path input, Whereabouts told, CommandLine command) {
         try {
             Objects.requireNonNull(over(ImportChoices.INITIAL));
         } catch (IllegalArgumentException refused) {
             throw new CommandLine.ParameterException(command, "Invalid option: " + refused.getMessage() + ".", refused);
         }
         try {
-            return Opened.open(input, Whereabouts.UNCHANGED, this::over, Progress.NONE);
+            return Opened.open(input, told, this::over, Progress.NONE);
         } catch (UnansweredException question) {
             throw new InputException(question.getMessage() + ". " + advice(question.topic()));
         } catch (UnknownHeadersException unknown) {

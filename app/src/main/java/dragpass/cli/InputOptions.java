@@ -81,11 +81,17 @@ final class InputOptions {
 
     /** Reads the input. Its session has the chosen pass selected, with the windows that were given. */
     Opened open() {
+        return open(new ModelOptions());
+    }
+
+    /** The same, with these models in place of the session's own. */
+    Opened open(ModelOptions models) {
         if (pass == null && (inboundS != null || outboundS != null)) {
             throw new ParameterException(
                     spec.commandLine(), "--inbound and --outbound need --pass, to say whose windows they are.");
         }
-        Opened opened = imports.open(input, spec.commandLine());
+        Opened opened = imports.open(input, models.replacedIn(input), spec.commandLine());
+        opened = opened.withSession(models.applyTo(opened.session()));
         if (pass == null) {
             return opened;
         }

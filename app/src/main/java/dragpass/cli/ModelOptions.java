@@ -5,7 +5,13 @@ import dragpass.atmosphere.TableAtmosphere;
 import dragpass.session.CampaignChoices;
 import dragpass.session.ExosphereChoices;
 import dragpass.session.Session;
+import dragpass.session.SessionFile;
+import dragpass.study.Whereabouts;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -22,6 +28,17 @@ final class ModelOptions {
             paramLabel = "FILE",
             description = "A CelesTrak space weather file, for the exosphere.")
     private @Nullable Path solarFlux;
+
+    /** The files that these options replace need not be where a session says. */
+    Whereabouts replacedIn(Path input) {
+        if ((reference == null && solarFlux == null) || !SessionFile.isNamedAsOne(input) || Files.isDirectory(input)) {
+            return Whereabouts.UNCHANGED;
+        }
+        Session stored = SessionFile.read(input).session();
+        Set<Path> replaced = new HashSet<>(stored.namedFiles());
+        applyTo(stored).namedFiles().forEach(replaced::remove);
+        return new Whereabouts(Map.of(), replaced);
+    }
 
     Session applyTo(Session session) {
         Session changed = session;

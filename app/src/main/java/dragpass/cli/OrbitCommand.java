@@ -23,6 +23,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -120,7 +121,8 @@ final class OrbitCommand implements Callable<Integer> {
             arcsIn(inputs.get(0));
         }
         StagedFolder.requireWritable(folder);
-        Opened opened = Opened.open(inputs.get(0), Progress.NONE);
+        Opened opened =
+                Opened.open(inputs.get(0), models.replacedIn(inputs.get(0)), UnaryOperator.identity(), Progress.NONE);
         List<Path> further =
                 inputs.stream().skip(1).flatMap(input -> arcsIn(input).stream()).toList();
         Session session = models.applyTo(opened.session())

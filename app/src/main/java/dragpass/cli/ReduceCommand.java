@@ -37,8 +37,8 @@ final class ReduceCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         StagedFolder.requireWritable(folder);
-        Opened opened = input.open();
-        Session session = models.applyTo(opened.session());
+        Opened opened = input.open(models);
+        Session session = opened.session();
         Workbook workbook =
                 input.pass().isPresent() ? opened.workbook().only(input.pass().getAsInt()) : opened.workbook();
         int status = new Console(spec).reduce(opened, workbook, session, folder);

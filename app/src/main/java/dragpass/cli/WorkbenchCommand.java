@@ -4,6 +4,7 @@ import dragpass.desk.Sample;
 import dragpass.files.InputException;
 import dragpass.files.Version;
 import dragpass.study.Opened;
+import dragpass.study.Whereabouts;
 import dragpass.window.Launcher;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -56,7 +57,7 @@ final class WorkbenchCommand implements Callable<Integer> {
         out.println("The workbench cannot open: " + obstacle.get());
         out.println("Reducing " + (input == null ? "the simulated sample" : input) + " instead.");
         out.println();
-        Opened opened = new ImportOptions().open(opening, spec.commandLine());
+        Opened opened = new ImportOptions().open(opening, Whereabouts.UNCHANGED, spec.commandLine());
         return new Console(spec).reduce(opened, opened.workbook(), opened.session(), scratchFolder());
     }
 

@@ -133,7 +133,7 @@ class FinishedFigureTest {
     @Test
     void aMapsNumbersAreThoseInView() {
         Samples whole = Run.column(export("whole.csv", "--figure polar"), "x");
-        // Longitude 0 is at the bottom, so the right half of the map is the eastern one.
+        // Longitude 0 is at the bottom, so the right half of the map is the eastern one, with 360° on its edge.
         Samples east = Run.column(
                 export(
                         "east.csv",
@@ -143,7 +143,7 @@ class FinishedFigureTest {
         assertThat(whole.max()).isGreaterThan(180);
         assertThat((long) east.size())
                 .isPositive()
-                .isEqualTo(whole.finite().filter(x -> x <= 180).count());
+                .isEqualTo(whole.finite().filter(x -> x <= 180 || x == 360).count());
     }
 
     @ParameterizedTest

@@ -145,6 +145,13 @@ class ReduceCommandTest {
         assertThat(Run.of("reduce", campaign, "--out", out, "--solar-flux", table)
                         .err())
                 .contains("reference.csv");
+
+        Path moved = Files.move(table, scratch.resolve("moved.csv"));
+        assertThat(Run.of("reduce", session, "--out", out).err()).contains("reference.csv", "--reference");
+        assertThat(Run.of("reduce", session, "--out", out, "--reference", moved, "--save-session", session)
+                        .status())
+                .isZero();
+        assertThat(SessionFile.read(session).session().namedFiles()).containsExactly(moved);
     }
 
     @Test

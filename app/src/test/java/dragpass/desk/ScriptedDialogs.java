@@ -1,7 +1,5 @@
 package dragpass.desk;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import dragpass.input.ImportChoices;
 import java.nio.file.Path;
 import java.util.Deque;
@@ -35,7 +33,9 @@ public final class ScriptedDialogs implements Dialogs {
     public String ask(String title, String message, String... offered) {
         questions.add(title);
         String answer = Objects.requireNonNullElse(answers.poll(), offered[offered.length - 1]);
-        assertThat(offered).contains(answer);
+        if (!List.of(offered).contains(answer)) {
+            throw new AssertionError(answer + " is not among " + List.of(offered));
+        }
         return answer;
     }
 

@@ -5,6 +5,7 @@ import dragpass.density.Smoothing;
 import dragpass.numeric.Estimate;
 import dragpass.numeric.Samples;
 import dragpass.telemetry.Gaps;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -20,11 +21,14 @@ final class Peak {
             List.of(new Smoothing(Smoothing.Shape.QUADRATIC, 39), new Smoothing(Smoothing.Shape.QUADRATIC, 111));
     /** Up to this many missing samples in a row hardly change a 7-s mean. */
     private static final int LONGEST_FILLED = 3;
+    /** A gap of more steps than this hides whole means, and is judged by the means alone. */
+    private static final int LONGEST_REFILLED = 7;
 
     private static final double NEARLY_THE_PEAK = 0.7;
     /** Air below this part of the peak says nothing of how it varies up there. */
     private static final double SHOULDER = 0.3;
 
+    private static final double THIN = 0.1;
     private static final double CLEAR_SIGMAS = 4;
     /** In about this time the drag on either leg falls by a factor of e. */
     private static final double TAIL_S = 30;
@@ -39,11 +43,11 @@ final class Peak {
 
     private final double hiddenExcess;
 
-    private Peak(Profile sevenSecond, Samples gridS, Samples densityKgKm3) {
+    private Peak(Profile sevenSecond, Samples gridS, Samples densityKgKm3, Samples unsmoothed) {
         this.sevenSecond = sevenSecond;
         this.gridS = gridS;
         this.densityKgKm3 = densityKgKm3;
-        hiddenExcess = hiddenExcess();
+        hiddenExcess = hiddenExcess(unsmoothed);
     }
 
     /** Nothing if no peak stands out from the noise. */
@@ -61,16 +65,27 @@ final class Peak {
                 Gaps.bridged(timeS, profile.densityKgKm3(), gridS, (LONGEST_FILLED + 1.5) * intervalS, intervalS / 2);
         // An archive that was smoothed already has no more to be taken from it.
         if (sevenSecond.equals(profile)) {
-            return Optional.of(new Peak(sevenSecond, gridS, seen));
+            return Optional.of(new Peak(sevenSecond, gridS, seen, seen));
         }
         Samples whole = Smoothing.MEAN_7_S.applyTo(gridS, intervalS, seen);
         Samples filled = Gaps.bridged(timeS, profile.densityKgKm3(), gridS, Double.POSITIVE_INFINITY, intervalS / 2);
-        double noiseVariance = Math.pow(profile.noiseKgKm3().get(top[0]), 2);
+        double noiseVariance = Math.pow(sensorNoiseKgKm3(profile, top[0]), 2);
         Samples calmed = withoutNoise(gridS, intervalS, filled, whole, noiseVariance, profile.correlationSamples());
         return Optional.of(new Peak(
                 sevenSecond,
                 gridS,
-                Samples.generate(gridS.size(), k -> Double.isNaN(calmed.get(k)) ? whole.get(k) : calmed.get(k))));
+                Samples.generate(gridS.size(), k -> Double.isNaN(calmed.get(k)) ? whole.get(k) : calmed.get(k)),
+                seen));
+    }
+
+    /** A sensor is as noisy in thin air as in thick. An archive's sigma that grows with density is the air's own scatter. */
+    private static double sensorNoiseKgKm3(Profile profile, int top) {
+        Samples density = profile.densityKgKm3();
+        double atTop = profile.noiseKgKm3().get(top);
+        double inThinAir = profile.noiseKgKm3()
+                .where(i -> density.get(i) < THIN * density.get(top))
+                .median();
+        return atTop > 2 * inThinAir ? inThinAir : atTop;
     }
 
     private static Samples withoutNoise(
@@ -132,7 +147,7 @@ final class Peak {
     }
 
     /** The fraction by which air as rough as that which was seen could be denser in a gap, or beyond an end of the record. */
-    private double hiddenExcess() {
+    private double hiddenExcess(Samples unsmoothed) {
         double highest = densityKgKm3.max();
         int[] known = densityKgKm3.indices(k -> !Double.isNaN(densityKgKm3.get(k)));
         if (known.length == 0) {
@@ -150,20 +165,41 @@ final class Peak {
             double edge = Math.max(density.get(k - 1), density.get(k));
             // Twice the worst bulge that was seen, in the logarithm.
             if (steps > 1 && edge > SHOULDER * highest) {
-                excess = Math.max(excess, edge * Math.pow(worstBulge(steps, highest), 2) / highest - 1);
+                excess = Math.max(excess, edge * Math.pow(worstBulge(densityKgKm3, steps, highest), 2) / highest - 1);
             }
         }
-        return excess;
+        // The mean widens a short gap by six samples that were in fact seen.
+        return excess > 0 && !hides ? Math.min(excess, excessOfFilled(unsmoothed, highest)) : excess;
+    }
+
+    /** The same from the samples themselves: each gap is filled as high as it could be, and the mean is taken again. */
+    private double excessOfFilled(Samples unsmoothed, double highest) {
+        int[] known = unsmoothed.indices(k -> !Double.isNaN(unsmoothed.get(k)));
+        double[] filled = unsmoothed.toArray();
+        for (int k = 1; k < known.length; k++) {
+            int steps = known[k] - known[k - 1];
+            if (steps > 1) {
+                double edge = Math.max(filled[known[k - 1]], filled[known[k]]);
+                double bulge = edge > SHOULDER * highest ? worstBulge(unsmoothed, steps, highest) : 1;
+                if ((steps > LONGEST_REFILLED && bulge > 1) || Double.isInfinite(bulge)) {
+                    return Double.POSITIVE_INFINITY;
+                }
+                Arrays.fill(filled, known[k - 1] + 1, known[k], edge * bulge * bulge);
+            }
+        }
+        Samples mean = Smoothing.MEAN_7_S.applyTo(gridS, gridS.get(1) - gridS.get(0), Samples.of(filled));
+        double top = mean.where(k -> Double.isNaN(densityKgKm3.get(k))).max();
+        return Double.isNaN(top) ? Double.POSITIVE_INFINITY : Math.max(0, top / highest - 1);
     }
 
     /** The most by which the density inside any whole stretch of this length exceeds both its ends. */
-    private double worstBulge(int steps, double highest) {
+    private double worstBulge(Samples density, int steps, double highest) {
         double worst = 0;
-        for (int first = 0; first + steps < densityKgKm3.size(); first++) {
-            double edge = Math.max(densityKgKm3.get(first), densityKgKm3.get(first + steps));
+        for (int first = 0; first + steps < density.size(); first++) {
+            double edge = Math.max(density.get(first), density.get(first + steps));
             double inside = edge;
             for (int k = first + 1; k < first + steps; k++) {
-                inside = Math.max(inside, densityKgKm3.get(k));
+                inside = Math.max(inside, density.get(k));
             }
             worst = edge > SHOULDER * highest && inside / edge > worst ? inside / edge : worst;
         }

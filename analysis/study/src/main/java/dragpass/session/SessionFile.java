@@ -17,8 +17,8 @@ import dragpass.files.Checksums;
 import dragpass.files.InputException;
 import dragpass.files.Version;
 import dragpass.reduction.Settings;
-import java.io.File;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -61,9 +61,11 @@ public record SessionFile(
      * @param moved the new place of each file or folder that is no longer where the session says
      */
     public static SessionFile read(Path file, Map<Path, Path> moved) {
-        Path folder = folderOf(file);
+        ObjectNode tree = currentTree(file);
+        SessionFolder folder = new SessionFolder(file);
+        Path savedIn = savedIn(tree);
         Function<String, Path> locate = text -> {
-            Path path = folder.resolve(text).normalize();
+            Path path = folder.locate(text, savedIn);
             return moved.entrySet().stream()
                     .filter(move -> path.startsWith(move.getKey()))
                     .findFirst()
@@ -74,7 +76,6 @@ public record SessionFile(
                     .orElse(path);
         };
         ObjectMapper mapper = SessionJson.mapper(Path::toString, locate);
-        ObjectNode tree = currentTree(file);
         try {
             SortedMap<Path, String> sha256 = new TreeMap<>();
             tree.path("sha256")
@@ -82,8 +83,8 @@ public record SessionFile(
                     .forEach(entry -> sha256.put(
                             locate.apply(entry.getKey()), entry.getValue().asText()));
             JsonNode last = tree.path("last_pass");
-            tree.remove(List.of("format", "version", "written_by", "last_pass", "sha256"));
-            migrate(tree, mapper, folder);
+            tree.remove(List.of("format", "version", "written_by", "last_pass", "saved_in", "sha256"));
+            migrate(tree, mapper, folder.path());
             Session session = mapper.treeToValue(tree, Session.class);
             SessionJson.pathsIn(session);
             return new SessionFile(session, new Checksums(sha256), last.isInt() ? last.intValue() : null);
@@ -91,6 +92,17 @@ public record SessionFile(
             throw new InputException(file, describe(failure));
         } catch (IllegalArgumentException failure) {
             throw new InputException(file, String.valueOf(failure.getMessage()));
+        }
+    }
+
+    private static @Nullable Path savedIn(JsonNode tree) {
+        try {
+            return Optional.ofNullable(tree.path("saved_in").textValue())
+                    .map(Path::of)
+                    .filter(Path::isAbsolute)
+                    .orElse(null);
+        } catch (InvalidPathException ofAnotherSystem) {
+            return null;
         }
     }
 
@@ -166,13 +178,8 @@ public record SessionFile(
     /** Replaces the file in one step. Paths are written relative to it, so that it can move with its data. */
     public void write(Path file) {
         existing(file).ifPresent(tree -> refuseIfNewer(file, tree));
-        Path folder = folderOf(file);
-        Function<Path, String> relative = path -> {
-            String text =
-                    (Objects.equals(path.getRoot(), folder.getRoot()) ? folder.relativize(path) : path).toString();
-            return text.isEmpty() ? "." : text.replace(File.separatorChar, '/');
-        };
-        ObjectMapper mapper = SessionJson.mapper(relative, Path::of);
+        SessionFolder folder = new SessionFolder(file);
+        ObjectMapper mapper = SessionJson.mapper(folder::textOf, Path::of);
         ObjectNode tree = mapper.createObjectNode()
                 .put("format", FORMAT)
                 .put("version", VERSION)
@@ -181,17 +188,15 @@ public record SessionFile(
         if (lastPass != null) {
             tree.put("last_pass", lastPass);
         }
+        if (SessionJson.pathsIn(session).stream().map(folder::textOf).anyMatch(SessionFolder::leavesIt)) {
+            tree.put("saved_in", folder.path().toString());
+        }
         ObjectNode sha256 = tree.putObject("sha256");
-        checksums.sha256().forEach((path, digest) -> sha256.put(relative.apply(path), digest));
+        checksums.sha256().forEach((path, digest) -> sha256.put(folder.textOf(path), digest));
         DefaultPrettyPrinter layout = new DefaultPrettyPrinter(
                         Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER))
                 .withObjectIndenter(new DefaultIndenter("  ", "\n"));
         AtomicFile.write(
                 file, out -> out.write((mapper.writer(layout).writeValueAsString(tree) + "\n").getBytes(UTF_8)));
-    }
-
-    private static Path folderOf(Path file) {
-        Path absolute = file.toAbsolutePath().normalize();
-        return Objects.requireNonNullElse(absolute.getParent(), absolute);
     }
 }

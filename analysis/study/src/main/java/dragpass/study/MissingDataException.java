@@ -12,7 +12,10 @@ public final class MissingDataException extends InputException {
     MissingDataException(Path sessionFile, Path missing, boolean mainInput) {
         super(
                 sessionFile,
-                "its data is missing: " + missing + ". Put it back, or open the session in the workbench to locate it");
+                "its data is missing: " + missing + ". Put it back, or open the session in the workbench to locate it"
+                        + (mainInput
+                                ? ""
+                                : ". For a reference atmosphere or solar flux, reduce also takes its new place after --reference or --solar-flux"));
         this.missing = missing;
         this.mainInput = mainInput;
     }

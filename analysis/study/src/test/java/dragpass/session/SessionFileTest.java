@@ -15,9 +15,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -166,5 +169,64 @@ class SessionFileTest {
         assertThat(session.settingsOf(165).molecularMassDa()).isEqualTo(30);
         assertThat(session.settingsOf(165).biasModel()).isEqualTo(BiasModel.CONSTANT);
         assertThat(session.settingsOf(164).biasModel()).isEqualTo(BiasModel.LINEAR);
+    }
+
+    @Test
+    void whatLayOutsideAMovedFolderIsFoundWhereItStayed() throws IOException {
+        Path table = Files.writeString(folder.resolve("aero.csv"), "");
+        Path before = Files.createDirectories(folder.resolve("before/data")).getParent();
+        new SessionFile(
+                        Session.of(before.resolve("data"))
+                                .withSettings(settings ->
+                                        settings.withVehicle(new Settings.Vehicle(null, null, null, table))),
+                        Checksums.of(List.of(table)))
+                .write(before.resolve("day.dragpass"));
+        Path after = Files.move(
+                before, Files.createDirectory(folder.resolve("deeper")).resolve("after"));
+
+        SessionFile read = SessionFile.read(after.resolve("day.dragpass"));
+        assertThat(read.session().input()).isEqualTo(after.resolve("data"));
+        assertThat(read.session().namedFiles()).containsExactly(table.toRealPath());
+        assertThat(read.checksums().sha256()).containsOnlyKeys(table.toRealPath());
+
+        Path cameAlong = Files.copy(table, folder.resolve("deeper/aero.csv"));
+        assertThat(SessionFile.read(after.resolve("day.dragpass")).session().namedFiles())
+                .containsExactly(cameAlong);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    @DisabledOnOs(OS.WINDOWS)
+    void aSessionIsReadAndSavedThroughALinkToItOrToItsFolder(boolean toFolder) throws IOException {
+        Path data = Files.createDirectories(folder.resolve("project/data")).toRealPath();
+        Path file = data.resolveSibling("sessions/day.dragpass");
+        new SessionFile(Session.of(data), Checksums.NONE).write(file);
+        Path link = toFolder
+                ? Files.createSymbolicLink(folder.resolve("today"), file.getParent())
+                        .resolve("day.dragpass")
+                : Files.createSymbolicLink(folder.resolve("today.dragpass"), file);
+        // A namesake beside the link must not be taken for the data.
+        Files.createDirectories(folder.resolve("data"));
+
+        assertThat(SessionFile.read(link).session().input()).isEqualTo(data);
+        SessionFile.read(link).write(link);
+        assertThat(file).content().contains("\"input\": \"../data\"");
+    }
+
+    @Test
+    void aTurkishLocaleWritesTheSameFileAndWhatItWroteBeforeStillOpens() throws IOException {
+        String usual = Files.readString(saved());
+        Locale before = Locale.getDefault();
+        try {
+            for (Locale locale : List.of(Locale.forLanguageTag("tr"), Locale.US)) {
+                Locale.setDefault(locale);
+                assertThat(saved()).hasContent(usual);
+                assertThat(SessionFile.read(saved()).session()).isEqualTo(everyChoice(folder));
+                assertThat(SessionFile.read(edited("\"linear\"", "\"lınear\"")).session())
+                        .isEqualTo(everyChoice(folder));
+            }
+        } finally {
+            Locale.setDefault(before);
+        }
     }
 }
