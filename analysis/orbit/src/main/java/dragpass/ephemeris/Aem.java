@@ -51,9 +51,8 @@ public final class Aem {
                         throw new InputException(file, "has a quaternion that is zero or not a number");
                     }
                     Rotation given = new Rotation(turn.getQ0(), turn.getQ1(), turn.getQ2(), turn.getQ3(), true);
-                    attitudes.put(
-                            OrekitData.tdbS(row.getDate(), about.getTimeSystem()),
-                            about.getEndpoints().isExternal2SpacecraftBody() ? given.revert() : given);
+                    // Whichever way the file goes, Orekit hands on the turn from J2000 axes into the body's.
+                    attitudes.put(OrekitData.tdbS(row.getDate(), about.getTimeSystem()), given.revert());
                 }
             }
         }

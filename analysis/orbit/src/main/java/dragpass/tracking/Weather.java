@@ -18,7 +18,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.orekit.bodies.GeodeticPoint;
-import org.orekit.models.earth.troposphere.ModifiedHopfieldModel;
+import org.orekit.models.earth.troposphere.CanonicalSaastamoinenModel;
 import org.orekit.models.earth.troposphere.TroposphericDelay;
 import org.orekit.models.earth.weather.ConstantPressureTemperatureHumidityProvider;
 import org.orekit.models.earth.weather.PressureTemperatureHumidity;
@@ -126,7 +126,7 @@ public final class Weather {
                 .anyMatch(reading -> value(station, reading, ttS).weight() > 0);
     }
 
-    /** From delays that were given, else from the weather by the modified Hopfield model as in Lemoine's II.C, else the standard. */
+    /** From delays that were given, else from the weather by Saastamoinen's model, else the standard. */
     Zenith zenith(String station, double ttS, Zenith standard) {
         if (isEmpty()) {
             return standard;
@@ -137,7 +137,8 @@ public final class Weather {
         double pressurePa = pressure.weight() > 0 ? pressure.value() : 1e5;
         double temperatureK = temperature.weight() > 0 ? temperature.value() : USUAL_K;
         double vapourPa = new CIPM2007().waterVaporPressure(pressurePa, temperatureK, humidity.value());
-        TroposphericDelay delay = new ModifiedHopfieldModel(new ConstantPressureTemperatureHumidityProvider(
+        // Lemoine used the modified Hopfield model, but Orekit 13.1's gives a tenth of the wet delay.
+        TroposphericDelay delay = new CanonicalSaastamoinenModel(new ConstantPressureTemperatureHumidityProvider(
                         new PressureTemperatureHumidity(0, pressurePa, temperatureK, vapourPa, Double.NaN, Double.NaN)))
                 .pathDelay(
                         new TrackingCoordinates(0, Math.PI / 2, 0),

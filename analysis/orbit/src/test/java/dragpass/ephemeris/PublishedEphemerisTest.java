@@ -2,6 +2,7 @@ package dragpass.ephemeris;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import dragpass.files.InputException;
 import dragpass.numeric.Range;
@@ -14,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -106,5 +108,31 @@ class PublishedEphemerisTest {
                     .isInstanceOf(InputException.class)
                     .hasMessageContaining("cut short");
         }
+    }
+
+    @Test
+    void esasAndJplsKernelsGiveTheStatesThatCspiceReads() throws IOException {
+        List<String> rows = Files.readAllLines(ReferenceData.path("data/trajectories/spk-check-states.csv"));
+        assertThat(rows).hasSizeGreaterThan(6);
+        for (String row : rows.subList(1, rows.size())) {
+            String[] cells = row.split(",", -1);
+            assertThat(read("trajectories/" + cells[0])
+                            .near(Double.parseDouble(cells[4]))
+                            .toArray())
+                    .as(row)
+                    .containsExactly(
+                            Stream.of(cells)
+                                    .skip(5)
+                                    .mapToDouble(km -> 1000 * Double.parseDouble(km))
+                                    .toArray(),
+                            within(1e-3));
+        }
+    }
+
+    @Test
+    void aTransferFileHoldsWhatItsBinaryDoes() {
+        assertThat(read("trajectories/mgs_1997_ab102401.xsp").within(ALWAYS))
+                .isNotEmpty()
+                .isEqualTo(read("trajectories/mgs_1997_ab102401.bsp").within(ALWAYS));
     }
 }

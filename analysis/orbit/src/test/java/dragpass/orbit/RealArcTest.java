@@ -1,19 +1,24 @@
 package dragpass.orbit;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dragpass.arcfile.ArcFile;
+import dragpass.arcfile.Sharing;
 import dragpass.arcfile.Unknown;
 import dragpass.arcfile.Variant;
 import dragpass.ephemeris.Trajectory;
 import dragpass.files.Progress;
+import dragpass.numeric.Estimate;
 import dragpass.numeric.Samples;
 import dragpass.testkit.NeedsReferenceData;
 import dragpass.testkit.ReferenceData;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,6 +28,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Real MRO data, against fits that were made outside this project. */
 @NeedsReferenceData
 class RealArcTest {
+    private static final Variant NO_VARIANTS = Variant.NONE.withTerm("variants", false);
+
     private static Solution fit(String arc, Variant choices) {
         Solution solution =
                 ArcFit.solve(ArcFile.read(ReferenceData.path("arcs/" + arc + ".json")), choices, Progress.NONE);
@@ -39,6 +46,12 @@ class RealArcTest {
                 .singleElement()
                 .satisfies(only -> assertThat(only.meanDragMS2()).isCloseTo(dragMS2, withinPercentage(5)));
         assertThat(solution.warnings()).isEmpty();
+        assertThat(solution.rms(Measure.ONE_WAY)).isLessThan(1);
+        DragInterval interval = solution.intervals().get(0);
+        assertThat(interval.modelSigmaKgKm3())
+                .isBetween(
+                        3 * interval.densityKgKm3().sigma(),
+                        0.03 * interval.densityKgKm3().value());
         // The transponder's delay and the error of the ephemeris are the same for every station.
         assertThat(biases(solution, Unknown.RANGE_BIAS).max()
                         - biases(solution, Unknown.RANGE_BIAS).min())
@@ -58,7 +71,7 @@ class RealArcTest {
     @Test
     void furtherTermsReachThePapersLevel() {
         Solution solution =
-                fit("mro-2017-097", Variant.NONE.withEstimate("c30", true).withEstimate("doppler_bias", true));
+                fit("mro-2017-097", NO_VARIANTS.withEstimate("c30", true).withEstimate("doppler_bias", true));
         assertThat(solution.rms(Measure.DOPPLER)).isLessThan(0.3);
         assertThat(solution.estimate("c30").value()).isBetween(5e-9, 12e-9);
     }
@@ -103,5 +116,30 @@ class RealArcTest {
         assertThat(solution.status()).isEqualTo(Solution.Status.POOR_FIT);
         assertThat(solution.intervals()).isEmpty();
         assertThat(solution.warnings()).anyMatch(warning -> warning.contains("degree 20 is too coarse"));
+    }
+
+    /** The loss of the Jacobi integral gives 0.130 kg/km³. */
+    @Test
+    void anAerobrakingPassOfMgsHoldsTheRadiationScaleThatItCannotDetermine() {
+        Solution solution =
+                ArcFit.solve(ArcFile.read(ReferenceData.path("cases/orbit/mgs-1997.json")), NO_VARIANTS, Progress.NONE);
+
+        assertThat(solution.intervals().get(0).densityKgKm3().value()).isCloseTo(0.130, withinPercentage(5));
+        assertThat(solution.estimate("radiation_scale")).isEqualTo(Estimate.withoutSigma(1));
+        assertThat(solution.warnings()).anyMatch(warning -> warning.startsWith("radiation_scale came out as"));
+    }
+
+    @Test
+    void twoArcsFindGmFromAStartThatIsTooHigh() {
+        Variant high = NO_VARIANTS.withValue("gm", 42_829.37);
+        List<Solution> alone = Stream.of("096", "097")
+                .map(day -> ArcFit.solve(
+                        ArcFile.read(ReferenceData.path("arcs/mro-2017-" + day + ".json")), high, Progress.NONE))
+                .toList();
+
+        Estimate gm = JointFit.solve(alone, high, new Sharing(List.of("gm")), Progress.NONE)
+                .estimate("gm");
+
+        assertThat(gm.value()).isCloseTo(42_828.37, within(Math.min(0.3, 3 * gm.sigma())));
     }
 }

@@ -18,6 +18,8 @@ import java.util.Set;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each form of a TDM's Doppler, written from one simulated signal, must leave no residual. */
 class TdmTest {
@@ -36,12 +38,16 @@ class TdmTest {
         return radio.trip(LINK, TT_S, afterS, ORBITER);
     }
 
-    private double residualMS(String keys, String data, boolean roundTrip) throws IOException {
+    private Tracking read(String keys, String data, boolean roundTrip) throws IOException {
         Path file = Files.writeString(
                 folder.resolve("one.tdm"),
                 "CCSDS_TDM_VERS = 2.0\nCREATION_DATE = 2010-01-02T00:00:00\nORIGINATOR = TEST\nMETA_START\nTIME_SYSTEM = UTC\nPARTICIPANT_1 = DSS 14\nPARTICIPANT_2 = SIMULATED\nPARTICIPANT_3 = dss43\nMODE = SEQUENTIAL\nPATH = 1,2,3\n"
                         + keys + "META_STOP\nDATA_START\n" + data + "\nDATA_STOP\n");
-        Tracking tracking = Tracking.read(List.of(file), roundTrip);
+        return Tracking.read(List.of(file), roundTrip);
+    }
+
+    private double residualMS(String keys, String data, boolean roundTrip) throws IOException {
+        Tracking tracking = read(keys, data, roundTrip);
         Count count = tracking.counts().get(0);
         return radio.residualMS(
                 count,
@@ -100,5 +106,82 @@ class TdmTest {
         assertThatThrownBy(() -> residualMS("", "DOPPLER_INSTANTANEOUS = 2010-01-01T01:00:00 fast", false))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("line 13");
+    }
+
+    @Test
+    void aCorrectionToTheUplinkIsAddedUnlessItHasBeen() throws IOException {
+        String sent = "TRANSMIT_FREQ_1 = 2010-01-01T01:00:00 7180000000";
+
+        assertThat(read("CORRECTION_TRANSMIT = 12\nCORRECTIONS_APPLIED = NO\n", sent, false)
+                        .rampsOf("DSS-14")
+                        .frequencyHz(TT_S + 1))
+                .isEqualTo(7_180_000_012.0);
+        assertThat(read("CORRECTION_TRANSMIT = 12\nCORRECTIONS_APPLIED = YES\n", sent, false)
+                        .rampsOf("DSS-14")
+                        .frequencyHz(TT_S + 1))
+                .isEqualTo(7.18e9);
+        assertThatThrownBy(() -> read("CORRECTION_TRANSMIT = 12\n", sent, false))
+                .hasMessageContaining("CORRECTIONS_APPLIED");
+    }
+
+    @Test
+    void aRateLastsThroughANewFrequency() throws IOException {
+        Tracking tracking = read("", """
+   TRANSMIT_FREQ_1 = 2010-01-01T00:00:00 7180000000
+   TRANSMIT_FREQ_RATE_1 = 2010-01-01T00:00:00 5
+   TRANSMIT_FREQ_1 = 2010-01-01T01:00:00 7180020000""", false);
+
+        assertThat(tracking.rampsOf("DSS-14").frequencyHz(TT_S + 10)).isCloseTo(7_180_020_050.0, within(1e-4));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'', 1000", "RANGE_UNITS = km, 1000", "RANGE_UNITS = s, 299792458"})
+    void rangeIsInKilometresUnlessItSaysOtherwise(String units, double unitM) throws IOException {
+        Ranging range = read(
+                        "RANGE_MODULUS = 500\n" + units + "\nCORRECTION_RANGE = 2\nCORRECTIONS_APPLIED = NO\n",
+                        "RANGE = 2010-01-01T01:00:00 400",
+                        false)
+                .ranges()
+                .get(0);
+
+        assertThat(range.value()).isCloseTo(402 * unitM, within(1e-3));
+        assertThat(range.modulus()).isCloseTo(500 * unitM, within(1e-3));
+    }
+
+    @Test
+    void theSpacecraftsDelaysCountWithTheStations() throws IOException {
+        Link link = read(
+                        "TRANSMIT_DELAY_1 = 1e-6\nRECEIVE_DELAY_2 = 2e-6\nTRANSMIT_DELAY_2 = 4e-6\nRECEIVE_DELAY_3 = 8e-6\n",
+                        "RANGE = 2010-01-01T01:00:00 400",
+                        false)
+                .ranges()
+                .get(0)
+                .link();
+
+        assertThat(link.uplinkDelayS() + link.downlinkDelayS()).isCloseTo(15e-6, within(1e-12));
+    }
+
+    @Test
+    void degradedDataAreLeftOutAndASecondSpacecraftIsRefused() throws IOException {
+        String range = "RANGE = 2010-01-01T01:00:00 400";
+        String second =
+                "\nDATA_STOP\nMETA_START\nTIME_SYSTEM = UTC\nPARTICIPANT_1 = DSS-14\nPARTICIPANT_2 = OTHER\nMODE = SEQUENTIAL\nPATH = 1,2,1\nMETA_STOP\nDATA_START\n";
+
+        assertThat(read("DATA_QUALITY = DEGRADED\n", range, false).leftOut()).containsEntry("marked as degraded", 1);
+        assertThatThrownBy(() -> read("", range + second + range, false))
+                .hasMessageContaining("more than one spacecraft");
+    }
+
+    @Test
+    void weatherInAMessageIsThatOfItsFirstParticipant() throws IOException {
+        Weather weather = read(
+                        "",
+                        "PRESSURE = 2010-01-01T01:00:00 900\nTEMPERATURE = 2010-01-01T01:00:00 288\nRHUMIDITY = 2010-01-01T01:00:00 60",
+                        false)
+                .weather();
+
+        Weather.Zenith zenith = weather.zenith("DSS-14", TT_S, new Weather.Zenith(0, 0));
+        assertThat(new double[] {zenith.dryM(), zenith.wetM()})
+                .containsExactly(new double[] {2.05, 0.10}, within(0.01));
     }
 }
