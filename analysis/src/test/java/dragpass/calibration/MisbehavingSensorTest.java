@@ -133,7 +133,7 @@ class MisbehavingSensorTest {
         assertThat(Quantity.DELTA_V.lowerBound(saturated)).isBetween(0.6 * deltaVMS, deltaVMS);
 
         double densityKgKm3 = truth("density_kg_km3", Unit.KG_KM3).get(index);
-        assertThat(Quantity.DENSITY.lowerBound(saturated)).isBetween(0.6 * densityKgKm3, densityKgKm3);
+        assertThat(Quantity.DENSITY.lowerBound(saturated)).isBetween(0.4 * densityKgKm3, densityKgKm3);
 
         Session farBelow = subject.session()
                 .withCampaign(

@@ -8,6 +8,7 @@ import dragpass.simulate.Simulation;
 import dragpass.study.Acceptances;
 import dragpass.study.InputWatch;
 import dragpass.study.MissingDataException;
+import dragpass.study.News;
 import dragpass.study.Opened;
 import dragpass.study.Subject;
 import dragpass.study.Whereabouts;
@@ -91,7 +92,7 @@ public final class Documents {
                     DISCARD,
                     "Decide later");
             if (answer.equals("Restore")) {
-                load(orphan.copy(), Whereabouts.UNCHANGED, null, loaded -> {
+                load(orphan.copy(), OptionalInt.empty(), Whereabouts.UNCHANGED, null, loaded -> {
                     install(loaded, orphan.origin(), false);
                     autosave.flush();
                     orphan.discard();
@@ -125,7 +126,7 @@ public final class Documents {
 
     private void openWithoutAsking(Path input, OptionalInt selected) {
         Optional<Session> agreed = desk.get().map(Desk::session);
-        load(input, Whereabouts.UNCHANGED, null, loaded -> {
+        load(input, selected, Whereabouts.UNCHANGED, null, loaded -> {
             Opened opened = loaded.opened();
             // The user may have gone on working while the input was read.
             boolean editedMeanwhile = agreed.isPresent()
@@ -162,28 +163,34 @@ public final class Documents {
         openWithoutAsking(folder, OptionalInt.empty());
     }
 
-    private void load(Path input, Whereabouts moved, @Nullable ImportQuestion answers, Consumer<Loaded> then) {
+    private void load(
+            Path input,
+            OptionalInt wanted,
+            Whereabouts moved,
+            @Nullable ImportQuestion answers,
+            Consumer<Loaded> then) {
         AtomicReference<ImportChoices> tried = new AtomicReference<>(ImportChoices.INITIAL);
         jobs.run(
                 "Opening " + input.getFileName(),
                 progress -> {
                     InputWatch watch = new InputWatch();
-                    Opened opened = watch.open(
+                    Opened opened = watch.openFirst(
                             input,
+                            wanted,
                             moved,
                             stored -> tried.updateAndGet(any -> answers == null ? stored : answers.choices()),
                             progress);
+                    Subject subject = new Subject(opened.workbook(), opened.session(), progress);
                     return new Loaded(
                             opened.withSession(
-                                    new Acceptances(new Subject(opened.workbook(), opened.session(), progress))
-                                            .completion(opened.news().alteredPasses())
-                                            .apply(opened.session())),
+                                    withAcceptedNumbers(subject, opened.news()).apply(opened.session())),
                             watch);
                 },
                 then,
                 failure -> {
                     if (failure instanceof MissingDataException missing) {
-                        MissingData.ask(dialogs, missing, moved).ifPresent(told -> load(input, told, answers, then));
+                        MissingData.ask(dialogs, missing, moved)
+                                .ifPresent(told -> load(input, wanted, told, answers, then));
                     } else {
                         ImportQuestion.after(failure, Objects.requireNonNull(tried.get()))
                                 // A wrong answer, such as the wrong unit, is asked again, so that the others are not
@@ -192,13 +199,19 @@ public final class Documents {
                                         .map(asked -> asked.again(failure, asked.choices())))
                                 .ifPresentOrElse(
                                         question -> dialogs.askImport(question)
-                                                .ifPresent(
-                                                        answer -> load(input, moved, question.answered(answer), then)),
+                                                .ifPresent(answer ->
+                                                        load(input, wanted, moved, question.answered(answer), then)),
                                         () -> dialogs.error(
                                                 "Cannot open " + input.getFileName(),
                                                 String.valueOf(failure.getMessage())));
                     }
                 });
+    }
+
+    private static UnaryOperator<Session> withAcceptedNumbers(Subject subject, News news) {
+        return subject.workbook().isPartial()
+                ? UnaryOperator.identity()
+                : new Acceptances(subject).completion(news.alteredPasses());
     }
 
     /** Reads the open input again as the user answers, keeping every other choice. If that fails, nothing changes. */
@@ -245,7 +258,13 @@ public final class Documents {
         Desk fresh = new Desk(opened.workbook(), opened.session(), ui);
         changes = opened.changes();
         fresh.announce(opened.news());
-        reloader = Optional.of(new Reloader(fresh, loaded.watch(), ui, update -> takeIn(update, loaded.watch())));
+        reloader = Optional.of(new Reloader(fresh, loaded.watch(), ui, update -> {
+            if (fresh.workbook().isPartial()) {
+                takeInRest(fresh, update);
+            } else {
+                takeIn(update, loaded.watch());
+            }
+        }));
         remember(sessionFile, isSaved ? opened.session() : null);
         fresh.sessionProperty().addListener((property, before, now) -> {
             if (now.differsInChoicesFrom(before)) {
@@ -253,6 +272,17 @@ public final class Documents {
             }
         });
         desk.set(Optional.of(fresh));
+        noticeEdits();
+    }
+
+    private void takeInRest(Desk open, InputWatch.Update whole) {
+        UnaryOperator<Session> completed =
+                withAcceptedNumbers(new Subject(whole.workbook(), open.session()), whole.news());
+        UnaryOperator<Session> carry = session -> completed.apply(whole.followedBy(session));
+        changes = whole.news().files().sentences("since the session was saved");
+        saved = saved == null ? null : carry.apply(saved);
+        open.announce(whole.news());
+        open.adopt(whole.workbook(), carry);
         noticeEdits();
     }
 

@@ -42,11 +42,21 @@ final class Reloader {
         this.ui = ui;
         this.updated = updated;
         activity = desk.reading();
-        pause(LEAST_PAUSE_MS);
+        if (desk.workbook().isPartial()) {
+            // The first frame is drawn before the rest takes every processor.
+            next = Optional.of(
+                    worker.schedule(() -> ui.execute(this::readRest), LEAST_PAUSE_MS, TimeUnit.MILLISECONDS));
+        } else {
+            pause(LEAST_PAUSE_MS);
+        }
     }
 
     /** Asks first if a file seems to be half copied. */
     void reload(Dialogs dialogs) {
+        if (desk.workbook().isPartial()) {
+            readRest();
+            return;
+        }
         soon(() -> run(subject -> {
             Set<Path> unfinished = watch.unfinished(subject);
             return () -> {
@@ -62,6 +72,13 @@ final class Reloader {
                 }
             };
         }));
+    }
+
+    private void readRest() {
+        run(part -> {
+            InputWatch.Update whole = watch.readRest(part);
+            return () -> show(Optional.of(whole), Set.of(), "");
+        });
     }
 
     private void readAgain() {

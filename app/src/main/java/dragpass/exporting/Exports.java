@@ -176,6 +176,7 @@ public final class Exports {
     }
 
     static Subject reporting(Subject subject, Progress progress) {
+        subject.workbook().requireWhole();
         return new Subject(subject.workbook(), subject.session(), progress);
     }
 }

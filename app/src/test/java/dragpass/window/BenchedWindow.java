@@ -39,6 +39,15 @@ final class BenchedWindow {
                 Locale.ROOT,
                 "Start to first full frame: %.2f s%n",
                 (firstFrameMs - Long.getLong("started", firstFrameMs)) / 1e3);
+        if (onUi(() -> desk().workbook().isPartial())) {
+            while (onUi(() -> desk().workbook().isPartial() || !desk().isSettled())) {
+                java.util.concurrent.locks.LockSupport.parkNanos(100_000_000);
+            }
+            System.out.printf(
+                    Locale.ROOT,
+                    "Start to every pass reduced: %.1f s%n",
+                    (System.currentTimeMillis() - Long.getLong("started", firstFrameMs)) / 1e3);
+        }
     }
 
     Desk desk() {

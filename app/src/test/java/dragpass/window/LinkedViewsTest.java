@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dragpass.TestData;
 import dragpass.calibration.Calibration;
+import dragpass.desk.PassEdits;
 import dragpass.figure.Layer;
 import dragpass.figure.Plot;
 import dragpass.figure.TrackMap;
@@ -15,6 +16,7 @@ import dragpass.maps.MapFigures;
 import dragpass.numeric.Range;
 import dragpass.numeric.Samples;
 import dragpass.reduction.Choices;
+import dragpass.reduction.Flag;
 import dragpass.reduction.Reducer;
 import dragpass.reduction.Reduction;
 import dragpass.reduction.Settings;
@@ -27,7 +29,10 @@ import dragpass.telemetry.Dataset;
 import dragpass.testkit.NeedsReferenceData;
 import dragpass.testkit.ReferenceData;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.geometry.VerticalDirection;
@@ -262,5 +267,30 @@ class LinkedViewsTest extends WindowTestBase {
         clickOn("#residual-bias");
         settle();
         assertThat(text("residual_bias_kg_km3")).contains("±");
+    }
+
+    @Test
+    void aFaultIsShadedAndCanBeOverruledAndAStepPlaced() throws IOException {
+        Path file = campaign.resolve("P164.csv");
+        List<String> rows = new ArrayList<>(Files.readAllLines(file));
+        for (int row = rows.size() / 2; row < rows.size() / 2 + 15; row++) {
+            rows.set(row, rows.get(row).replaceFirst("(,[^,]*){3}", ",0,0,0"));
+        }
+        Files.write(file, rows);
+        open(campaign);
+        assertThat(layer("raw", "Zeros", Layer.Span.class)).isNotNull();
+        assertThat(desk().subject().reduction().result().flags()).contains(Flag.DROPOUT);
+
+        interact(lookup("#faults .button").queryButton()::fire);
+        settle();
+        assertThat(desk().subject().reduction().result().flags()).doesNotContain(Flag.DROPOUT);
+        assertThat(((Plot) view("raw").figure()).layers())
+                .noneMatch(layer -> layer.label().equals("Zeros"));
+
+        interact(desk()::undo);
+        interact(() -> new PassEdits(desk()).placeStep(-250));
+        settle();
+        assertThat(layer("bias", "Bias step", Layer.Rule.class)).isNotNull();
+        assertThat(desk().subject().reduction().result().flags()).contains(Flag.DROPOUT, Flag.BIAS_STEP);
     }
 }

@@ -1,6 +1,7 @@
 package dragpass.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dragpass.TestData;
 import dragpass.files.Progress;
@@ -8,12 +9,17 @@ import dragpass.numeric.Range;
 import dragpass.plots.FigureKind;
 import dragpass.session.Review;
 import dragpass.session.Session;
+import dragpass.study.InputWatch;
 import dragpass.study.Opened;
+import dragpass.study.Whereabouts;
 import dragpass.telemetry.Pass;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
@@ -86,5 +92,34 @@ class NewPassesTest extends WindowTestBase {
         settle();
         assertThat(desk().session().entry(164).review()).isEqualTo(Review.REJECTED);
         assertThat(desk().pass()).isEqualTo(165);
+    }
+
+    @Test
+    void aLargeCampaignIsUsableAtOnceAndTheRestFillsIn() throws IOException, TimeoutException {
+        Path campaign = TestData.smallCampaign(scratch.resolve("campaign"), 1);
+        List<String> orbits = new ArrayList<>(Files.readAllLines(campaign.resolve("orbits.csv")));
+        for (int pass = 165; pass <= 570; pass++) {
+            orbits.add(orbits.get(1).replaceFirst("164", String.valueOf(pass)));
+            Files.copy(campaign.resolve("P164.csv"), campaign.resolve(Pass.name(pass) + ".csv"));
+        }
+        Files.write(campaign.resolve("orbits.csv"), orbits);
+
+        InputWatch watch = new InputWatch();
+        Opened first =
+                watch.openFirst(campaign, OptionalInt.of(300), Whereabouts.UNCHANGED, same -> same, Progress.NONE);
+        assertThat(first.workbook().numbers()).hasSizeLessThan(50).contains(299, 300, 301);
+        assertThat(first.workbook().latestPass()).isEqualTo(570);
+        assertThatThrownBy(first.workbook()::requireWhole).hasMessageContaining("still being read");
+        Path saved = scratch.resolve("early.dragpass");
+        first.workbook().save(first.session().withEntry(164, entry -> entry.withReview(Review.REJECTED)), saved);
+
+        open(saved);
+        interact(() -> desk().select(165));
+        type(KeyCode.R);
+        await(() -> !desk().workbook().isPartial());
+        assertThat(desk().listedProperty().get()).hasSize(407);
+        assertThat(desk().session().passes()).containsOnlyKeys(164, 165);
+        assertThat(desk().bulletinProperty().get().sentences()).isEmpty();
+        assertThat(documents().changes()).isEmpty();
     }
 }

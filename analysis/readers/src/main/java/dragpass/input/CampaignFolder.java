@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -79,7 +80,14 @@ final class CampaignFolder {
         TreeSet<Integer> numbers = new TreeSet<>(orbits.numbers());
         numbers.addAll(passFiles.keySet());
         orbits.unnumbered().forEach(batch::addUnreadable);
+        Set<Integer> chosen = shelf.choose(numbers);
         for (int number : numbers) {
+            if (!chosen.contains(number)) {
+                // A session that is saved meanwhile must still describe every file.
+                SeriesFile.preferringText(passFiles.getOrDefault(number, List.of()))
+                        .forEach(batch::dependOn);
+                continue;
+            }
             try {
                 OrbitsFile.Row row = orbits.row(number);
                 Path file = passFile(number);

@@ -9,6 +9,7 @@ import dragpass.input.ImportChoices;
 import dragpass.input.InputFiles;
 import dragpass.input.Shelf;
 import dragpass.session.Session;
+import dragpass.session.SessionFile;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -19,11 +20,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads an input, and reads it again when its files have changed and come to rest. It compares sizes and dates, which
@@ -48,10 +51,36 @@ public final class InputWatch {
     private Map<Path, FileStamp> asRefused = Map.of();
     private Set<Path> heldBack = Set.of();
     private Set<Path> waiting = Set.of();
+    private @Nullable SessionFile saved;
 
     /** As {@link Opened#open}. */
     public Opened open(Path input, Whereabouts told, UnaryOperator<ImportChoices> answers, Progress progress) {
         return Opened.open(input, told, answers, session -> read(session, progress));
+    }
+
+    /** As {@link #open}, but of a large campaign only the passes near the wanted or selected one; {@link #readRest} must follow. */
+    public Opened openFirst(
+            Path input, OptionalInt wanted, Whereabouts told, UnaryOperator<ImportChoices> answers, Progress progress) {
+        Opened opened = Opened.open(input, told, answers, session -> {
+            shelf.beginAround(wanted.orElse(InputFiles.passOf(input)
+                    .orElse(Objects.requireNonNullElse(session.views().pass(), 0))));
+            try {
+                return read(session, progress);
+            } catch (InputException noneOfTheFirst) {
+                return read(session, progress);
+            }
+        });
+        saved = opened.workbook().isPartial() && opened.sessionFile() != null
+                ? SessionFile.read(input, told.moved())
+                : null;
+        return opened;
+    }
+
+    /** The whole of an input that was opened in part, with its results worked out. */
+    public Update readRest(Subject part) {
+        Workbook whole = read(part.session(), part.progress());
+        whole.study(part.session(), part.progress());
+        return new Update(whole, saved == null ? News.NONE : News.since(saved, whole, part.session()));
     }
 
     /** The first reading. A pass file that has just been written and ends in mid-row is held back. */
@@ -70,7 +99,9 @@ public final class InputWatch {
         FileStamp.of(workbook.dataset().files().stream().filter(file -> !asRead.containsKey(file)))
                 .forEach(asRead::putIfAbsent);
         // Taken now, so that a saved session describes the data that its numbers came from.
-        workbook.checksums(session);
+        if (!workbook.isPartial()) {
+            workbook.checksums(session);
+        }
         return workbook;
     }
 

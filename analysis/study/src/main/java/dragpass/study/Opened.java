@@ -88,7 +88,7 @@ public record Opened(
                     throw new MissingDataException(input, missing, missing.equals(session.input()));
                 });
         Workbook workbook = reader.apply(session);
-        News news = News.since(stored, workbook, session);
+        News news = workbook.isPartial() ? News.NONE : News.since(stored, workbook, session);
         return new Opened(
                 workbook,
                 news.followedBy(session),
@@ -112,7 +112,9 @@ public record Opened(
     }
 
     static Workbook read(Session session, Shelf shelf, Progress progress) {
-        return new Workbook(ArcInput.open(session.input())
-                .orElseGet(() -> Inputs.open(session.input(), session.imports(), shelf, progress)));
+        Dataset dataset = ArcInput.open(session.input())
+                .orElseGet(() -> Inputs.open(session.input(), session.imports(), shelf, progress));
+        OptionalInt last = shelf.lastOfPart();
+        return last.isPresent() ? Workbook.ofPart(dataset, last.getAsInt()) : new Workbook(dataset);
     }
 }

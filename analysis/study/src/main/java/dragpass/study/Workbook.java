@@ -71,15 +71,22 @@ public final class Workbook {
     private final List<Outcome> seriesOutcomes;
     private final SortedSet<Integer> numbers;
     private final int latestPass;
+    private final boolean partial;
     private final Instrument instrument;
     private final Memo memo = new Memo();
     private Checksums checksums = Checksums.NONE;
 
     public Workbook(Dataset dataset) {
-        this(dataset, latestOf(dataset), new Instrument(dataset));
+        this(dataset, latestOf(dataset), new Instrument(dataset), false);
     }
 
-    private Workbook(Dataset dataset, int latestPass, Instrument instrument) {
+    /** Of the first few passes to be read from a campaign that goes on to {@code latestPass}. */
+    static Workbook ofPart(Dataset part, int latestPass) {
+        return new Workbook(part, latestPass, new Instrument(part), true);
+    }
+
+    private Workbook(Dataset dataset, int latestPass, Instrument instrument, boolean partial) {
+        this.partial = partial;
         this.instrument = instrument;
         this.latestPass = latestPass;
         this.dataset = dataset;
@@ -100,6 +107,20 @@ public final class Workbook {
     @Internal
     public int latestPass() {
         return latestPass;
+    }
+
+    /** Whether most of the passes are still to be read, so that the calibration and all results across passes are provisional. */
+    @Internal
+    public boolean isPartial() {
+        return partial;
+    }
+
+    /** Refuses to let provisional results out. */
+    @Internal
+    public void requireWhole() {
+        if (partial) {
+            throw new InputException("The passes are still being read. Try again when they are all here.");
+        }
     }
 
     private static int latestOf(Dataset dataset) {
@@ -127,7 +148,7 @@ public final class Workbook {
     /** The same data with a memory of its own, so that two sessions do not push out each other's results. */
     @Internal
     public Workbook twin() {
-        Workbook twin = new Workbook(dataset, latestPass, instrument.twin());
+        Workbook twin = new Workbook(dataset, latestPass, instrument.twin(), partial);
         twin.attempts.putAll(attempts);
         return twin;
     }
@@ -147,7 +168,8 @@ public final class Workbook {
                         dataset.files(),
                         dataset.extras()),
                 latestPass,
-                instrument);
+                instrument,
+                partial);
     }
 
     private InputException noSuchPass(int number) {
@@ -342,7 +364,8 @@ public final class Workbook {
     public void save(Session session, Path file) {
         Session alone = session.withViews(session.views().withCampaign(display -> display.withComparedWith(null)));
         requireNotInput(alone, file);
-        new SessionFile(alone, checksums(alone), numbers.isEmpty() ? null : numbers.last()).write(file);
+        new SessionFile(alone, checksums(alone), numbers.isEmpty() ? null : partial ? latestPass : numbers.last())
+                .write(file);
     }
 
     /** Refuses a file to be written if it is one that the session reads. */

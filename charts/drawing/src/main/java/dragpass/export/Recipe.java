@@ -111,6 +111,7 @@ public final class Recipe {
     }
 
     private static String inputs(Workbook workbook, Session session) {
+        workbook.requireWhole();
         return workbook.checksums(session).sha256().entrySet().stream()
                 .map(file -> file.getValue() + "  " + SessionText.relative(session.input(), file.getKey()))
                 .collect(Collectors.joining("\n"));
