@@ -26,9 +26,9 @@ final class TimeParts {
         DAY_OF_YEAR("doy ddd yday dayofyear"),
         DATE("date"),
         CLOCK("time clock timeofday ut"),
-        HOUR("hour hours hr hh"),
+        HOUR("hour hours hr hh uth uthour uthours decimalhour"),
         MINUTE("minute minutes min mi mn mm"),
-        SECOND("second seconds sec ss sod secofday secondofday secondsofday");
+        SECOND("second seconds sec sc ss sod secofday secondofday secondsofday");
 
         private final String keys;
 

@@ -81,6 +81,8 @@ Sat Jan  5 18:00:20 2002 99.25 55
                 "Time (MJD),altitude_km,density_kg_km3\n52279.2709491,101.5,40\n52279.7502315,99.25,55\n",
                 "date,mjd,altitude_km,density_kg_km3\n2002-01-05,52279.2709491,101.5,40\n2002-01-05,52279.7502315,99.25,55\n",
                 "YYYY MM DD hh mm ss altitude_km density_kg_km3\n2002 1 5 6 30 10 101.5 40\n2.002e+03 1.0e+00 5.0e+00 1.8e+01 0 2.0e+01 99.25 55\n",
+                "yr mo dy hr mn sc altitude_km density_kg_km3\n2002 1 5 6 30 10 101.5 40\n2002 1 5 18 0 20 99.25 55\n",
+                "year,month,day,ut_h,altitude_km,density_kg_km3\n2002,1,5,6.502777777778,101.5,40\n2002,1,5,18.005555555556,99.25,55\n",
                 "year,doy,sod,altitude_km,density_kg_km3\n2002,5,23410,101.5,40\n2002,5,64820,99.25,55\n",
                 "year,doy,altitude_km,density_kg_km3\n2002,5.27094907407,101.5,40\n2002,5.75023148148,99.25,55\n",
                 "Year,Month,Day,Time,altitude_km,density_kg_km3\n2002,Jan,5,06:30:10,101.5,40\n2002,January,5,18:00:20,99.25,55\n",

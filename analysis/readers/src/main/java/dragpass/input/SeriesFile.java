@@ -37,18 +37,20 @@ final class SeriesFile {
     private static final Column DENSITY =
             Column.number("density", Unit.KG_KM3).within(-5, 1e7).missing(-1).ninesFrom(999);
     private static final Column DENSITY_SIGMA = Column.number("density_sigma", Unit.KG_KM3)
-            .or("sigma_density")
+            .or("sigma_density", "density_error", "density_err", "density_uncertainty")
             .within(0, 1e12)
             .missing(-1)
             .ninesFrom(99)
             .sigmaOf(DENSITY);
-    private static final Column LATITUDE = Column.number("latitude", Unit.DEG).within(-90, 90);
-    private static final Column LONGITUDE = Column.number("longitude", Unit.DEG).within(-360, 360);
+    private static final Column LATITUDE =
+            Column.number("latitude", Unit.DEG).or("lat").within(-90, 90);
+    private static final Column LONGITUDE =
+            Column.number("longitude", Unit.DEG).or("lon", "long").within(-360, 360);
     private static final Column LOCAL_TIME = Column.number("local_time", Unit.H).within(0, 24);
     private static final Column SCALE_HEIGHT =
             Column.number("scale_height", Unit.KM).within(0, 1e12).missing(-1).ninesFrom(99);
     private static final Column SCALE_HEIGHT_SIGMA = Column.number("scale_height_sigma", Unit.KM)
-            .or("sigma_scale_height")
+            .or("sigma_scale_height", "scale_height_error", "scale_height_err", "scale_height_uncertainty")
             .within(0, 1e12)
             .missing(-1)
             .ninesFrom(99)
