@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 
 /** Takes a first look at every pass of a campaign, with its automatic windows, for what the passes show of the instrument. */
 @Internal
@@ -24,16 +25,24 @@ public final class Calibrator {
     /** Until the noise is known, only a step that flicker could not fake is believed. */
     private static final List<NoiseSpectrum> WARY = Collections.nCopies(3, new NoiseSpectrum(0.7, 0.25, 0));
 
+    /** A curve that this many passes cannot show is too slight to move a window. */
+    private static final int ENOUGH_FOR_WINDOWS = 100;
+
     private record Look(int pass, Optional<Quiet> windows, List<Firing> firings) {}
 
     private Calibrator() {}
 
     /** The passes are in order, and the settings are those of the whole campaign. */
     public static Findings findings(List<RawPass> passes, Settings settings, Progress progress) {
-        Findings first = findings(passes, settings, new Calibration(null, null, WARY), progress);
+        int stride = 1 + passes.size() / ENOUGH_FOR_WINDOWS;
+        List<RawPass> some = IntStream.range(0, passes.size())
+                .filter(k -> k % stride == 0)
+                .mapToObj(passes::get)
+                .toList();
+        Findings first = findings(some, settings, new Calibration(null, null, WARY), progress);
         // A curved bias looks like air, and so has moved the windows that it was fitted in.
-        return first.bias().isUsed()
-                ? findings(passes, settings, new Calibration(first.bias(), null, WARY), progress)
+        return first.bias().isUsed() || stride > 1
+                ? findings(passes, settings, new Calibration(first.calibration().bias(), null, WARY), progress)
                 : first;
     }
 

@@ -15,21 +15,19 @@ final class Trace {
     private static final int[] REACHES = {6, 15, 40};
 
     private static final double[][] WEIGHTS =
-            Arrays.stream(REACHES).mapToObj(Trace::weights).toArray(double[][]::new);
+            Arrays.stream(REACHES).mapToObj(StepFilter::weights).toArray(double[][]::new);
     /** A step under a cubic is measured by about this many cycles in one reach. */
     private static final double CYCLES_PER_REACH = 1.6;
 
     private static final double AGREE_SIGMAS = 3.5;
     private static final int LEVEL_SAMPLES = 4;
-    /** On each side of a step. */
-    private static final int CLUTTER_PLACES = 10;
 
     private final double[] timeS;
     private final double[] values;
     private final double intervalS;
     private final double noise;
     private final NoiseSpectrum colour;
-    private final double[] quickSigmas;
+    private final StepFilter[] filters = new StepFilter[REACHES.length];
 
     Trace(Samples timeS, double intervalS, Samples values, double noise, NoiseSpectrum colour) {
         this.timeS = timeS.toArray();
@@ -37,18 +35,7 @@ final class Trace {
         this.intervalS = intervalS;
         this.noise = noise;
         this.colour = colour;
-        quickSigmas = Samples.generate(
-                        REACHES.length,
-                        scale -> noiseAt(scale) * Math.sqrt(2 * LocalFit.dot(WEIGHTS[scale], WEIGHTS[scale])))
-                .toArray();
-    }
-
-    /** The least-squares filter for a step under a cubic, on even samples. It is odd, so one half is enough. */
-    private static double[] weights(int reach) {
-        double[] step = Samples.generate(2 * reach, i -> i < reach ? 0 : 1).toArray();
-        LocalFit.removePolynomial(Samples.generate(2 * reach, i -> i).toArray(), 3, step);
-        double contrast = LocalFit.dot(step, step);
-        return Samples.generate(reach, k -> step[reach + k] / contrast).toArray();
+        filter();
     }
 
     private double noiseAt(int scale) {
@@ -59,47 +46,28 @@ final class Trace {
         return noise;
     }
 
-    /** Adds the square of each step over its sigma, at the longest reach that agrees with the shorter. Quick, and too keen. */
+    /** Adds the square of each step over its sigma, at the surest reach that agrees with the shorter. Quick, and too keen. */
     void addHints(double[] hints) {
         for (int at = REACHES[0]; at <= values.length - REACHES[0]; at++) {
             double size = 0;
-            double sigma = Double.POSITIVE_INFINITY;
-            for (int scale = 0; scale < REACHES.length && REACHES[scale] <= Math.min(at, values.length - at); scale++) {
-                double longer = filtered(scale, at, at, 0);
-                if (Math.abs(longer - size) > AGREE_SIGMAS * sigma) {
+            double variance = Double.POSITIVE_INFINITY;
+            for (int scale = 0; scale < REACHES.length && filters[scale].covers(at); scale++) {
+                double longer = filters[scale].sizeAt(at);
+                if ((longer - size) * (longer - size) > AGREE_SIGMAS * AGREE_SIGMAS * variance) {
                     break;
                 }
-                size = longer;
-                sigma = quickSigmas[scale];
+                double ofLonger = filters[scale].leastVarianceAt(at);
+                if (ofLonger < variance) {
+                    size = longer;
+                    variance = ofLonger;
+                }
             }
-            hints[at] += size * size / (sigma * sigma);
+            hints[at] += size * size / variance;
         }
     }
 
-    /** The filter's answer at one sample, once a step of some size is taken out before another. */
-    private double filtered(int scale, int at, int stepAt, double size) {
-        double[] weights = WEIGHTS[scale];
-        double sum = 0;
-        for (int k = 0; k < weights.length; k++) {
-            boolean straddles = at + k >= stepAt && at - 1 - k < stepAt;
-            sum += weights[k] * (values[at + k] - values[at - 1 - k] - (straddles ? size : 0));
-        }
-        return sum;
-    }
-
-    /** How much more than noise passes for a step nearby. A swinging attitude does so all along, and a real step once. */
-    private double clutter(int scale, int at, double size) {
-        int reach = REACHES[scale];
-        int stride = Math.max(1, reach / 4);
-        double sum = 0;
-        int count = 0;
-        for (int near = at - CLUTTER_PLACES * stride; near <= at + CLUTTER_PLACES * stride; near += stride) {
-            if (near != at && near >= reach && near <= values.length - reach) {
-                sum += Math.pow(filtered(scale, near, at, size) / quickSigmas[scale], 2);
-                count++;
-            }
-        }
-        return count == 0 ? 1 : Math.sqrt(sum / count);
+    private void filter() {
+        Arrays.setAll(filters, scale -> new StepFilter(values, WEIGHTS[scale], noiseAt(scale)));
     }
 
     /** The step before a sample, with a sigma that allows for rough air. Unknown across a long gap. */
@@ -116,7 +84,8 @@ final class Trace {
             Arrays.fill(step, at - from, step.length, 1);
             Estimate size = LocalFit.size(
                     Arrays.copyOfRange(timeS, from, to), Arrays.copyOfRange(values, from, to), step, noiseAt(scale));
-            size = new Estimate(size.value(), Math.max(size.sigma(), size.sigma() * clutter(scale, at, size.value())));
+            size = new Estimate(
+                    size.value(), Math.max(size.sigma(), size.sigma() * filters[scale].clutter(at, size.value())));
             if (!(size.sigma() >= best.sigma())
                     && !(Math.abs(size.value() - best.value()) > AGREE_SIGMAS * best.sigma())) {
                 best = size;
@@ -183,5 +152,6 @@ final class Trace {
         for (int i = 0; i < values.length && !Double.isNaN(size); i++) {
             values[i] -= size * step.share(timeS[i]);
         }
+        filter();
     }
 }

@@ -8,6 +8,7 @@ import java.util.Arrays;
 public final class LocalFit {
     private static final int DEGREE = 3;
     private static final int FEWEST_SAMPLES = 9;
+    private static final int ENOUGH_BENDS = 200;
     /** Of a smooth signal that a cubic cannot follow, up to this much passes for the shape, per unit left as misfit. */
     private static final double MISFIT_SHARE = 0.15;
     /** Four in five Gaussian values are smaller than this many sigmas. */
@@ -69,7 +70,11 @@ public final class LocalFit {
         Samples bends = Samples.generate(
                 Math.max(0, values.size() - 2),
                 i -> Math.abs(values.get(i) - 2 * values.get(i + 1) + values.get(i + 2)));
-        double usual = bends.quantile(0.8) / FOURTH_QUINTILE_SIGMAS;
+        // This only sets the limit, so some of them will do.
+        int stride = 1 + bends.size() / ENOUGH_BENDS;
+        double usual = Samples.generate(bends.size() / stride, k -> bends.get(k * stride))
+                        .quantile(0.8)
+                / FOURTH_QUINTILE_SIGMAS;
         // Coarse counts may change so seldom that the usual bend is zero.
         double limit = usual > 0 ? 3.5 * usual : Double.POSITIVE_INFINITY;
         double sum = 0;

@@ -1,0 +1,79 @@
+package dragpass.screening;
+
+import dragpass.numeric.LocalFit;
+import dragpass.numeric.Samples;
+
+/** The size of a step under a cubic before every sample, taking the samples as evenly spaced. */
+final class StepFilter {
+    /** Clutter is measured out to this many reaches on each side. */
+    private static final double CLUTTER_REACHES = 2.5;
+
+    private final double[] weights;
+    private final int reach;
+    private final int last;
+    private final double noiseVariance;
+    private final double[] sizes;
+    private final double[] summedSquares;
+
+    StepFilter(double[] values, double[] weights, double noise) {
+        this.weights = weights;
+        reach = weights.length;
+        last = values.length - reach;
+        noiseVariance = 2 * noise * noise * LocalFit.dot(weights, weights);
+        sizes = new double[values.length + 1];
+        summedSquares = new double[values.length + 2];
+        for (int at = reach; at <= last; at++) {
+            double sum = 0;
+            for (int k = 0; k < weights.length; k++) {
+                sum += weights[k] * (values[at + k] - values[at - 1 - k]);
+            }
+            sizes[at] = sum;
+            summedSquares[at + 1] = summedSquares[at] + sum * sum;
+        }
+    }
+
+    /** The least-squares weights. They are odd, so one half is enough. */
+    static double[] weights(int reach) {
+        double[] step = Samples.generate(2 * reach, i -> i < reach ? 0 : 1).toArray();
+        LocalFit.removePolynomial(Samples.generate(2 * reach, i -> i).toArray(), 3, step);
+        double contrast = LocalFit.dot(step, step);
+        return Samples.generate(reach, k -> step[reach + k] / contrast).toArray();
+    }
+
+    boolean covers(int at) {
+        return at >= reach && at <= last;
+    }
+
+    double sizeAt(int at) {
+        return sizes[at];
+    }
+
+    /** That of the noise, or of the calmer side beyond a step's own side lobes if that is more. */
+    double leastVarianceAt(int at) {
+        int far = (int) (CLUTTER_REACHES * reach);
+        if (at - far < reach || at + far > last) {
+            return noiseVariance;
+        }
+        double before = summedSquares[at - reach] - summedSquares[at - far];
+        double after = summedSquares[at + far + 1] - summedSquares[at + reach + 1];
+        double calmer = (before < after ? before : after) / (far - reach);
+        return calmer > noiseVariance ? calmer : noiseVariance;
+    }
+
+    /** How many times the noise passes for a step nearby, once one of this size is taken out. A swinging attitude looks like steps all along, and a real step only once. */
+    double clutter(int at, double size) {
+        double sum = 0;
+        int count = 0;
+        double lobe = 0;
+        for (int away = (int) (CLUTTER_REACHES * reach); away > 0; away--) {
+            lobe += away < reach ? weights[away] * size : 0;
+            for (int near = at - away; near <= at + away; near += 2 * away) {
+                if (covers(near)) {
+                    sum += (sizes[near] - lobe) * (sizes[near] - lobe);
+                    count++;
+                }
+            }
+        }
+        return count == 0 ? 1 : Math.sqrt(sum / count / noiseVariance);
+    }
+}
