@@ -4,20 +4,26 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dragpass.TestData;
 import dragpass.browsing.Options;
+import dragpass.desk.Sample;
+import dragpass.fieldplots.FieldFigures;
 import dragpass.figure.Plot;
 import dragpass.figure.TrackMap;
 import dragpass.maps.MapFigures;
 import dragpass.plots.FigureKind;
 import dragpass.plots.PassFigures;
+import dragpass.rippleplots.RippleFigures;
 import dragpass.session.DensityUnit;
 import dragpass.session.MapDisplay;
 import dragpass.session.Review;
 import dragpass.session.SessionFile;
+import dragpass.study.Subject;
 import dragpass.trends.CampaignFigures;
 import dragpass.window.WindowTestBase;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import javafx.event.ActionEvent;
@@ -33,7 +39,7 @@ class AcrossPassesTest extends WindowTestBase {
         assertThat(map().projection()).isEqualTo(TrackMap.Projection.NORTH_POLAR);
         assertThat(map().outlines())
                 .extracting(TrackMap.Outline::label)
-                .containsExactly("Vortex edge", "Fitted boundary");
+                .containsExactly("Mean boundary ±1σ", "Vortex edge", "Fitted boundary");
 
         enter("map-reference", "110");
         interact(() -> desk().view(views -> views.withDensityUnit(DensityUnit.KG_M3)));
@@ -105,6 +111,27 @@ class AcrossPassesTest extends WindowTestBase {
         assertThat(MapFigures.POLAR.figure(desk().subject()))
                 .isInstanceOfSatisfying(
                         Plot.class, plot -> assertThat(plot.isMessage()).isTrue());
+    }
+
+    @Test
+    void theDefaultSampleFillsEveryFigureOfTheAirAndOpeningThemKeepsThePass() {
+        open(Sample.ODYSSEY.session());
+        int pass = desk().pass();
+        for (String tab : List.of("map", "campaign/field", "campaign/ripples")) {
+            show(tab);
+            assertThat(desk().pass()).isEqualTo(pass);
+        }
+        Subject subject = new Subject(desk().workbook(), desk().session());
+        List<FigureKind> kinds = new ArrayList<>(RippleFigures.ALL);
+        kinds.addAll(List.of(
+                FieldFigures.SECTION,
+                FieldFigures.LONGITUDE_TIME,
+                FieldFigures.LATITUDE_TIME,
+                CampaignFigures.MULTIPLIER));
+        assertThat(kinds).noneMatch(kind -> ((Plot) kind.figure(subject)).isMessage());
+        assertThat(FieldFigures.LATITUDE_CUT.figure(subject).caption().notes())
+                .anyMatch(note -> note.endsWith("K warmer than 60°N"));
+        assertThat(((TrackMap) MapFigures.POLAR.figure(subject)).shading()).isNotNull();
     }
 
     private TrackMap map() {

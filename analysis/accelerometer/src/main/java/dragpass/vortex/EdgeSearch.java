@@ -24,7 +24,7 @@ final class EdgeSearch {
     private static final double LEAST_GAIN = 11;
 
     /** And the gain over {@link Packets}, which can follow much of a true edge too. */
-    private static final double LEAST_GAIN_OVER_PACKETS = 12;
+    private static final double LEAST_GAIN_OVER_PACKETS = 11;
 
     private static final double LEAST_CONTRAST = 3;
     private static final double LEAST_OUTSIDE_RMS = 0.04;

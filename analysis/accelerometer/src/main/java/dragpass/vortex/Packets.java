@@ -8,7 +8,7 @@ import java.util.stream.DoubleStream;
 
 /**
  * What an edge must beat. Waves grow with altitude and come in packets, so air with no vortex is seldom evenly rough.
- * Here the ln of the ripples' variance is a line in altitude with a slow swell along the track, fitted by Fisher scoring.
+ * Here the ln of the ripples' variance grows as that of undamped waves, with a slow swell along the track. It is fitted by Fisher scoring.
  */
 final class Packets {
     private static final double[] SWELLS_S = {200, 400};
@@ -16,8 +16,11 @@ final class Packets {
     /** Of each sine and cosine. Together they change the RMS by about a quarter. */
     private static final double SWELL_SIGMA = 0.32;
 
-    /** For the other terms; it only keeps them finite where the noise hides the waves. */
+    /** For the level and the step; it only keeps them finite where the noise hides the waves. */
     private static final double FREE_SIGMA = 30;
+
+    /** An undamped wave keeps its energy, so its variance grows as the density falls. */
+    private static final double GROWTH_KM = 8;
 
     private static final double CALMEST_RMS = 0.005;
     private static final int MOST_ROUNDS = 20;
@@ -25,24 +28,26 @@ final class Packets {
     private static final double SETTLED = 0.01;
 
     private final Ripples ripples;
+    private final Samples growth;
     private final double[][] terms;
     private final double[] priors;
 
     private Packets(Ripples ripples, Samples altitudeKm, IntPredicate quiet) {
         this.ripples = ripples;
         double middleKm = altitudeKm.mean();
+        growth = altitudeKm.map(km -> (km - middleKm) / GROWTH_KM);
         terms = new double[altitudeKm.size()][];
         Arrays.setAll(
                 terms,
                 k -> DoubleStream.concat(
-                                DoubleStream.of(1, (altitudeKm.get(k) - middleKm) / 10, quiet.test(k) ? 1 : 0),
+                                DoubleStream.of(1, quiet.test(k) ? 1 : 0),
                                 Arrays.stream(SWELLS_S)
                                         .map(periodS ->
                                                 2 * Math.PI * ripples.timeS().get(k) / periodS)
                                         .flatMap(phase -> DoubleStream.of(Math.sin(phase), Math.cos(phase))))
                         .toArray());
         priors = new double[terms[0].length];
-        Arrays.setAll(priors, j -> j < 3 ? FREE_SIGMA : SWELL_SIGMA);
+        Arrays.setAll(priors, j -> j < 2 ? FREE_SIGMA : SWELL_SIGMA);
     }
 
     /** The gain in log likelihood when the quiet bins get a level of their own. */
@@ -81,7 +86,7 @@ final class Packets {
             double waves = Math.exp(log);
             double variance = waves + floor(k);
             weights[k] = Math.pow(waves / variance, 2) / 2;
-            working[k] = log + (Math.pow(ripples.deviation().get(k), 2) - variance) / waves;
+            working[k] = log - growth.get(k) + (Math.pow(ripples.deviation().get(k), 2) - variance) / waves;
         }
         return LinearFit.of(terms, weights, priors)
                 .map(fit -> fit.coefficients(working))
@@ -102,7 +107,7 @@ final class Packets {
     }
 
     private double logVariance(double[] coefficients, int bin) {
-        double sum = 0;
+        double sum = growth.get(bin);
         for (int j = 0; j < coefficients.length; j++) {
             sum += coefficients[j] * terms[bin][j];
         }

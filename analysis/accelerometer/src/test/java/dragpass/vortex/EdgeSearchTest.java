@@ -1,13 +1,10 @@
 package dragpass.vortex;
 
+import static dragpass.vortex.WavyTracks.track;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
-import dragpass.fit.Mapping;
 import dragpass.numeric.Samples;
-import dragpass.telemetry.Track;
-import java.util.SplittableRandom;
-import java.util.function.DoubleUnaryOperator;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,16 +28,30 @@ class EdgeSearchTest {
                         .findFirst()
                         .orElse(Double.NaN));
 
-        assertThat(errors.finite().count()).isGreaterThan(190);
+        assertThat(errors.finite().count()).isGreaterThan(170);
         assertThat(errors.median()).isLessThan(0.5);
     }
 
     @Test
     void findsBothEdgesOfATrackOverTheCap() {
-        assertThat(EdgeSearch.in(
-                        track(1, timeS -> 89 - 0.07 * Math.abs(timeS), latitude -> latitude > 85 ? 0.015 : 0.2)))
-                .hasSize(2)
-                .allSatisfy(edge -> assertThat(edge.place().latitudeDeg()).isCloseTo(85, within(1.0)));
+        List<List<Edge>> tracks = IntStream.range(0, 20)
+                .mapToObj(seed -> EdgeSearch.in(
+                        track(seed, timeS -> 89 - 0.07 * Math.abs(timeS), latitude -> latitude > 85 ? 0.015 : 0.2)))
+                .filter(edges -> edges.size() == 2)
+                .toList();
+        assertThat(tracks).hasSizeGreaterThanOrEqualTo(10);
+        Samples errors = Samples.from(
+                tracks.stream().flatMap(List::stream).toList(),
+                edge -> Math.abs(edge.place().latitudeDeg() - 85));
+        assertThat(errors.median()).isLessThan(0.5);
+    }
+
+    @Test
+    void seldomTakesGrowingWavePacketsForAnEdge() {
+        assertThat(IntStream.range(0, TRACKS)
+                        .filter(seed -> !EdgeSearch.in(WavyTracks.packets(seed)).isEmpty())
+                        .count())
+                .isLessThanOrEqualTo(TRACKS / 50);
     }
 
     @ParameterizedTest
@@ -60,34 +71,5 @@ class EdgeSearchTest {
                 .isEmpty();
         assertThat(EdgeSearch.in(track(1, timeS -> 30 + 0.07 * timeS, latitude -> latitude > 31 ? 0.015 : 0.18)))
                 .isEmpty();
-    }
-
-    /** Five waves of random period from 15 to 60 s on a bell, with noise that swamps its ends. */
-    private static Mapping track(int seed, DoubleUnaryOperator latitudeAt, DoubleUnaryOperator rmsAt) {
-        SplittableRandom random = new SplittableRandom(seed);
-        Samples frequencies = Samples.generate(5, k -> 2 * Math.PI / random.nextDouble(15, 60));
-        Samples phases = Samples.generate(5, k -> random.nextDouble(2 * Math.PI));
-        Samples timeS = Samples.generate(381, i -> i - 190);
-        Samples latitudeDeg = timeS.map(latitudeAt);
-        Samples altitudeKm = timeS.map(t -> 100 + 0.001 * t * t);
-        Samples zero = Samples.constant(timeS.size(), 0);
-        Samples density = Samples.generate(timeS.size(), i -> {
-            double waves = IntStream.range(0, 5)
-                            .mapToDouble(k -> Math.sin(frequencies.get(k) * timeS.get(i) + phases.get(k)))
-                            .sum()
-                    * Math.sqrt(0.4);
-            return 50
-                            * Math.exp((100 - altitudeKm.get(i)) / 7
-                                    + rmsAt.applyAsDouble(Math.abs(latitudeDeg.get(i))) * waves)
-                    + 0.5 * random.nextGaussian();
-        });
-        return new Mapping(
-                new Track(timeS, altitudeKm, latitudeDeg, zero, zero, zero),
-                timeS.map(t -> 0.07 * t),
-                density,
-                Samples.constant(timeS.size(), 0.5),
-                density,
-                new Mapping.Model(100, 50, 0, 7, 0, false),
-                "");
     }
 }

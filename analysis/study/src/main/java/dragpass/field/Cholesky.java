@@ -35,15 +35,15 @@ final class Cholesky {
         }
     }
 
-    /** The sigma of one value given all before it. */
-    double diagonal(int index) {
-        return lower[index][index];
+    /** What the values before one lead one to expect of it, from L⁻¹ b. It reads neither that value nor a later one. */
+    double fromEarlier(int index, double[] whitened) {
+        return dot(lower[index], whitened, 0, index);
     }
 
     double logDeterminant() {
         return 2
                 * IntStream.range(0, lower.length)
-                        .mapToDouble(i -> Math.log(diagonal(i)))
+                        .mapToDouble(i -> Math.log(lower[i][i]))
                         .sum();
     }
 

@@ -26,7 +26,7 @@ final class Posterior {
 
     /** What was expected of a sounding from those before it alone. */
     double expected(int index) {
-        return data[index].sounding.value() - innovations[index] * factor.diagonal(index);
+        return covariance.shape.baseline().at(data[index].node.altitudeKm) + factor.fromEarlier(index, innovations);
     }
 
     /** The RMS by which one more measurement at a site would differ from the true field. */

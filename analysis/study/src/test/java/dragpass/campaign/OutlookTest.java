@@ -46,12 +46,15 @@ class OutlookTest {
         UnaryOperator<CampaignChoices> choices =
                 each -> each.withWaves(DRIFTING).withReference(new CampaignChoices.Reference(file, 0));
         List<DensityPoint> points = Series.waves(120, 0.05);
-        List<DensityPoint> cut = new ArrayList<>(points.subList(0, 80));
-        cut.add(Series.point(80, points.get(80).place().altitudeKm(), Series.longitudeDeg(80), 7));
+        // Spoilt rather than cut off: the size of the field's matrix sets the order of its sums, and so their rounding.
+        List<DensityPoint> spoilt = new ArrayList<>(points.subList(0, 80));
+        spoilt.add(Series.point(80, points.get(80).place().altitudeKm(), Series.longitudeDeg(80), 7));
+        IntStream.range(81, 120).forEach(pass -> spoilt.add(Series.point(pass, 170, 10, 3)));
 
         Prediction whole =
                 Series.campaign(points, choices).predictionsWithField().get(79);
-        Prediction blind = Series.campaign(cut, choices).predictionsWithField().get(79);
+        Prediction blind =
+                Series.campaign(spoilt, choices).predictionsWithField().get(79);
         for (CampaignDisplay.Predictor method : CampaignDisplay.Predictor.values()) {
             assertThat(blind.predictedKgKm3(method)).isPositive().isEqualTo(whole.predictedKgKm3(method));
         }
