@@ -1,9 +1,12 @@
 package dragpass.window;
 
+import dragpass.desk.PassEdits;
 import dragpass.desk.Sample;
 import dragpass.exporting.Exports;
+import dragpass.numeric.Range;
 import dragpass.plots.PassFigures;
 import dragpass.session.DensityUnit;
+import dragpass.telemetry.Leg;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -20,6 +23,15 @@ public final class Pictures {
 
     static {
         ALL.put("workbench", studio -> {});
+        ALL.put(
+                "window-in-air",
+                studio -> studio.act(bench -> {
+                    PassEdits edits = new PassEdits(bench.desk());
+                    edits.moveWindow(
+                            Leg.INBOUND,
+                            new Range(edits.window(Leg.INBOUND).orElseThrow().from(), -150));
+                }));
+        ALL.put("saturated", studio -> studio.view(views -> views.withPass(201)));
         ALL.put("polar-map", studio -> studio.view(views -> views.withTab("map")));
         ALL.put("corridor", studio -> studio.view(views -> views.withTab("campaign/corridor")));
         ALL.put("export-start", Pictures::exportDensity);
