@@ -7,6 +7,7 @@ import dragpass.numeric.Estimate;
 import dragpass.numeric.Range;
 import dragpass.numeric.Samples;
 import dragpass.session.FieldChoices;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -34,14 +35,18 @@ class FieldTest {
 
     @Test
     void findsTheTemperatureOfIsothermalAirAndThePolarWarming() {
-        for (double latitudeDeg : List.of(68.0, 73.0, 78.0)) {
-            Estimate kelvin = FIELD.at(Field.Measure.TEMPERATURE_K, KnownAir.site(4, 110, latitudeDeg), Double.NaN);
-            assertThat(kelvin.sigma()).isLessThan(3);
-            assertThat(kelvin.value()).isCloseTo(KnownAir.kelvin(latitudeDeg), within(3 * kelvin.sigma()));
+        List<Estimate> errors = new ArrayList<>();
+        for (int seed = 1; seed <= 8; seed++) {
+            Field field = KnownAir.field(KnownAir.profiles(24, seed), FieldChoices.LEARNED);
+            Site site = KnownAir.site(2, 110, 78);
+            Estimate kelvin = field.at(Field.Measure.TEMPERATURE_K, site, Double.NaN);
+            Estimate warming = field.contrast(Field.Measure.TEMPERATURE_K, site, 68);
+            errors.add(new Estimate(kelvin.value() - KnownAir.kelvin(78), kelvin.sigma()));
+            errors.add(new Estimate(warming.value() - 10, warming.sigma()));
         }
-        Estimate warming = FIELD.contrast(Field.Measure.TEMPERATURE_K, KnownAir.site(4, 110, 78), 68);
-        assertThat(warming.sigma()).isLessThan(3);
-        assertThat(warming.value()).isCloseTo(10, within(2.5 * warming.sigma()));
+        assertThat(rms(Samples.from(errors, Estimate::value))).isLessThan(1);
+        assertThat(rms(Samples.from(errors, error -> error.value() / error.sigma())))
+                .isBetween(0.4, 1.5);
     }
 
     @Test

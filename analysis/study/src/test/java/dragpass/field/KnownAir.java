@@ -15,7 +15,7 @@ final class KnownAir {
     static final double PASSES_A_DAY = 6;
     static final double DRIFT_DEG_DAY = 15;
     static final double WEATHER = 0.05;
-    private static final double RADIUS_KM = 3378;
+
     private static final double GM_M3_S2 = 4.282837e13;
     private static final double BOLTZMANN_J_K = 1.380649e-23;
     private static final double DALTON_KG = 1.66053907e-27;
@@ -27,7 +27,8 @@ final class KnownAir {
     }
 
     static double lnDensity(Site site, double longitudeDeg) {
-        double potentialJKg = GM_M3_S2 / 1000 * (1 / (RADIUS_KM + 100) - 1 / (RADIUS_KM + site.altitudeKm()));
+        double radiusKm = 3396.19 - 20 * Math.pow(Angles.sinDeg(site.latitudeDeg()), 2);
+        double potentialJKg = GM_M3_S2 / 1000 * (1 / (radiusKm + 100) - 1 / (radiusKm + site.altitudeKm()));
         return Math.log(60)
                 - MASS_DA * DALTON_KG * potentialJKg / (BOLTZMANN_J_K * kelvin(site.latitudeDeg()))
                 + 0.6
