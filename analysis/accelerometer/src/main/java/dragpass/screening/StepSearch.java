@@ -25,6 +25,16 @@ final class StepSearch {
     private static final double HINT = 18;
     /** In χ². Noise reaches this in about one pass of 5,000. */
     private static final double CONVINCING = 34;
+    /** The wings are one trial and not hundreds, so less will do. Noise reaches this in about one pass of 5,000 too. */
+    private static final double CONVINCING_IN_WINGS = 16;
+
+    private static final double HINT_IN_WINGS = 6;
+
+    /** What chance adds to χ² when the step is free on three axes rather than one, or may be at any place. */
+    private static final double MORE_AXES = 6;
+
+    private static final double ANY_PLACE = 10;
+
     /** So much that the wings need not agree, as they would not with a second step. */
     private static final double BEYOND_DOUBT = 60;
     /** How much rarer sharp air is than smooth, in χ². */
@@ -170,10 +180,9 @@ final class StepSearch {
     /** A step in a gap, or in air too rough to show it, is seen by the wings alone. It may be anywhere that nothing rules out. */
     private void findHidden(Overrules overrules) {
         Map<Integer, Estimate> wings = wings();
-        if (wings.values().stream()
-                        .mapToDouble(size -> square(size.value() / size.sigma()))
-                        .sum()
-                < CONVINCING) {
+        Samples byAxis = Samples.from(List.copyOf(wings.values()), size -> square(size.value() / size.sigma()));
+        double ofWings = Math.max(byAxis.max(), byAxis.finite().sum() - MORE_AXES);
+        if (!(ofWings > HINT_IN_WINGS)) {
             return;
         }
         Samples gain = Samples.generate(
@@ -192,6 +201,9 @@ final class StepSearch {
                         })
                         .sum());
         double best = gain.max();
+        if (ofWings + Math.max(0, best - ANY_PLACE) < CONVINCING_IN_WINGS) {
+            return;
+        }
         int[] likely = gain.indices(k -> gain.get(k) > best - AS_LIKELY);
         // If the samples rule it out everywhere, the bias has moved slowly.
         Range spanS = best < -AS_LIKELY
