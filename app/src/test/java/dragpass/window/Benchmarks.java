@@ -1,15 +1,20 @@
 package dragpass.window;
 
 import dragpass.desk.PassEdits;
+import dragpass.field.Field;
+import dragpass.field.Fields;
 import dragpass.figure.Plot;
 import dragpass.files.Progress;
 import dragpass.input.Inputs;
+import dragpass.maps.MapRange;
 import dragpass.numeric.Range;
 import dragpass.numeric.Samples;
 import dragpass.reduction.Choices;
 import dragpass.reduction.Reducer;
 import dragpass.reduction.Settings;
 import dragpass.screen.FigureView;
+import dragpass.study.Opened;
+import dragpass.study.Subject;
 import dragpass.telemetry.Leg;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
@@ -37,6 +42,8 @@ public final class Benchmarks {
             case "start" -> new BenchedWindow(input).reportStart();
             case "drag" -> drag(new BenchedWindow(input));
             case "step" -> step(new BenchedWindow(input));
+            case "field" -> field(input);
+            case "map" -> map(new BenchedWindow(input));
             default -> throw new IllegalArgumentException(args[0]);
         }
         System.exit(0);
@@ -114,6 +121,46 @@ public final class Benchmarks {
                 heapMb(),
                 STEPS);
         report("Step to the next pass", millis);
+    }
+
+    /** From passes that are already reduced, as in the window. */
+    private static void field(Path input) {
+        Opened opened = Opened.open(input, Progress.NONE);
+        Subject subject = new Subject(opened.workbook(), opened.session());
+        int passes = subject.study().kept().size();
+        Map<String, Double> cpuBefore = cpuMs();
+        long start = System.nanoTime();
+        Field field = Fields.density(subject).latest().orElseThrow();
+        // A long campaign solves some of its windows only when they are read.
+        for (double day = field.days().from();
+                day < field.days().to();
+                day += field.days().length() / 500) {
+            field.values(Field.Measure.LN_VALUE, field.site(day, 150, 0), Field.ZONAL_MEAN);
+        }
+        double seconds = (System.nanoTime() - start) / 1e9;
+        System.out.printf(
+                Locale.ROOT,
+                "Field of %,d passes: %.1f s; %.0f MB of heap in use afterwards%n",
+                passes,
+                seconds,
+                heapMb());
+        reportCpu(cpuBefore, 1);
+    }
+
+    private static void map(BenchedWindow window) {
+        window.reportStart();
+        window.timeToFrame(() -> window.desk()
+                .view(views ->
+                        views.withTab("map").withCampaign(display -> display.withMap(map -> map.withSteady(true)))));
+        List<Range> ranges = MapRange.playback(window.onUi(() -> window.desk().subject()), 0, 0);
+        Map<String, Double> cpuBefore = cpuMs();
+        report(
+                "Frame of the filled map, " + ranges.size() + " frames",
+                Samples.from(
+                        ranges,
+                        range -> window.timeToFrame(() -> window.desk()
+                                .view(views -> views.withCampaign(display -> display.withMapPasses(range))))));
+        reportCpu(cpuBefore, ranges.size());
     }
 
     private static double heapMb() {

@@ -33,6 +33,11 @@ public final class Pictures {
                 }));
         ALL.put("saturated", studio -> studio.view(views -> views.withPass(201)));
         ALL.put("polar-map", studio -> studio.view(views -> views.withTab("map")));
+        ALL.put(
+                "field",
+                studio -> studio.view(views -> views.withTab("campaign/field")
+                        .withCampaign(display -> display.withMap(map -> map.withReferenceKm(110.0)))));
+        ALL.put("ripples", studio -> studio.view(views -> views.withTab("campaign/ripples")));
         ALL.put("corridor", studio -> studio.view(views -> views.withTab("campaign/corridor")));
         ALL.put("export-start", Pictures::exportDensity);
         ALL.put("export-finished", Pictures::finishDensity);

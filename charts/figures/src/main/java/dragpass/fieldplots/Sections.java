@@ -128,8 +128,18 @@ final class Sections {
         return new Plot(
                 view.caption(quantity, contrast(view, poleDeg, fromDeg), FieldView.moment(view.day())),
                 LATITUDE.over(latitudesDeg),
-                Axis.linear(quantity, shade.unit()),
+                Axis.linear(quantity, shade.unit()).over(withBand(values, line.sigmas())),
                 layers);
+    }
+
+    /** An axis that fitted the line alone would blow a slope within its error up to the whole plot. */
+    private static Range withBand(Samples values, Samples sigmas) {
+        double low = Samples.generate(values.size(), k -> values.get(k) - sigmas.get(k))
+                .min();
+        double high = Samples.generate(values.size(), k -> values.get(k) + sigmas.get(k))
+                .max();
+        double margin = 0.1 * (high - low);
+        return new Range(low - margin, high + margin);
     }
 
     private static String contrast(FieldView view, double latitudeDeg, double fromDeg) {

@@ -75,7 +75,8 @@ final class VortexOutlines {
     }
 
     private static String describe(Boundary line, int pole, boolean withMean) {
-        String mean = ": mean " + Digits.withSigma(line.meanLatitudeDeg().times(pole)) + (pole > 0 ? "°N" : "°S");
+        // With no sigma: single edges lie some half a degree too far poleward, which their scatter does not show.
+        String mean = " near " + Digits.fixed(pole * line.meanLatitudeDeg().value(), 0) + (pole > 0 ? "°N" : "°S");
         return (withMean ? mean : "") + ", " + Digits.fixed(line.scatterDeg(), 1) + "° RMS about their line";
     }
 }
