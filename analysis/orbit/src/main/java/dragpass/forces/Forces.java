@@ -127,7 +127,7 @@ public record Forces(
         for (Sensitivity wanted : sensitivities) {
             perUnit.add(
                     wanted.kind() == Unknown.GM
-                            ? byGmMS2(pole, positionM)
+                            ? positionM.scalarMultiply(-1e9 * Math.pow(positionM.getNorm(), -3))
                             : lightMS2(surface.by(wanted), state, sunM, ground));
         }
         return new Sample(thirdBodiesMS2(state, sunM), perUnit, airspeedMS, thinningPerM);
@@ -154,13 +154,6 @@ public record Forces(
         return toBodyM.scalarMultiply(Math.pow(toBodyM.getNorm(), -3))
                 .subtract(Math.pow(bodyM.getNorm(), -3), bodyM)
                 .scalarMultiply(gmM3S2);
-    }
-
-    /** The harmonics beyond J2 would add a ten-thousandth to this partial. */
-    private Vector3D byGmMS2(Vector3D pole, Vector3D positionM) {
-        return positionM
-                .scalarMultiply(-1e9 * Math.pow(positionM.getNorm(), -3))
-                .add(1e9 / field.gmM3S2(), zonalMS2(2, -Mars.J2, pole, positionM));
     }
 
     private Radiation.Ground ground(double tdbS, Vector3D pole, Vector3D sunM) {

@@ -161,12 +161,16 @@ public final class GravityField {
         return c.length - 1;
     }
 
-    /** The same harmonics about another GM. */
+    /** With another central term. The coefficients are relative to GM, so they are rescaled to keep the pull that was measured of them. */
     @Internal
     public GravityField withGm(double otherM3S2) {
         GravityField field = new GravityField(otherM3S2, radiusM, degree());
-        System.arraycopy(c, 0, field.c, 0, c.length);
-        System.arraycopy(s, 0, field.s, 0, s.length);
+        for (int n = 2; n < c.length; n++) {
+            field.c[n] =
+                    Arrays.stream(c[n]).map(value -> value * gmM3S2 / otherM3S2).toArray();
+            field.s[n] =
+                    Arrays.stream(s[n]).map(value -> value * gmM3S2 / otherM3S2).toArray();
+        }
         return field;
     }
 

@@ -212,6 +212,11 @@ final class Adjustment {
                 .orElse(Double.NaN));
     }
 
+    /** The same step with the correlation of neighbouring residuals allowed for. */
+    Adjustment whitened() {
+        return new Adjustment(Whitening.of(rows, residuals), parameters, values, Double.POSITIVE_INFINITY);
+    }
+
     /** Eliminates the free parameters, for at least one that is held. The remainder has a last column of what is left to explain. */
     Elimination eliminate(int[] held) {
         RealMatrix triangle = triangle(held);

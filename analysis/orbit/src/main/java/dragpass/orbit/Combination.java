@@ -1,15 +1,11 @@
 package dragpass.orbit;
 
-import dragpass.numeric.Correlation;
 import dragpass.numeric.Digits;
 import dragpass.numeric.Estimate;
 import dragpass.numeric.Samples;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.QRDecomposition;
@@ -25,10 +21,11 @@ final class Combination {
 
     /** In units of the a priori sigmas. Its size does not depend on the amount of tracking. */
     record Normal(RealMatrix matrix, RealVector side) {
-        static Normal of(Adjustment adjustment, RealMatrix remainder, List<Parameter> shared) {
+        static Normal of(Adjustment adjustment, int[] columns, List<Parameter> shared) {
             int size = shared.size();
+            RealMatrix remainder = adjustment.whitened().eliminate(columns).remainder();
             RealMatrix design = remainder.getSubMatrix(0, size - 1, 0, size - 1).multiply(sigmas(shared));
-            double weight = 1 / (Math.pow(Math.max(1, adjustment.scatter()), 2) * pointsThatCountAsOne(adjustment));
+            double weight = Math.pow(Math.max(1, adjustment.scatter()), -2);
             return new Normal(
                     design.transpose().multiply(design).scalarMultiply(weight),
                     design.preMultiply(remainder.getColumnVector(size)).mapMultiply(weight));
@@ -69,20 +66,6 @@ final class Combination {
     private static RealMatrix sigmas(List<Parameter> shared) {
         return MatrixUtils.createRealDiagonalMatrix(
                 Samples.from(shared, one -> one.aPriori().sigma()).toArray());
-    }
-
-    /** Real residuals run together for minutes, and so say less than their number promises. */
-    private static double pointsThatCountAsOne(Adjustment adjustment) {
-        Collection<List<Residual>> runs = adjustment.residuals().stream()
-                .filter(Residual::used)
-                .collect(Collectors.groupingBy(one -> one.measure() + one.source(), TreeMap::new, Collectors.toList()))
-                .values();
-        return runs.stream()
-                        .mapToDouble(run -> run.size()
-                                * Correlation.length(
-                                        Samples.from(run, Residual::inSigmas).toArray()))
-                        .sum()
-                / runs.stream().mapToInt(List::size).sum();
     }
 
     private double sigma(int index) {

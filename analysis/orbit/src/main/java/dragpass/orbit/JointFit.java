@@ -30,6 +30,9 @@ public final class JointFit {
 
     private static final int MOST_ROUNDS = 10;
 
+    /** Fewer arcs than this hardly show by their disagreement how far the model is off. */
+    private static final int FEW_ARCS = 5;
+
     /** What an arc tells of the shared parameters, and how its own follow them. */
     private record Evidence(Combination.Normal normal, RealMatrix response) {}
 
@@ -126,8 +129,7 @@ public final class JointFit {
         AtomicReference<Evidence> evidence = new AtomicReference<>();
         Solution solution = fit.solve(step -> {
             Adjustment.Elimination left = step.adjustment().eliminate(columns);
-            evidence.set(
-                    new Evidence(Combination.Normal.of(step.adjustment(), left.remainder(), shared), left.response()));
+            evidence.set(new Evidence(Combination.Normal.of(step.adjustment(), columns, shared), left.response()));
             RealMatrix own = step.adjustment().covariance();
             return before == null ? own : own.add(left.spread(before.covariance()));
         });
@@ -138,10 +140,16 @@ public final class JointFit {
             Combination combination, int rounds, List<Member> members, List<Solution> alone, List<String> warnings) {
         Map<Path, Solution> again = members.stream()
                 .collect(Collectors.toMap(member -> member.arc().file(), Member::solution, (one, same) -> one));
+        long used = again.values().stream().filter(Solution::converged).count();
+        if (used < FEW_ARCS && again.values().stream().noneMatch(Solution::simulated)) {
+            warnings.add(
+                    "With only " + Words.count(used, "arc", "arcs")
+                            + ", an error of the model can move the shared values by several sigmas. Try another gravity field before quoting one.");
+        }
         return new Joint(
                 true,
                 "The joint solution converged in " + rounds + " rounds, on "
-                        + again.values().stream().filter(Solution::converged).count() + " of "
+                        + used + " of "
                         + Words.count(alone.size(), "arc", "arcs") + ".",
                 Stream.concat(warnings.stream(), combination.warnings().stream())
                         .toList(),

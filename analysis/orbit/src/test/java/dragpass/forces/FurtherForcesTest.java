@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dragpass.arcfile.Craft;
 import dragpass.arcfile.Term;
+import dragpass.arcfile.Unknown;
 import dragpass.atmosphere.ExponentialAtmosphere;
 import dragpass.ephemeris.Planets;
 import dragpass.ephemeris.ThirdBody;
@@ -17,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleBiFunction;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
@@ -111,5 +113,28 @@ class FurtherForcesTest {
         assertThat(heatWM2.applyAsDouble(90.0, Vector3D.PLUS_I)).isCloseTo(60, within(1e-9));
         assertThat(heatWM2.applyAsDouble(315.0, Vector3D.MINUS_K)).isCloseTo(125, within(1e-9));
         assertThatThrownBy(() -> glow("0,0,0.2,100\n0,0,0.3,100\n")).hasMessageContaining("given twice");
+    }
+
+    @Test
+    void thePartialByGmHoldsToATenMillionthSinceTheStateTakesUpNearlyAllOfIt() {
+        Forces plain = forces(null);
+        GravityField field = GravityField.builtIn(4);
+        DoubleFunction<Stretch> flown = moreKm3S2 -> new Stretch(
+                plain.with(
+                        field.withGm(field.gmM3S2() + 1e9 * moreKm3S2),
+                        plain.craft(),
+                        List.of(new Sensitivity(Unknown.GM, 0))),
+                towards(new Vector3D(1, 2, 3)),
+                TDB_S + 7200,
+                new Scales(1, 1, 0, 0, 0),
+                reached -> {});
+        double[] above = flown.apply(0.1).lastState();
+        double[] below = flown.apply(-0.1).lastState();
+        Stretch nominal = flown.apply(0);
+
+        for (int axis = 0; axis < 3; axis++) {
+            assertThat(nominal.lastPartials(axis)[Stretch.PARTIALS])
+                    .isCloseTo((above[axis] - below[axis]) / 0.2, within(1e-4));
+        }
     }
 }
