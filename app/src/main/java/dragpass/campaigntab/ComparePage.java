@@ -12,6 +12,7 @@ import dragpass.files.InputException;
 import dragpass.numeric.Words;
 import dragpass.passtab.PassTab;
 import dragpass.plots.FigureKind;
+import dragpass.session.DensityUnit;
 import dragpass.session.PassEntry;
 import dragpass.study.Shift;
 import dragpass.study.Subject;
@@ -44,13 +45,14 @@ final class ComparePage {
             "Compare",
             bench -> bench.desk().workbook().numbers().isEmpty() ? Options.noPasses() : new ComparePage(bench).node());
 
-    private record Result(Optional<SessionComparison> comparison, String headline) {
+    private record Result(Optional<SessionComparison> comparison, String headline, DensityUnit unit) {
         static Result of(Subject subject) {
+            DensityUnit unit = subject.session().views().densityUnit();
             try {
                 SessionComparison comparison = SessionComparison.of(subject);
-                return new Result(Optional.of(comparison), comparison.summary());
+                return new Result(Optional.of(comparison), comparison.summary(), unit);
             } catch (InputException unavailable) {
-                return new Result(Optional.empty(), String.valueOf(unavailable.getMessage()));
+                return new Result(Optional.empty(), String.valueOf(unavailable.getMessage()), unit);
             }
         }
     }
@@ -181,16 +183,16 @@ final class ComparePage {
                                 comparison.map(each -> "Against " + each.name()).orElse("Compare"), "section"),
                         headline);
         comparison.ifPresent(each -> each.remarks().forEach(remark -> add(remark, "caution")));
-        selected.ifPresent(this::describe);
+        selected.ifPresent(difference -> describe(difference, result.unit()));
     }
 
-    private void describe(PassDifference difference) {
+    private void describe(PassDifference difference, DensityUnit unit) {
         add(Pass.name(difference.pass()), "section");
         side("Yours", difference.mine(), difference.myChoices());
         side("Theirs", difference.theirs(), difference.theirChoices());
         List<Shift> moved = difference.shifts().stream().filter(Shift::shows).toList();
         add(moved.isEmpty() ? "The results are the same" : "From your results to theirs", "section");
-        moved.forEach(shift -> add(shift.describe(), shift.size() > 1 ? "alarm" : "muted"));
+        moved.forEach(shift -> add(shift.describe(unit), shift.size() > 1 ? "alarm" : "muted"));
         Hyperlink open = new Hyperlink("Open " + Pass.name(difference.pass()) + " in the Pass tab");
         open.setOnAction(event -> desk.view(views -> views.withTab(PassTab.PAGE.name())));
         details.getChildren().add(open);

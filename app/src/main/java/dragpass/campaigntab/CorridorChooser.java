@@ -66,7 +66,8 @@ final class CorridorChooser {
     void show(Optional<Corridor> corridor) {
         if (!corridor.equals(inForce)) {
             inForce = corridor;
-            corridor.map(Corridor::measure).ifPresent(measure::setValue);
+            // Without a corridor, the plot and the forecast are of density.
+            measure.setValue(corridor.map(Corridor::measure).orElse(Corridor.Measure.DENSITY));
             showLimits();
         }
     }

@@ -37,7 +37,7 @@ final class CorridorPage {
                     Optional.ofNullable(subject.session().campaign().corridor());
             try {
                 corridor = campaign.nextCorridor();
-                Outlook outlook = campaign.outlook();
+                Outlook outlook = campaign.outlook(subject.session().views().densityUnit());
                 return new Verdict(
                         corridor,
                         "After " + Pass.name(outlook.expectation().afterPass()),

@@ -7,6 +7,7 @@ import dragpass.export.Format;
 import dragpass.export.PageSize;
 import dragpass.export.PageStyle;
 import dragpass.files.AtomicFile;
+import dragpass.numeric.Words;
 import dragpass.session.PassEntry;
 import dragpass.session.Session;
 import dragpass.study.Opened;
@@ -18,7 +19,10 @@ import dragpass.trends.CampaignFigures;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
@@ -98,17 +102,38 @@ final class CompareCommand implements Callable<Integer> {
                 + (subject.simulated() ? " The data is simulated." : ""));
         out.println(comparison.summary());
         comparison.remarks().forEach(out::println);
-        comparison.differences().stream().limit(MOST_PASSES).forEach(difference -> print(out, difference));
-        if (comparison.differences().size() > MOST_PASSES) {
-            out.println(
-                    "... and " + (comparison.differences().size() - MOST_PASSES) + " more, which --out FILE.csv lists");
-        }
+        print(out, comparison.differences());
         for (Path file : files) {
             write(subject, comparison, file);
             out.println("Wrote " + file);
         }
         saving.save(opened.workbook(), comparison.take(opened.session(), taken), out);
         return new Console(spec).finish(opened, opened.workbook().dataset().unread());
+    }
+
+    /** Passes that differ only in verdict take a line for each kind, so that they cannot crowd out the others. */
+    private static void print(PrintWriter out, List<PassDifference> differences) {
+        Map<String, List<String>> verdicts = new LinkedHashMap<>();
+        List<PassDifference> others = new ArrayList<>();
+        for (PassDifference each : differences) {
+            if (each.theirChoices().isEmpty() && each.shifts().stream().noneMatch(Shift::shows)) {
+                verdicts.computeIfAbsent(
+                                "First " + each.mine().review().label() + ", second "
+                                        + each.theirs().review().label(),
+                                kind -> new ArrayList<>())
+                        .add(Pass.name(each.pass()));
+            } else {
+                others.add(each);
+            }
+        }
+        verdicts.forEach((kind, passes) -> out.println(kind + ": " + Words.firstOf(passes, MOST_PASSES) + "."));
+        others.stream()
+                .sorted(Comparator.comparingDouble(each -> -each.shifts().get(0).size()))
+                .limit(MOST_PASSES)
+                .forEach(each -> print(out, each));
+        if (others.size() > MOST_PASSES) {
+            out.println("... and " + (others.size() - MOST_PASSES) + " that differ less, which --out FILE.csv lists");
+        }
     }
 
     private static void print(PrintWriter out, PassDifference difference) {

@@ -12,6 +12,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
@@ -91,6 +92,14 @@ public final class Controls {
             @Override
             public T fromString(String text) {
                 return box.getValue();
+            }
+        });
+        // A new converter alone leaves the old words on the closed box.
+        box.setButtonCell(new ListCell<>() {
+            @Override
+            protected void updateItem(@Nullable T option, boolean empty) {
+                super.updateItem(option, empty);
+                setText(option == null ? box.getPromptText() : label.apply(option));
             }
         });
     }

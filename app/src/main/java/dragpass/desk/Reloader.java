@@ -35,6 +35,7 @@ final class Reloader {
     private Optional<ScheduledFuture<?>> next = Optional.empty();
     private Optional<Runnable> asked = Optional.empty();
     private boolean busy;
+    private long lastTookMs;
 
     Reloader(Desk desk, InputWatch watch, Executor ui, Consumer<InputWatch.Update> updated) {
         this.desk = desk;
@@ -166,10 +167,13 @@ final class Reloader {
             ending.run();
         }
         busy = false;
+        // A look that went on to read the input says nothing of how long the next will take.
+        long lookMs = Math.min(tookMs, lastTookMs);
+        lastTookMs = tookMs;
         Optional<Runnable> task = asked;
         asked = Optional.empty();
         task.ifPresentOrElse(
-                Runnable::run, () -> pause(Math.min(MOST_PAUSE_MS, Math.max(LEAST_PAUSE_MS, PAUSE_PER_LOOK * tookMs))));
+                Runnable::run, () -> pause(Math.min(MOST_PAUSE_MS, Math.max(LEAST_PAUSE_MS, PAUSE_PER_LOOK * lookMs))));
     }
 
     private void pause(long delayMs) {

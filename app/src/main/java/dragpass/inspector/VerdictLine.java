@@ -5,6 +5,7 @@ import dragpass.controls.Icon;
 import dragpass.desk.Desk;
 import dragpass.desk.PassEdits;
 import dragpass.plots.FigureKind;
+import dragpass.session.DensityUnit;
 import dragpass.session.PassEntry;
 import dragpass.session.Review;
 import dragpass.study.Acceptances;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class VerdictLine extends VBox {
     private static final int MOST_SHIFTS = 3;
 
-    private record Verdict(Review review, Optional<Revision> revision) {
+    private record Verdict(Review review, Optional<Revision> revision, DensityUnit unit) {
         static Verdict of(Subject subject) {
             PassEntry entry = subject.session().entry(subject.pass());
             return new Verdict(
@@ -31,7 +32,8 @@ final class VerdictLine extends VBox {
                             ? Optional.empty()
                             : subject.workbook()
                                     .outcome(subject.session(), subject.pass())
-                                    .flatMap(new Acceptances(subject)::revision));
+                                    .flatMap(new Acceptances(subject)::revision),
+                    subject.session().views().densityUnit());
         }
     }
 
@@ -78,7 +80,7 @@ final class VerdictLine extends VBox {
                 .map(revision -> revision.headline()
                         + revision.shifts().stream()
                                 .limit(MOST_SHIFTS)
-                                .map(shift -> "\n• " + shift.describe())
+                                .map(shift -> "\n• " + shift.describe(now.unit()))
                                 .collect(Collectors.joining()))
                 .orElse(""));
         Controls.show(changes, again);

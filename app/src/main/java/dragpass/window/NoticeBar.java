@@ -4,6 +4,7 @@ import dragpass.controls.Bench;
 import dragpass.controls.Controls;
 import dragpass.controls.Icon;
 import dragpass.desk.Desk;
+import dragpass.input.InputFiles;
 import dragpass.numeric.Words;
 import dragpass.passtab.PassTab;
 import dragpass.plots.FigureKind;
@@ -13,6 +14,7 @@ import dragpass.study.Outcome;
 import dragpass.study.Study;
 import dragpass.study.Subject;
 import dragpass.telemetry.Dataset;
+import dragpass.telemetry.Pass;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -29,7 +31,6 @@ final class NoticeBar extends HBox {
     private final Label summary = new Label();
     private final Button review;
     private Optional<Study> study = Optional.empty();
-    private List<String> ofReading = List.of();
     private List<Integer> revised = List.of();
     private List<String> dismissed = List.of();
 
@@ -73,7 +74,6 @@ final class NoticeBar extends HBox {
         desk.bulletinProperty().addListener((property, before, now) -> show());
         desk.watch(FigureKind.Scope.CAMPAIGN, views -> true, Findings::of, findings -> {
             study = Optional.of(findings.study());
-            ofReading = summary(findings.study());
             // An analyst who is changing an accepted pass sees that in the inspector, and a bar would move the plot
             // under the drag.
             revised = isVisible() ? findings.revised() : List.of();
@@ -88,7 +88,7 @@ final class NoticeBar extends HBox {
             sentences.add(
                     Words.count(revised.size(), "accepted pass needs", "accepted passes need") + " another look.");
         }
-        sentences.addAll(ofReading);
+        study.ifPresent(now -> sentences.addAll(summary(now)));
         return sentences;
     }
 
@@ -99,7 +99,7 @@ final class NoticeBar extends HBox {
                 PseudoClass.getPseudoClass("serious"),
                 desk.bulletinProperty().get().isSerious()
                         || !revised.isEmpty()
-                        || study.filter(now -> !now.unread().isEmpty()).isPresent());
+                        || study.filter(now -> !unread(now).isEmpty()).isPresent());
         Controls.show(review, first().isPresent());
         Controls.show(this, !dismissed.containsAll(sentences));
     }
@@ -133,12 +133,24 @@ final class NoticeBar extends HBox {
                 .toList();
     }
 
-    private static List<String> summary(Study study) {
+    /** Without those whose files are still being copied, of which the bulletin tells. */
+    private List<String> unread(Study study) {
+        List<String> awaited = desk.bulletinProperty().get().waiting().stream()
+                .flatMapToInt(file -> InputFiles.passOf(file).stream())
+                .mapToObj(Pass::name)
+                .toList();
+        return study.unread().stream()
+                .map(Dataset.Unread::name)
+                .filter(name -> !awaited.contains(name))
+                .toList();
+    }
+
+    private List<String> summary(Study study) {
+        List<String> unread = unread(study);
         List<String> parts = new ArrayList<>();
-        if (!study.unread().isEmpty()) {
-            parts.add(Words.count(study.unread().size(), "pass", "passes") + " could not be read: "
-                    + Words.firstOf(
-                            study.unread().stream().map(Dataset.Unread::name).toList(), 6) + ".");
+        if (!unread.isEmpty()) {
+            parts.add(Words.count(unread.size(), "pass", "passes") + " could not be read: " + Words.firstOf(unread, 6)
+                    + ".");
         }
         if (!study.dataset().notices().isEmpty()) {
             parts.add(Words.count(study.dataset().notices().size(), "thing was", "things were")

@@ -12,6 +12,7 @@ import dragpass.maps.MapFigures;
 import dragpass.plots.FigureKind;
 import dragpass.plots.PassFigures;
 import dragpass.rippleplots.RippleFigures;
+import dragpass.session.Corridor;
 import dragpass.session.DensityUnit;
 import dragpass.session.MapDisplay;
 import dragpass.session.Review;
@@ -28,6 +29,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import javafx.event.ActionEvent;
 import javafx.scene.control.ButtonBase;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import org.junit.jupiter.api.Test;
 
@@ -156,5 +158,21 @@ class AcrossPassesTest extends WindowTestBase {
             field.fireEvent(new ActionEvent());
         });
         settle();
+    }
+
+    @Test
+    void theCorridorsLimitsItsUnitAndItsReasonsChangeTogether() {
+        open(TestData.odyssey());
+        interact(() -> Boards.edit(
+                desk(), "corridor", choices -> choices.withCorridor(Corridor.Preset.AEROBRAKING.corridor())));
+        show("campaign/corridor");
+        interact(() -> desk().view(views -> views.withDensityUnit(DensityUnit.KG_M3)));
+        settle();
+        assertThat(lookup("#corridor-low").queryTextInputControl().getText()).isEqualTo("2e-8");
+        assertThat(lookup("#corridor-measure").queryComboBox().getButtonCell().getText())
+                .isEqualTo("kg/m³ of density");
+        assertThat(lookup(".label").queryAllAs(Label.class))
+                .extracting(Label::getText)
+                .anyMatch(text -> text.startsWith("The corridor is 2.00×10⁻⁸ to 4.00×10⁻⁸ kg/m³"));
     }
 }

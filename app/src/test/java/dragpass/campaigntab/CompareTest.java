@@ -9,6 +9,7 @@ import dragpass.desk.Sample;
 import dragpass.files.Progress;
 import dragpass.numeric.Estimate;
 import dragpass.numeric.Range;
+import dragpass.session.InstrumentChoices;
 import dragpass.session.Review;
 import dragpass.session.Session;
 import dragpass.session.SessionFile;
@@ -71,6 +72,7 @@ class CompareTest extends WindowTestBase {
         assertThat(run.out())
                 .contains(
                         "differ on 2 of 3 passes: 2 in verdict, 1 in windows",
+                        "First unreviewed, second rejected: P166.",
                         "Second: accepted; inbound window −300.0 to −180.0 s");
         Opened my = Opened.open(mine, Progress.NONE);
         Estimate first = density(new Subject(my.workbook(), my.session()));
@@ -115,5 +117,30 @@ class CompareTest extends WindowTestBase {
         interact(desk()::undo);
         settle();
         assertThat(text("comparison-summary")).contains("differ on 2 of 3");
+    }
+
+    @Test
+    void theOtherSessionIsNoDataOfThisOne() throws IOException {
+        Opened my = Opened.open(mine, Progress.NONE);
+        my.workbook()
+                .save(
+                        my.session()
+                                .withViews(
+                                        my.session().views().withCampaign(display -> display.withComparedWith(theirs))),
+                        mine);
+        Files.delete(theirs);
+        assertThat(Opened.open(mine, Progress.NONE).changes()).isEmpty();
+    }
+
+    @Test
+    void anotherUseOfTheCalibrationShowsInTheResults() {
+        Opened sample = Opened.open(Sample.ODYSSEY.session(), Progress.NONE);
+        Session other = sample.session();
+        for (InstrumentChoices.Part part : InstrumentChoices.Part.values()) {
+            other = other.withInstrument(choices -> choices.with(part, InstrumentChoices.Use.OFF, choices.frozen()));
+        }
+        sample.workbook().save(other, theirs);
+        assertThat(Run.of("compare", Sample.ODYSSEY.session(), theirs).out())
+                .contains("uses the calibration in another way", "The sessions differ on", "σ)");
     }
 }

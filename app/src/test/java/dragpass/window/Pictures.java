@@ -6,9 +6,15 @@ import dragpass.exporting.Exports;
 import dragpass.numeric.Range;
 import dragpass.plots.PassFigures;
 import dragpass.session.DensityUnit;
+import dragpass.session.Review;
+import dragpass.study.Acceptances;
 import dragpass.telemetry.Leg;
+import dragpass.telemetry.Pass;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,7 +45,8 @@ public final class Pictures {
                         .withCampaign(display -> display.withMap(map -> map.withReferenceKm(110.0)))));
         ALL.put("ripples", studio -> studio.view(views -> views.withTab("campaign/ripples")));
         ALL.put("corridor", studio -> studio.view(views -> views.withTab("campaign/corridor")));
-        ALL.put("export-start", Pictures::exportDensity);
+        ALL.put("new-passes", Pictures::receivePasses);
+        ALL.put("compare", Pictures::compareSessions);
         ALL.put("export-finished", Pictures::finishDensity);
     }
 
@@ -67,19 +74,73 @@ public final class Pictures {
         }
     }
 
-    private static void exportDensity(Studio studio) {
-        studio.act(bench -> Exports.FIGURE_COMMANDS.get(0).action().accept(bench, PassFigures.DENSITY));
-        studio.awaitText("#export-command", "--figure density");
+    /** P160 is accepted and then sent again with another mass, as two new passes arrive. */
+    private static void receivePasses(Studio studio) {
+        Path sample = Sample.ODYSSEY.session().resolveSibling("simulated-odyssey");
+        try {
+            Path campaign = Files.createDirectory(studio.scratch.resolve("campaign"));
+            List<String> orbits = new ArrayList<>(
+                    Files.readAllLines(sample.resolve("orbits.csv")).subList(0, 21));
+            for (String name : List.of("spacecraft.json", "aero.csv", "corridors.csv")) {
+                Files.copy(sample.resolve(name), campaign.resolve(name));
+            }
+            deliver(sample, campaign, orbits.subList(0, 19));
+            studio.open(campaign);
+            studio.act(bench -> bench.desk()
+                    .edit(
+                            "Accept",
+                            session -> new Acceptances(bench.desk().subject())
+                                    .accept(bench.desk().workbook().numbers())));
+            studio.act(bench -> bench.desk().select(160));
+            int mass = List.of(orbits.get(0).split(",", -1)).indexOf("mass_kg");
+            String[] resent = orbits.get(17).split(",", -1);
+            resent[mass] = "475";
+            orbits.set(17, String.join(",", resent));
+            deliver(sample, campaign, orbits);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+        studio.awaitText("#notice", "another look");
+    }
+
+    private static void deliver(Path from, Path to, List<String> orbits) throws IOException {
+        for (int row = 1; row < orbits.size(); row++) {
+            String name = Pass.name(143 + row) + ".csv";
+            if (Files.notExists(to.resolve(name))) {
+                Files.copy(from.resolve(name), to.resolve(name));
+            }
+        }
+        Files.write(to.resolve("orbits.csv"), orbits);
+    }
+
+    private static void compareSessions(Studio studio) {
+        Path theirs = studio.scratch.resolve("night-shift.dragpass");
+        studio.act(bench -> bench.desk()
+                .workbook()
+                .save(
+                        bench.desk()
+                                .session()
+                                .withChoices(172, choices -> choices.withWindow(Leg.INBOUND, new Range(-440, -230)))
+                                .withChoices(158, choices -> choices.withWindow(Leg.OUTBOUND, new Range(330, 400)))
+                                .withChoices(190, choices -> choices.withWindowOff(Leg.INBOUND, true))
+                                .withEntry(179, entry -> entry.withReview(Review.REJECTED)),
+                        theirs));
+        studio.view(views -> views.withTab("compare").withCampaign(display -> display.withComparedWith(theirs)));
     }
 
     private static void finishDensity(Studio studio) {
-        exportDensity(studio);
+        studio.act(bench -> Exports.FIGURE_COMMANDS.get(0).action().accept(bench, PassFigures.DENSITY));
+        studio.awaitText("#export-command", "--figure density");
         studio.on("#export-unit", (ComboBox<DensityUnit> unit) -> unit.setValue(DensityUnit.KG_M3));
         studio.awaitText("#export-command", "kg/m3");
-        studio.type("#export-x-min", "-150");
-        studio.type("#export-x-max", "150");
-        studio.on("#export-show-Model", CheckBox::fire);
+        studio.type("#export-x-min", "-200");
+        studio.type("#export-x-max", "200");
+        studio.on(
+                "#export-tabs",
+                tabs -> tabs.lookupAll(".check-box").stream()
+                        .filter(box -> String.valueOf(box.getId()).startsWith("export-show-Reference"))
+                        .forEach(box -> ((CheckBox) box).setSelected(false)));
         studio.type("#export-name", "Figure 2");
-        studio.awaitText("#export-command", "--hide Model");
+        studio.awaitText("#export-command", "--hide");
     }
 }

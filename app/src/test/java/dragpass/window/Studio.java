@@ -20,6 +20,7 @@ import java.util.function.UnaryOperator;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.Labeled;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
@@ -29,7 +30,7 @@ import javax.imageio.ImageIO;
 
 /** The real window at 1366 × 768, posed for {@link Pictures}. Each step returns when the views have caught up. */
 final class Studio {
-    private static final int PATIENCE_S = 180;
+    private static final int PATIENCE_S = 100;
 
     final ScriptedDialogs dialogs = new ScriptedDialogs();
     /** For a picture that needs files of its own. */
@@ -83,8 +84,11 @@ final class Studio {
     }
 
     void awaitText(String selector, String words) {
-        await(() -> top().lookup(selector) instanceof TextInputControl field
-                && field.getText().contains(words));
+        await(() -> {
+            Node node = top().lookup(selector);
+            return (node instanceof TextInputControl field && field.getText().contains(words))
+                    || (node instanceof Labeled label && label.getText().contains(words));
+        });
     }
 
     /** Until the condition holds and the window has been idle for a while. */

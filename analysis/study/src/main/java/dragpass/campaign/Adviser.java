@@ -9,9 +9,9 @@ import dragpass.numeric.Words;
 import dragpass.reduction.Flag;
 import dragpass.session.CampaignChoices;
 import dragpass.session.Corridor;
+import dragpass.session.DensityUnit;
 import dragpass.study.Outcome;
 import dragpass.study.Quantity;
-import dragpass.study.ResultUnit;
 import dragpass.telemetry.Pass;
 import dragpass.telemetry.Phase;
 import dragpass.time.Epoch;
@@ -115,20 +115,22 @@ final class Adviser {
         return Arrays.stream(values).average().orElse(Double.NaN);
     }
 
-    Outlook after(int last) {
+    /** Its sentences give densities in this unit. */
+    Outlook after(int last, DensityUnit unit) {
         Optional<Corridor> corridor = corridorAfter(last);
-        Basis basis = forecast(last, corridor.map(Corridor::measure).orElse(Corridor.Measure.DENSITY));
-        return new Outlook(basis.expectation(), corridor.map(limits -> weigh(last, basis, limits)));
+        Basis basis = forecast(last, corridor.map(Corridor::measure).orElse(Corridor.Measure.DENSITY), unit);
+        return new Outlook(basis.expectation(), corridor.map(limits -> weigh(last, basis, limits, unit)));
     }
 
-    private Basis forecast(int last, Corridor.Measure measure) {
+    private Basis forecast(int last, Corridor.Measure measure, DensityUnit unit) {
+        Levels levels = new Levels(measure, unit);
         Sounding latest = soundings.get(last);
         double altitudeKm = latest.altitudeKm() + outlook.altitudeChangeKm();
         double[] recent = carried(last, altitudeKm, measure);
         double forecast = mean(recent);
         if (!(forecast > 0)) {
             throw new InputException("No advice: the passes up to " + Pass.name(latest.pass()) + " give no "
-                    + name(measure) + " above zero near " + Digits.fixed(altitudeKm, 0) + " km."
+                    + levels.name() + " above zero near " + Digits.fixed(altitudeKm, 0) + " km."
                     + (measure == Corridor.Measure.HEAT_FLUX && latest.outcome().result() == null
                             ? " The heat flux of a series needs the orbital period."
                             : ""));
@@ -162,18 +164,16 @@ final class Adviser {
         List<String> reasons = List.of(
                 "Carried to " + Digits.fixed(altitudeKm, 1) + " km, the mean of "
                         + Words.count(recent.length, "pass", "passes") + " up to " + Pass.name(latest.pass()) + " is "
-                        + Digits.significant(forecast, 3) + " " + unit(measure) + ".",
+                        + levels.withUnit(forecast) + ".",
                 (own.isPresent()
                                 ? "Judging by how the last " + ratios.size() + " such forecasts fared"
                                 : "With too few forecasts to judge by, the scatter of Mars Global Surveyor is assumed. By that")
-                        + ", the next pass should give " + Digits.significant(expected, 3) + " " + unit(measure)
-                        + " (95%: " + range(likely)
-                        + ").");
+                        + ", the next pass should give " + levels.forecast(expected, likely) + ".");
         return new Basis(
                 new Expectation(latest.pass(), measure, expected, likely, warnings, reasons), forecast, scatter);
     }
 
-    private Advice weigh(int last, Basis basis, Corridor corridor) {
+    private Advice weigh(int last, Basis basis, Corridor corridor, DensityUnit unit) {
         Range limits = corridor.limits();
         GammaFit scatter = basis.scatter();
         double forecast = basis.recentMean();
@@ -196,7 +196,7 @@ final class Adviser {
         double riseKm = step * scaleHeightKm;
         Ellipse orbit = Ellipse.at(soundings, last, outlook.periodH());
 
-        List<String> reasons = new ArrayList<>(List.of(corridors.describe(next(last))));
+        List<String> reasons = new ArrayList<>(List.of(corridors.describe(next(last), unit)));
         reasons.addAll(basis.expectation().reasons());
         reasons.add("The chance that it leaves the corridor is " + percent(below + above) + ": " + percent(above)
                 + " above and " + percent(below) + " below.");
@@ -234,18 +234,6 @@ final class Adviser {
                 manoeuvre ? orbit.burnMS(riseKm) : 0,
                 reasons,
                 basis.expectation().warnings());
-    }
-
-    static String unit(Corridor.Measure measure) {
-        return (measure == Corridor.Measure.DENSITY ? ResultUnit.KG_KM3 : ResultUnit.W_CM2).symbol();
-    }
-
-    static String name(Corridor.Measure measure) {
-        return measure == Corridor.Measure.DENSITY ? "periapsis density" : "heat flux";
-    }
-
-    static String range(Range range) {
-        return Digits.significant(range.from(), 3) + " to " + Digits.significant(range.to(), 3);
     }
 
     private static String percent(double chance) {

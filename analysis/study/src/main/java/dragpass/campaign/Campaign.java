@@ -10,6 +10,7 @@ import dragpass.numeric.Samples;
 import dragpass.reference.ReferenceAtmosphere;
 import dragpass.session.CampaignChoices;
 import dragpass.session.Corridor;
+import dragpass.session.DensityUnit;
 import dragpass.study.Outcome;
 import dragpass.study.PassFilter;
 import dragpass.study.Slow;
@@ -223,7 +224,13 @@ public final class Campaign {
     /** The expectation, with the advice if a corridor is set. */
     @Internal
     public Outlook outlook() {
-        return adviser().after(last());
+        return outlook(DensityUnit.KG_KM3);
+    }
+
+    /** The same, with the densities in its sentences in this unit. */
+    @Internal
+    public Outlook outlook(DensityUnit unit) {
+        return adviser().after(last(), unit);
     }
 
     private Adviser adviser() {

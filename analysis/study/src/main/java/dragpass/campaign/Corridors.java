@@ -1,6 +1,7 @@
 package dragpass.campaign;
 
 import dragpass.session.Corridor;
+import dragpass.session.DensityUnit;
 import dragpass.telemetry.Phase;
 import dragpass.time.Epoch;
 import java.util.List;
@@ -14,15 +15,15 @@ record Corridors(@Nullable Corridor chosen, List<Phase> phases) {
     }
 
     /** The sentence that gives the limits at a time that has them, and says whose they are. */
-    String describe(Epoch epoch) {
+    String describe(Epoch epoch, DensityUnit unit) {
         Optional<Phase> phase = phaseAt(epoch).filter(each -> of(each).isPresent());
         String whose = phase.map(each -> chosen == null
                         ? ", as the campaign declares" + named(each) + " from "
                                 + each.from().utcDate()
-                        : ", as chosen in place of the campaign's" + named(each) + " (" + limits(of(each).orElseThrow())
-                                + ")")
+                        : ", as chosen in place of the campaign's" + named(each) + " ("
+                                + limits(of(each).orElseThrow(), unit) + ")")
                 .orElse(", as chosen");
-        return "The corridor is " + limits(at(epoch).orElseThrow()) + whose + ".";
+        return "The corridor is " + limits(at(epoch).orElseThrow(), unit) + whose + ".";
     }
 
     private Optional<Phase> phaseAt(Epoch epoch) {
@@ -42,8 +43,8 @@ record Corridors(@Nullable Corridor chosen, List<Phase> phases) {
         return phase.name().isEmpty() ? "" : " for “" + phase.name() + "”";
     }
 
-    private static String limits(Corridor corridor) {
-        return Adviser.range(corridor.limits()) + " " + Adviser.unit(corridor.measure()) + " of "
-                + Adviser.name(corridor.measure());
+    private static String limits(Corridor corridor, DensityUnit unit) {
+        Levels levels = new Levels(corridor.measure(), unit);
+        return levels.range(corridor.limits()) + " " + levels.unit() + " of " + levels.name();
     }
 }

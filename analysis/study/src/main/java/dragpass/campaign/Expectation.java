@@ -1,8 +1,9 @@
 package dragpass.campaign;
 
-import dragpass.numeric.Digits;
+import dragpass.api.Internal;
 import dragpass.numeric.Range;
 import dragpass.session.Corridor;
+import dragpass.session.DensityUnit;
 import java.util.List;
 
 /**
@@ -28,6 +29,11 @@ public record Expectation(
 
     /** Such as "62.1 kg/km³ (95%: 40.2 to 91.0)". */
     public String describe() {
-        return Digits.significant(expected, 3) + " " + Adviser.unit(measure) + " (95%: " + Adviser.range(likely) + ")";
+        return describe(DensityUnit.KG_KM3);
+    }
+
+    @Internal
+    public String describe(DensityUnit unit) {
+        return new Levels(measure, unit).forecast(expected, likely);
     }
 }

@@ -127,6 +127,11 @@ public final class SessionComparison {
             remarks.add(name() + " has other settings for all passes. "
                     + String.join("; ", SettingChanges.between(mine.settings(), theirs.settings())) + ".");
         }
+        if (!mine.instrument().equals(theirs.instrument())) {
+            remarks.add(
+                    name()
+                            + " uses the calibration in another way. That moves the results too, and is not taken with a pass.");
+        }
         if (!mine.imports().equals(theirs.imports())) {
             remarks.add(name() + " reads the input in another way, which is not compared.");
         }
@@ -145,8 +150,9 @@ public final class SessionComparison {
         Session mine = subject.session();
         PassEntry my = mine.entry(pass);
         PassEntry their = theirs.entry(pass);
-        boolean reducedAlike =
+        boolean chosenAlike =
                 my.choices().equals(their.choices()) && mine.settingsOf(pass).equals(theirs.settingsOf(pass));
+        boolean reducedAlike = chosenAlike && mine.instrument().equals(theirs.instrument());
         if (reducedAlike && my.review() == their.review()) {
             return Optional.empty();
         }
@@ -159,6 +165,9 @@ public final class SessionComparison {
                         theirOutcome.map(quantity::of).orElse(Estimate.UNKNOWN)))
                 .sorted(Comparator.comparingDouble(Shift::size).reversed())
                 .toList();
+        if (chosenAlike && my.review() == their.review() && shifts.stream().noneMatch(Shift::shows)) {
+            return Optional.empty();
+        }
         return Optional.of(new PassDifference(
                 pass,
                 my,

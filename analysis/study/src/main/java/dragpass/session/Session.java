@@ -175,10 +175,10 @@ public record Session(
         return files.isEmpty() ? this : SessionJson.without(this, files);
     }
 
-    /** The files that the choices name, apart from the input. */
+    /** The files that the choices name, apart from the input. A session that is being compared with is no data of this one. */
     public List<Path> namedFiles() {
         return SessionJson.pathsIn(this).stream()
-                .filter(path -> !path.equals(input))
+                .filter(path -> !path.equals(input) && !SessionFile.isNamedAsOne(path))
                 .distinct()
                 .toList();
     }

@@ -3,6 +3,7 @@ package dragpass.study;
 import dragpass.api.Internal;
 import dragpass.numeric.Digits;
 import dragpass.numeric.Estimate;
+import dragpass.session.DensityUnit;
 import java.util.List;
 import java.util.stream.DoubleStream;
 
@@ -63,11 +64,15 @@ public record Shift(Quantity quantity, Estimate from, Estimate to) {
 
     /** Such as "Density from 61.2 ± 1.1 kg/km³ to 62.6 ± 1.1 kg/km³ (+1.3σ)". */
     public String describe() {
-        return quantity.label() + " from " + words(from) + " to " + words(to)
+        return describe(DensityUnit.KG_KM3);
+    }
+
+    public String describe(DensityUnit unit) {
+        return quantity.label() + " from " + words(from, unit) + " to " + words(to, unit)
                 + (inSigmas().isEmpty() ? "" : " (" + inSigmas() + ")");
     }
 
-    private String words(Estimate estimate) {
-        return Double.isNaN(estimate.value()) ? "none" : quantity.unit().describe(estimate);
+    private String words(Estimate estimate, DensityUnit unit) {
+        return Double.isNaN(estimate.value()) ? "none" : quantity.unit().describe(estimate, unit);
     }
 }

@@ -24,6 +24,7 @@ import dragpass.print.Svg;
 import dragpass.session.FigureEdits;
 import dragpass.session.PassEntry;
 import dragpass.session.Session;
+import dragpass.session.Views;
 import dragpass.study.Subject;
 import dragpass.telemetry.Pass;
 import java.nio.file.Path;
@@ -292,7 +293,9 @@ public final class FigureExport {
                         && !session.views().display().overlays().contains(pass)
                 ? PassEntry.UNTOUCHED
                 : entry.withNote(""));
-        return session.withEntries(entries).withViews(Recipe.bare(session.views()));
+        Views views = Recipe.bare(session.views());
+        return session.withEntries(entries)
+                .withViews(onePass ? views.withCampaign(display -> display.withComparedWith(null)) : views);
     }
 
     private boolean ofOnePass() {

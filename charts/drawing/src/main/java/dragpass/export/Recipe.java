@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Builds the command that makes a file again, for a POSIX shell in the folder that holds the input. */
 public final class Recipe {
@@ -112,7 +113,13 @@ public final class Recipe {
 
     private static String inputs(Workbook workbook, Session session) {
         workbook.requireWhole();
-        return workbook.checksums(session).sha256().entrySet().stream()
+        return workbook
+                .checksums(session)
+                .including(Stream.ofNullable(session.views().campaign().comparedWith())
+                        .toList())
+                .sha256()
+                .entrySet()
+                .stream()
                 .map(file -> file.getValue() + "  " + SessionText.relative(session.input(), file.getKey()))
                 .collect(Collectors.joining("\n"));
     }

@@ -6,6 +6,7 @@ import dragpass.figure.Layers;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -40,10 +41,11 @@ final class SeriesNames {
                 .mapToObj(k -> of(layers, k));
     }
 
-    /** The series that a name stands for. A fitted number or a pass in it, as in "Reference × 0.47", may have changed. */
+    /** The series that a name stands for. A fitted number or a pass in it, as in "Reference × 0.47", may have changed, or be left off. */
     static Optional<String> now(String name, List<String> series) {
         List<String> alike = series.stream()
-                .filter(other -> steady(other).equals(steady(name)))
+                .filter(other ->
+                        steady(other).equals(steady(name)) || other.matches(Pattern.quote(name) + " [^A-Za-z]+"))
                 .toList();
         return series.contains(name)
                 ? Optional.of(name)

@@ -54,7 +54,7 @@ final class ComparisonPlot {
             }
         }
         String note =
-                comparison.differences().isEmpty() ? comparison.summary() : comparison.name() + " less this session";
+                comparison.differences().isEmpty() ? comparison.summary() : comparison.name() + " minus this session";
         return new Plot(
                 new Caption("Difference between two sessions", List.of(note), subject.simulated()),
                 new Axis("Pass", "", Axis.Scale.INTEGER, all),

@@ -12,6 +12,7 @@ import dragpass.numeric.Range;
 import dragpass.numeric.Samples;
 import dragpass.numeric.Words;
 import dragpass.session.Corridor;
+import dragpass.session.DensityUnit;
 import dragpass.study.Quantity;
 import dragpass.study.Subject;
 import dragpass.telemetry.Pass;
@@ -80,7 +81,7 @@ final class CorridorPlots {
         try {
             Outlook outlook = campaign.outlook();
             layers.addAll(forecast(outlook.expectation()));
-            notes.addAll(words(outlook));
+            notes.addAll(words(outlook, subject.session().views().densityUnit()));
             shown.add(outlook.expectation().likely());
         } catch (InputException noForecast) {
             notes.add(String.valueOf(noForecast.getMessage()));
@@ -134,14 +135,15 @@ final class CorridorPlots {
                 new Layer.Points("", Ink.MODEL, Layer.Symbol.CROSS, Samples.of(pass), Samples.of(next.expected())));
     }
 
-    private static List<String> words(Outlook outlook) {
+    private static List<String> words(Outlook outlook, DensityUnit unit) {
         Expectation next = outlook.expectation();
         String verdict = outlook.verdict();
         List<String> lines = new ArrayList<>(
                 outlook.advice().isPresent()
                         ? List.of("Advice after " + Pass.name(next.afterPass()) + ": "
                                 + verdict.substring(0, 1).toLowerCase(Locale.ROOT) + verdict.substring(1))
-                        : List.of(verdict, "Forecast after " + Pass.name(next.afterPass()) + ": " + next.describe()));
+                        : List.of(
+                                verdict, "Forecast after " + Pass.name(next.afterPass()) + ": " + next.describe(unit)));
         lines.addAll(next.warnings());
         return lines;
     }
