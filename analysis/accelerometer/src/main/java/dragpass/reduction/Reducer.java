@@ -166,10 +166,16 @@ public final class Reducer {
                 density.dragPerDensity());
     }
 
+    /** Only as far as the unsmoothed density, under this reducer's own overrules. */
+    @Internal
+    public Profile profile(Choices choices) {
+        Signal signal = source.signal().excluding(choices.excludedS());
+        return density(signal, bias(signal, choices)).profile();
+    }
+
     /** Only as far as the fits, for trying many windows in a row. */
     Fitter fitter(Choices choices) {
-        Signal signal = source.signal().excluding(choices.excludedS());
-        Profile profile = density(signal, bias(signal, choices)).profile();
+        Profile profile = profile(choices);
         Settings.Smoothings smoothings = settings.smoothings();
         Profile fitted = switch (smoothings.fitted()) {
             case UNSMOOTHED -> profile;

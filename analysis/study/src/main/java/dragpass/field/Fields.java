@@ -6,7 +6,7 @@ import dragpass.numeric.Estimate;
 import dragpass.numeric.Samples;
 import dragpass.numeric.Words;
 import dragpass.reduction.PassResult;
-import dragpass.reduction.Reduction;
+import dragpass.reduction.Reducer;
 import dragpass.session.FieldChoices;
 import dragpass.study.Outcome;
 import dragpass.study.Slow;
@@ -39,7 +39,10 @@ public final class Fields {
                     .study(
                             subject.session(),
                             subject.progress(),
-                            each -> soundings(subject, each.result(), () -> each));
+                            each -> soundings(
+                                    subject,
+                                    each.result(),
+                                    () -> Soundings.of(each.result(), each.density(), each.track())));
         }
         List<Outcome> kept = subject.study().kept();
         FieldChoices choices = subject.session().campaign().field();
@@ -135,10 +138,8 @@ public final class Fields {
         List<List<Sounding>> byPass = kept.parallelStream()
                 .map(outcome -> {
                     subject.progress().step("Gathering profiles for the field", done.getAndIncrement(), kept.size());
-                    return soundings(
-                            subject,
-                            Objects.requireNonNull(outcome.result()),
-                            () -> subject.workbook().reduceAside(subject.session(), outcome.pass()));
+                    PassResult result = Objects.requireNonNull(outcome.result());
+                    return soundings(subject, result, () -> afresh(subject, result));
                 })
                 .toList();
         note(
@@ -153,14 +154,23 @@ public final class Fields {
         return all;
     }
 
-    private static List<Sounding> soundings(Subject subject, PassResult result, Supplier<Reduction> reduction) {
+    /** A result keeps only the clear part of its profile, and none of its bias's error. */
+    private static List<Sounding> afresh(Subject subject, PassResult result) {
+        Reducer reducer = subject.workbook().reducerAside(subject.session(), result.number());
+        return Soundings.of(
+                result,
+                reducer.profile(subject.session().entry(result.number()).choices()),
+                reducer.geometry().track());
+    }
+
+    private static List<Sounding> soundings(Subject subject, PassResult result, Supplier<List<Sounding>> work) {
         int pass = result.number();
         Object key = List.of(
                 result.periapsisFit(),
                 subject.calibration(),
                 subject.session().settingsOf(pass),
                 subject.session().entry(pass).choices());
-        return subject.memo().get("field soundings " + pass, key, () -> Soundings.of(reduction.get()));
+        return subject.memo().get("field soundings " + pass, key, work);
     }
 
     static List<Sounding> inOrder(Stream<Sounding> soundings) {

@@ -8,7 +8,6 @@ import dragpass.numeric.Range;
 import dragpass.numeric.Samples;
 import dragpass.reduction.Flag;
 import dragpass.reduction.PassResult;
-import dragpass.reduction.Reduction;
 import dragpass.telemetry.DensityPoint;
 import dragpass.telemetry.Leg;
 import dragpass.telemetry.Track;
@@ -84,10 +83,8 @@ final class Soundings {
     }
 
     /** Both legs, from the lowest point out to where the density sinks into the noise. */
-    static List<Sounding> of(Reduction reduction) {
-        Profile profile = reduction.density();
-        Track track = reduction.track();
-        Estimate own = reduction.result().periapsisFit().scaleHeightKm();
+    static List<Sounding> of(PassResult result, Profile profile, Track track) {
+        Estimate own = result.periapsisFit().scaleHeightKm();
         double scaleHeightKm = own.sigma() < 0.25 * own.value() && own.value() > 3
                 ? own.value()
                 : Baseline.usualScaleHeightKm(track.altitudeKm().min());
@@ -109,8 +106,8 @@ final class Soundings {
         double ripple = ripple(stretches);
         return stretches.stream()
                 .map(each -> new Sounding(
-                        reduction.pass().number(),
-                        Site.of(reduction.pass().periapsis().plusSeconds(each.timeS()), each.place()),
+                        result.pass().number(),
+                        Site.of(result.pass().periapsis().plusSeconds(each.timeS()), each.place()),
                         each.place().longitudeDeg(),
                         each.lnDensity(),
                         each.share(each.noiseKgKm3()),

@@ -244,8 +244,8 @@ public final class Workbook {
 
     /** For a run through many passes: it remembers nothing, and so pushes nothing out. */
     @Internal
-    public Reduction reduceAside(Session session, int pass) {
-        return borrowReducer(session, pass).reduce(session.entry(pass).choices());
+    public Reducer reducerAside(Session session, int pass) {
+        return borrowReducer(session, pass).under(session.entry(pass).choices().overrules());
     }
 
     /** The result of one pass or row; empty if it gives none. */

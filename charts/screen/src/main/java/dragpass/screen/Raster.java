@@ -184,11 +184,16 @@ final class Raster implements Surface {
         }
         for (int row = top; row <= bottom; row++) {
             float sum = 0;
-            for (int index = row * width + left; index <= row * width + right; index++) {
-                sum += cover[index];
-                cover[index] = 0;
+            int last = row * width + right;
+            for (int from = row * width + left, to; from <= last; from = to) {
+                sum += cover[from];
+                cover[from] = 0;
+                to = from + 1;
+                while (to <= last && cover[to] == 0) {
+                    to++;
+                }
                 if (Math.abs(sum) > 0.002f) {
-                    blend(index, colour.rgb(), colour.opacity() * unit(Math.abs(sum)));
+                    blendRun(from, to, colour.rgb(), colour.opacity() * unit(Math.abs(sum)));
                 }
             }
         }
@@ -225,6 +230,16 @@ final class Raster implements Surface {
                         Math.sqrt((column - centreX) * (column - centreX) + (row - centreY) * (row - centreY));
                 blend(row * width + column, colour.rgb(), colour.opacity() * unit(reach - distance));
             }
+        }
+    }
+
+    private void blendRun(int from, int to, int rgb, double opacity) {
+        if (opacity > 0.999) {
+            Arrays.fill(pixels, from, to, 0xff000000 | rgb);
+            return;
+        }
+        for (int index = from; index < to; index++) {
+            blend(index, rgb, opacity);
         }
     }
 
