@@ -71,7 +71,7 @@ class FinishedFigureTest {
 
     @Test
     void theNumbersFollowTheUnitTheLimitsAndWhatIsHidden() throws IOException {
-        String options = "--figure density --x-min -50 --x-max 20 --hide 7_s_±_σ";
+        String options = "--figure density --x-min -50 --x-max 20 --hide 7_s";
         Path usual = export("usual.csv", options);
         Path metric = export("metric.csv", options + " --density-unit kg/m3");
 
@@ -86,8 +86,8 @@ class FinishedFigureTest {
     void hidingAFitHidesItOnBothLegs() throws IOException {
         assertThat(Files.readString(export("fits.csv", "--figure altitude --hide Leg_fits --hide Level_fits")))
                 .contains("Outbound")
-                .doesNotContain(",points,")
-                .doesNotContainPattern("Unlabelled \\d+,line");
+                .doesNotContain("Leg fits", "Level fits")
+                .doesNotContainPattern("Unlabelled \\d+,(line|points)");
     }
 
     @Test
@@ -132,8 +132,11 @@ class FinishedFigureTest {
 
     @Test
     void aMapsNumbersAreThoseInView() {
-        Samples whole = Run.column(export("whole.csv", "--figure polar"), "x");
-        // Longitude 0 is at the bottom, so the right half of the map is the eastern one, with 360° on its edge.
+        Path all = export("whole.csv", "--figure polar");
+        Samples whole = Run.column(all, "x");
+        Samples latitudeDeg = Run.column(all, "y");
+        // Longitude 0 is at the bottom, so the right half of the map is the eastern one, with 360° and the pole on its
+        // edge.
         Samples east = Run.column(
                 export(
                         "east.csv",
@@ -141,9 +144,10 @@ class FinishedFigureTest {
                 "x");
 
         assertThat(whole.max()).isGreaterThan(180);
-        assertThat((long) east.size())
+        assertThat(east.size())
                 .isPositive()
-                .isEqualTo(whole.finite().filter(x -> x <= 180 || x == 360).count());
+                .isEqualTo(whole.indices(i -> whole.get(i) <= 180 || whole.get(i) == 360 || latitudeDeg.get(i) == 90)
+                        .length);
     }
 
     @ParameterizedTest

@@ -47,11 +47,17 @@ class VersionOneTest {
                 .forEach(field -> assertKept(field.getKey(), field.getValue(), after.path(field.getKey())));
     }
 
-    private static void assertKept(String key, JsonNode before, JsonNode after) {
+    /** A later format may add keys, at any depth. */
+    static void assertKept(String key, JsonNode before, JsonNode after) {
         if (before.isObject()) {
             before.properties()
                     .forEach(field ->
                             assertKept(key + "." + field.getKey(), field.getValue(), after.path(field.getKey())));
+        } else if (before.isArray()) {
+            assertThat(after.size()).as(key).isEqualTo(before.size());
+            for (int k = 0; k < before.size(); k++) {
+                assertKept(key + "." + k, before.get(k), after.path(k));
+            }
         } else {
             assertThat(after.toString()).as(key).isEqualTo(before.toString());
         }
