@@ -19,6 +19,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.ScheduledExecutorService;
@@ -34,6 +35,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Autosave {
     private static final long DELAY_MS = 500;
+    private static final int MOST_DELAYS = 8;
     private static final String LOCK = ".lock";
     private static final String ORIGIN = ".origin";
 
@@ -66,12 +68,26 @@ final class Autosave {
                 .format(instant.atZone(ZoneId.systemDefault()));
     }
 
-    /** Writes the copy within half a second; a burst of edits is written once. */
-    @SuppressWarnings("FutureReturnValueIgnored") // The task reports its own failure.
+    /** Writes the copy within a second of the last edit, and every few seconds of a long drag. */
     void keep(Workbook workbook, Session session, @Nullable Path origin) {
         if (waiting.getAndSet(() -> write(workbook, session, origin)) == null) {
-            writer.schedule(this::flush, DELAY_MS, TimeUnit.MILLISECONDS);
+            flushAtRest(MOST_DELAYS);
         }
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // The task reports its own failure.
+    private void flushAtRest(int delaysLeft) {
+        Runnable before = waiting.get();
+        writer.schedule(
+                () -> {
+                    if (delaysLeft == 0 || Objects.equals(waiting.get(), before)) {
+                        flush();
+                    } else {
+                        flushAtRest(delaysLeft - 1);
+                    }
+                },
+                DELAY_MS,
+                TimeUnit.MILLISECONDS);
     }
 
     synchronized void flush() {

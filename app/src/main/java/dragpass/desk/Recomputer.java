@@ -7,6 +7,7 @@ import dragpass.session.Views;
 import dragpass.study.Subject;
 import dragpass.study.Workbook;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -77,6 +78,8 @@ final class Recomputer {
                 present,
                 watches.stream()
                         .filter(watch -> watch.onScreen().test(present.views()))
+                        // The selected pass comes first, so that the results across passes find it done.
+                        .sorted(Comparator.comparing(watch -> watch.scope() != FigureKind.Scope.PASS))
                         .toList());
         if (waiting.getAndSet(request) == null && !worker.isShutdown()) {
             worker.execute(() -> serve(Objects.requireNonNull(waiting.getAndSet(null))));
