@@ -132,22 +132,23 @@ class FinishedFigureTest {
 
     @Test
     void aMapsNumbersAreThoseInView() {
-        Path all = export("whole.csv", "--figure polar");
-        Samples whole = Run.column(all, "x");
-        Samples latitudeDeg = Run.column(all, "y");
-        // Longitude 0 is at the bottom, so the right half of the map is the eastern one, with 360° and the pole on its
-        // edge.
-        Samples east = Run.column(
-                export(
-                        "east.csv",
-                        "--figure polar --choices {\"views\":{\"zooms\":{\"polar\\u0020x\\u0020north\\u005fpolar\":[0,1]}}}"),
-                "x");
+        Path whole = export("whole.csv", "--figure polar");
+        // Longitude 0 is at the bottom, so the right half of the map is the eastern one.
+        Path east = export(
+                "east.csv",
+                "--figure polar --choices {\"views\":{\"zooms\":{\"polar\\u0020x\\u0020north\\u005fpolar\":[0,1]}}}");
 
-        assertThat(whole.max()).isGreaterThan(180);
-        assertThat(east.size())
-                .isPositive()
-                .isEqualTo(whole.indices(i -> whole.get(i) <= 180 || whole.get(i) == 360 || latitudeDeg.get(i) == 90)
-                        .length);
+        assertThat(pointsInHalf(east, 0)).isPositive().isEqualTo(pointsInHalf(whole, 0));
+        assertThat(pointsInHalf(whole, 180)).isPositive();
+        assertThat(pointsInHalf(east, 180)).isZero();
+    }
+
+    /** Without its edges and the pole, which belong to both halves. */
+    private static int pointsInHalf(Path numbers, double fromDeg) {
+        Samples longitudeDeg = Run.column(numbers, "x");
+        Samples latitudeDeg = Run.column(numbers, "y");
+        return longitudeDeg.indices(i -> Math.abs(longitudeDeg.get(i) - fromDeg - 90) < 90 && latitudeDeg.get(i) < 90)
+                .length;
     }
 
     @ParameterizedTest
