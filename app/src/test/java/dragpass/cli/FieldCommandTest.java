@@ -9,6 +9,7 @@ import dragpass.files.Progress;
 import dragpass.numeric.Samples;
 import dragpass.session.Review;
 import dragpass.study.Opened;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -143,8 +144,15 @@ class FieldCommandTest {
             reader.setInput(in);
             assertThat(reader.getNumImages(true)).isEqualTo(3);
             for (int number = 1; number <= 3; number++) {
-                assertThat(ImageIO.read(Playback.frame(frames, number).toFile()).getHeight())
-                        .isEqualTo(reader.getHeight(0));
+                BufferedImage still =
+                        ImageIO.read(Playback.frame(frames, number).toFile());
+                BufferedImage moving = reader.read(number - 1);
+                assertThat(still.getHeight()).isEqualTo(reader.getHeight(0));
+                int row = still.getHeight() / 2;
+                assertThat(IntStream.range(0, still.getWidth())
+                                .filter(x -> still.getRGB(x, row) == moving.getRGB(x, row))
+                                .count())
+                        .isGreaterThan(still.getWidth() / 3);
             }
         }
     }

@@ -1,8 +1,10 @@
 package dragpass.field;
 
+import dragpass.numeric.Angles;
 import dragpass.numeric.Digits;
 import dragpass.numeric.Range;
 import dragpass.numeric.Samples;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 
@@ -15,6 +17,10 @@ final class Coverage {
     private static final double NEAR_SCALE_HEIGHTS = 2;
     private static final Range NEAR_DAYS = new Range(4, 20);
 
+    /** East or west, as an angle at the planet's centre. */
+    private static final double NEAR_ROUND_DEG = 60;
+
+    private static final int SECTOR_DEG = 5;
     private static final double FAR_DEG = 20;
     private static final double FAR_SCALE_HEIGHTS = 5;
     private static final double FAR_DAYS = 30;
@@ -67,6 +73,27 @@ final class Coverage {
             least = Math.min(least, up * up + north * north + Math.pow(later * later, 2));
         }
         return new Range(0, 1).clamp(2.5 * (1 - Math.max(Math.sqrt(least), beyond)));
+    }
+
+    /** For each longitude, 1 if passes came near it round that day, falling to 0 on a side of the planet that none saw. */
+    Samples sides(Site site, Samples longitudesDeg) {
+        BitSet seen = new BitSet();
+        for (Sounding each : round(site.day())) {
+            if (Double.isFinite(each.longitudeDeg())) {
+                seen.set((int) Angles.wrap(each.longitudeDeg(), 360) / SECTOR_DEG);
+            }
+        }
+        double shrinking = Double.isNaN(site.latitudeDeg()) ? 1 : Angles.cosDeg(site.latitudeDeg());
+        return longitudesDeg.map(longitudeDeg -> {
+            double leastDeg = 180;
+            for (int sector = seen.nextSetBit(0); sector >= 0; sector = seen.nextSetBit(sector + 1)) {
+                double turns = (longitudeDeg - SECTOR_DEG * (sector + 0.5)) / 360;
+                leastDeg = Math.min(leastDeg, 360 * Math.abs(turns - Math.rint(turns)));
+            }
+            return seen.isEmpty() || Double.isNaN(longitudeDeg)
+                    ? 1
+                    : new Range(0, 1).clamp(2.5 * (1 - leastDeg * shrinking / NEAR_ROUND_DEG));
+        });
     }
 
     /** Why no value can be given at a site, not even one with a wide sigma; empty if one can. */

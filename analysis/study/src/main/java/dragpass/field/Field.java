@@ -17,6 +17,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The large-scale atmosphere that a set of soundings implies, with its uncertainty. Any thread may use it. */
 @Internal
@@ -56,6 +57,10 @@ public final class Field {
     /** Any further windows are solved when they are first read, and dropped if memory runs short. */
     private static final int SOLVED_AT_ONCE = 32;
 
+    private static final int FEWEST_TO_LEARN = 8;
+
+    public static final String SPARSE = "From so few passes, the field's sigmas are assumed rather than measured";
+
     private final List<Sounding> soundings;
     private final Covariance covariance;
     private final Subsets subsets;
@@ -78,7 +83,8 @@ public final class Field {
             Progress progress) {
         this.soundings = List.copyOf(soundings);
         this.molecularMassDa = molecularMassDa;
-        this.notes = List.copyOf(notes);
+        this.notes = Stream.concat(notes.stream(), Stream.of(SPARSE + ".").filter(note -> isSparse()))
+                .toList();
         subsets = new Subsets(this.soundings);
         Covariance.Shape shape = Covariance.Shape.of(soundings, baseline);
         covariance = new Learning(shape, subsets.samples(shape.profiles()), choices).learn(progress);
@@ -95,7 +101,7 @@ public final class Field {
         return soundings;
     }
 
-    /** What was left out, a sentence each. */
+    /** What was left out or assumed, a sentence each. */
     public List<String> notes() {
         return notes;
     }
@@ -144,6 +150,21 @@ public final class Field {
     /** 1 among the soundings, falling to 0 where none is near. With {@link Measure#trust} it says what is constrained. */
     public double nearness(Site site) {
         return coverage.nearness(site);
+    }
+
+    /** What is left of {@link #nearness} at each of some longitudes, as a share. */
+    public Samples sides(Site site, Samples longitudesDeg) {
+        return coverage.sides(site, longitudesDeg);
+    }
+
+    /** Whether there are too few passes to learn how much they differ, so that the sigmas rest on what is usual. */
+    public boolean isSparse() {
+        return soundings.stream()
+                        .mapToInt(Sounding::pass)
+                        .distinct()
+                        .limit(FEWEST_TO_LEARN)
+                        .count()
+                < FEWEST_TO_LEARN;
     }
 
     /** Whether a sounding is close enough in altitude to speak for another. */

@@ -129,10 +129,11 @@ public final class FieldGrid {
         Field.Ring lnDensity = field.ring(Field.Measure.LN_VALUE, site, axes.longitudeDeg());
         Field.Ring temperatureK = field.ring(Field.Measure.TEMPERATURE_K, site, axes.longitudeDeg());
         double scatter = field.scatter(site);
+        Samples sides = field.sides(site, axes.longitudeDeg());
         for (int k = 0, cell = ring * axes.longitudeDeg().size();
                 k < axes.longitudeDeg().size();
                 k++, cell++) {
-            if (Field.Measure.LN_VALUE.trust(lnDensity.sigmas().get(k)) > 0) {
+            if (sides.get(k) * Field.Measure.LN_VALUE.trust(lnDensity.sigmas().get(k)) > 0) {
                 double density = Math.exp(lnDensity.values().get(k));
                 cells(Variable.DENSITY)[cell] = (float) density;
                 cells(Variable.DENSITY_SIGMA)[cell] =

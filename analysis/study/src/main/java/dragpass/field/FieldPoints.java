@@ -116,7 +116,10 @@ public final class FieldPoints {
         Estimate lnDensity = field.at(Field.Measure.LN_VALUE, site, longitudeDeg.get(row));
         Estimate temperatureK = field.at(Field.Measure.TEMPERATURE_K, site, longitudeDeg.get(row));
         boolean warmthKnown = temperatureK.sigma() < temperatureK.value() / 3;
-        boolean constrained = field.nearness(site) * Field.Measure.LN_VALUE.trust(lnDensity.sigma()) > 0;
+        boolean constrained = field.nearness(site)
+                        * field.sides(site, Samples.of(longitudeDeg.get(row))).first()
+                        * Field.Measure.LN_VALUE.trust(lnDensity.sigma())
+                > 0;
         return new Answer(
                 lnDensity,
                 field.scatter(site),

@@ -50,6 +50,8 @@ public record Slice(Samples x, Samples y, Samples values, Samples sigmas, Sample
                             blank);
                 })
                 .toList();
+        List<Samples> sides =
+                sites.stream().map(site -> field.sides(site, longitudesDeg)).toList();
         int width = longitudesDeg.size();
         int nodes = width * y.size();
         return new Slice(
@@ -60,7 +62,10 @@ public record Slice(Samples x, Samples y, Samples values, Samples sigmas, Sample
                         nodes,
                         node -> rows.between(
                                 node / width, row -> rings.get(row).sigmas().get(node % width))),
-                Samples.generate(nodes, node -> nearness.get(node / width)));
+                Samples.generate(
+                        nodes,
+                        node -> nearness.get(node / width)
+                                * sides.get(node / width).get(node % width)));
     }
 
     /** The zonal mean. */

@@ -83,6 +83,17 @@ class FieldTest {
     }
 
     @Test
+    void onePassSpeaksForItsOwnSideOfThePlanetAlone() {
+        Field field = KnownAir.field(KnownAir.profiles(1, 1), FieldChoices.LEARNED);
+        Samples longitudesDeg = Samples.of(350, 10, 180, Double.NaN);
+        assertThat(field.sides(KnownAir.site(0, 110, 68), longitudesDeg).toArray())
+                .containsExactly(1, 1, 0, 1);
+        assertThat(field.notes()).singleElement().asString().contains("assumed");
+        assertThat(FIELD.sides(KnownAir.site(4, 110, 68), longitudesDeg).min()).isEqualTo(1);
+        assertThat(FIELD.notes()).isEmpty();
+    }
+
+    @Test
     void keepsAScaleThatIsSet() {
         Field field = KnownAir.field(
                 KnownAir.profiles(12, 1), FieldChoices.LEARNED.with(FieldChoices.Setting.LATITUDE, 17.0));

@@ -45,8 +45,8 @@ public final class Gif {
                 progress.step("Writing the animation", k, pictures.size());
                 BufferedImage image = indexed(
                         ImageIO.read(new MemoryCacheImageInputStream(new ByteArrayInputStream(pictures.get(k)))));
-                IIOMetadata metadata =
-                        writer.getDefaultImageMetadata(ImageTypeSpecifier.createFromRenderedImage(image), null);
+                // Not createFromRenderedImage, which puts Java's standard palette in place of this one.
+                IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
                 metadata.mergeTree(NATIVE, extensions(framesPerS, k == 0 ? provenance : null));
                 writer.writeToSequence(new IIOImage(image, null, metadata), null);
             }

@@ -156,7 +156,11 @@ public record FieldView(
     Caption caption(String title, String... notes) {
         return new Caption(
                 title,
-                Stream.concat(Stream.of(notes), Stream.of(UPDATING).filter(note -> !current))
+                Stream.of(
+                                Stream.of(notes),
+                                Stream.of(Field.SPARSE).filter(note -> field().isSparse()),
+                                Stream.of(UPDATING).filter(note -> !current))
+                        .flatMap(some -> some)
                         .toList(),
                 subject.simulated());
     }

@@ -46,6 +46,9 @@ record MapFill(Shade shade, Field field, boolean current, double altitudeKm) {
             if (shade == Shade.TEMPERATURE && !field.hasTemperature()) {
                 throw new InputException("Not filled: a temperature needs profiles, and a series has none");
             }
+            if (field.isSparse()) {
+                notes.add(Field.SPARSE);
+            }
             return Optional.of(new MapFill(shade, field, slow.current(), altitudeKm));
         } catch (InputException unavailable) {
             notes.add(String.valueOf(unavailable.getMessage()));

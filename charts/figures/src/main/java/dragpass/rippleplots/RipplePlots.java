@@ -103,7 +103,7 @@ final class RipplePlots {
                         "spectrum of the ripples",
                         notes(
                                 PassRipples.of(whole),
-                                "Strongest ",
+                                "Highest peak ",
                                 PassRipples.Part::wavelengthKm,
                                 0,
                                 " km",

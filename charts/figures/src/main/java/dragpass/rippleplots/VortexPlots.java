@@ -30,19 +30,25 @@ final class VortexPlots {
 
     private VortexPlots() {}
 
-    /** For the passes round the selected one's day. */
+    /** For the passes round the selected one's day; with none selected, for a day that shows the boundary. */
     static Figure roughness(Subject subject) {
         requireTracks(subject);
-        VortexDay day = subject.study()
-                .outcome(subject.pass())
-                .flatMap(outcome -> VortexDay.nearest(
-                        Campaign.whole(subject).vortex(),
-                        outcome.point().epoch().utcDays()))
+        List<VortexDay> days = Campaign.whole(subject).vortex();
+        VortexDay day = (subject.session().views().pass() == null
+                        ? days.stream()
+                                .max(Comparator.comparing(
+                                                (VortexDay each) -> each.edge().isFound())
+                                        .thenComparingInt(each -> each.edge().passes()))
+                        : subject.study()
+                                .outcome(subject.pass())
+                                .flatMap(outcome -> VortexDay.nearest(
+                                        days, outcome.point().epoch().utcDays())))
                 .orElseThrow(() -> new InputException("The selected pass has no result, or every pass is rejected."));
         RoughnessByLatitude roughness = day.roughness();
-        String passes = Pass.name(day.firstPass()) + " to " + Pass.name(day.lastPass());
+        String passes =
+                Pass.name(day.firstPass()) + (day.outcomes().size() > 1 ? " to " + Pass.name(day.lastPass()) : "");
         if (roughness.rms().isEmpty()) {
-            throw new InputException("Among " + passes + ", " + day.edge().describe() + ".");
+            throw new InputException("Round " + passes + ", " + day.edge().describe() + ".");
         }
         List<Layer> layers = new ArrayList<>();
         Estimate edgeDeg = day.edge().latitudeDeg();
