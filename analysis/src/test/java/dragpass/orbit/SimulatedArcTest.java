@@ -252,4 +252,31 @@ class SimulatedArcTest {
                         1.5 * air.densityKgKm3(passage.periapsis(), new Place(path.periapsisAltitudeKm(), 0, 0)),
                         withinPercentage(1));
     }
+
+    @Test
+    void theVariantsFindAnErrorOfTheFieldAndTheModelSigmaCoversIt() throws IOException {
+        DragInterval right = fit(table(low(THIN_AIR, new Scales(2, 1, 0, 0, 0.169))), THIN, "", Variant.NONE)
+                .intervals()
+                .get(0);
+        DragInterval wrong = fit(table(low(THIN_AIR, new Scales(2, 1, 0, 2e-9, 0.169))), THIN, "", Variant.NONE)
+                .intervals()
+                .get(0);
+
+        double errorKgKm3 = Math.abs(wrong.densityKgKm3().value() - 2e-4);
+        assertThat(wrong.trials()).extracting(Trial::group).contains(Trial.Group.values());
+        assertThat(wrong.trials())
+                .filteredOn(trial -> trial.name().equals("c30 estimated"))
+                .singleElement()
+                .satisfies(trial -> assertThat(trial.densityKgKm3()).isCloseTo(2e-4, within(errorKgKm3 / 100)));
+        assertThat(wrong.modelSigmaKgKm3()).isGreaterThan(errorKgKm3);
+        assertThat(right.modelSigmaKgKm3()).isLessThan(wrong.modelSigmaKgKm3() / 5);
+    }
+
+    @Test
+    void anImpossibleRadiationScaleIsHeldAndReported() throws IOException {
+        Solution solution = fit(table(low(THIN_AIR, new Scales(2, -0.3, 0, 0, 0.169))), THIN, "", Variant.NONE);
+
+        assertThat(solution.estimate("radiation_scale")).isEqualTo(Estimate.withoutSigma(1));
+        assertThat(solution.warnings()).anyMatch(warning -> warning.contains("which is impossible"));
+    }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dragpass.arcfile.Sharing;
 import dragpass.arcfile.Variant;
 import dragpass.desk.Sample;
 import dragpass.files.Progress;
@@ -106,6 +107,40 @@ class OrbitCommandTest {
         assertThat(Files.readAllLines(out.resolve("arcs.csv"))).hasSize(1);
         assertThat(Run.of("orbit", broken, "--out", out).status()).isEqualTo(1);
         assertThat(Run.of("orbit", broken, "--off", "albdo", "--out", out).status())
+                .isEqualTo(2);
+    }
+
+    @Test
+    void aJointSolutionOfTheSampleFindsWhatWasPlantedAndIsKeptInTheSession() {
+        Path session = out.resolve("joint.dragpass");
+
+        Run run = Run.of(
+                "orbit",
+                SAMPLE,
+                "--joint",
+                "gm,k2,seasonal_c20,seasonal_c30",
+                "--off",
+                "variants",
+                "--out",
+                out,
+                "--save-session",
+                session);
+
+        assertThat(run.status()).as(run.err()).isZero();
+        assertThat(run.out()).contains("on 8 of 8 arcs", "Fitted alone", "Fitted jointly");
+        Samples planted = Run.column(SAMPLE.resolve("joint-truth.csv"), "value");
+        Samples found = Run.column(out.resolve("joint.csv"), "value");
+        Samples sigmas = Run.column(out.resolve("joint.csv"), "sigma");
+        for (int k = 0; k < planted.size(); k++) {
+            assertThat(found.get(k)).isCloseTo(planted.get(k), within(3 * sigmas.get(k)));
+        }
+        assertThat(Run.column(out.resolve("joint-correlations.csv"), "correlation")
+                        .size())
+                .isEqualTo(100);
+        assertThat(SessionFile.read(session).session().orbit().joint())
+                .isEqualTo(new Sharing(List.of("gm", "k2", "seasonal_c20", "seasonal_c30")));
+        assertThat(Run.of("orbit", SAMPLE, "--joint", "drag_scale", "--out", out)
+                        .status())
                 .isEqualTo(2);
     }
 }

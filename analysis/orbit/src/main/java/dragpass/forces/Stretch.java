@@ -1,5 +1,6 @@
 package dragpass.forces;
 
+import dragpass.api.Internal;
 import dragpass.ephemeris.Cubic;
 import dragpass.ephemeris.TimedState;
 import java.util.Arrays;
@@ -8,6 +9,7 @@ import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
+import org.jspecify.annotations.Nullable;
 import org.orekit.attitudes.FrameAlignedProvider;
 import org.orekit.errors.OrekitException;
 import org.orekit.forces.gravity.HolmesFeatherstoneAttractionModel;
@@ -35,6 +37,13 @@ public final class Stretch {
 
     /** Propagates forwards. It reports the TDB that it has reached, and stops if that report throws. */
     public Stretch(Forces forces, TimedState start, double endS, Scales scales, DoubleConsumer reached) {
+        this(forces, start, endS, scales, reached, true);
+    }
+
+    /** Without its partials, which are then zero, it takes about a quarter of the time. */
+    @Internal
+    public Stretch(
+            Forces forces, TimedState start, double endS, Scales scales, DoubleConsumer reached, boolean withPartials) {
         startS = start.tdbS();
         width = PARTIALS + forces.sensitivities().size();
         int steps = (int) Math.ceil((endS - startS) / NODE_S);
@@ -44,7 +53,7 @@ public final class Stretch {
         Perturbations perturbations = new Perturbations(forces, clock, scales);
         perturbations.getParametersDrivers().forEach(driver -> driver.setSelected(true));
         NumericalPropagator propagator = propagator(forces, clock, start, perturbations);
-        MatricesHarvester harvester = propagator.setupMatricesComputation("partials", null, null);
+        MatricesHarvester harvester = withPartials ? propagator.setupMatricesComputation("partials", null, null) : null;
         propagator.getMultiplexer().add(spacingS, state -> {
             int index = (int) Math.round(state.getDate().durationFrom(clock.date(startS)) / spacingS);
             nodes[index] = node(clock, state, harvester);
@@ -94,9 +103,12 @@ public final class Stretch {
         }
     }
 
-    private double[] node(Clock clock, SpacecraftState state, MatricesHarvester harvester) {
+    private double[] node(Clock clock, SpacecraftState state, @Nullable MatricesHarvester harvester) {
         double[] node = Arrays.copyOf(
                 clock.state(state.getDate(), state.getPVCoordinates()).toArray(), 6 + 6 * width);
+        if (harvester == null) {
+            return node;
+        }
         RealMatrix byState = harvester.getStateTransitionMatrix(state);
         RealMatrix byScales = harvester.getParametersJacobian(state);
         for (int row = 0; row < 6; row++) {

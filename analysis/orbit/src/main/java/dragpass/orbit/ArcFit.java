@@ -179,7 +179,7 @@ public final class ArcFit {
     private Course course(double endS) {
         Range spanS = problem.plan().spanS();
         String task = "Fitting " + ArcFile.nameOf(problem.arc().file()) + ", iteration " + (iterations.size() + 1);
-        return new Course(problem.forces(), problem.plan(), values, endS, tdbS -> {
+        return new Course(problem.forces(), problem.plan(), values, endS, true, tdbS -> {
             double rounds = iterations.size() + (tdbS - spanS.from()) / spanS.length();
             progress.step(task, (int) (950 * Math.tanh(rounds / USUAL_ITERATIONS)), 1000);
         });

@@ -27,7 +27,7 @@ final class Course {
     private final Forces forces;
     private final Plan plan;
 
-    Course(Forces usual, Plan plan, double[] values, double endS, DoubleConsumer reached) {
+    Course(Forces usual, Plan plan, double[] values, double endS, boolean withPartials, DoubleConsumer reached) {
         this.endS = endS;
         this.plan = plan;
         forces = ModelParameters.applied(usual, plan, values);
@@ -51,7 +51,8 @@ final class Course {
             }
             double untilS = k + 1 < startsS.length ? startsS[k + 1] : endS;
             Scales scales = scales(chain, values, new Range(startsS[k], untilS));
-            Stretch stretch = new Stretch(forces, TimedState.of(startsS[k], state), untilS, scales, reached);
+            Stretch stretch =
+                    new Stretch(forces, TimedState.of(startsS[k], state), untilS, scales, reached, withPartials);
             pieces.add(new Piece(stretch, chain));
             state = stretch.lastState();
             byState = MatrixUtils.createRealMatrix(IntStream.range(0, 6)

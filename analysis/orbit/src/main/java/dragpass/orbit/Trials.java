@@ -9,6 +9,9 @@ import dragpass.numeric.Samples;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.math3.linear.RealMatrix;
 
 /** Fits an arc again under a standard set of variants. Each moves the orbit by metres, so one linear step settles it. */
@@ -106,10 +109,27 @@ final class Trials {
         return new Adjustment(rows, plan.parameters(), last.values(), problem.editSigmas());
     }
 
+    /** The partials hardly change with the forces, so those of the fit serve. */
     private void under(Trial.Group group, String name, Forces forces, double share) {
-        Course course =
-                new Course(forces, problem.plan(), last.values(), last.course().endS(), tdbS -> stillWanted.run());
-        add(group, name, problem.observations().rows(course, last.values()), share);
+        Course course = new Course(
+                forces, problem.plan(), last.values(), last.course().endS(), false, tdbS -> stillWanted.run());
+        Map<List<?>, Samples> partials =
+                last.rows().stream().collect(Collectors.toMap(Trials::identity, Row::partials, (one, same) -> one));
+        add(
+                group,
+                name,
+                problem.observations().rows(course, last.values()).stream()
+                        .flatMap(row -> Stream.ofNullable(partials.get(identity(row)))
+                                .map(known -> new Row(row.residual(), known)))
+                        .toList(),
+                share);
+    }
+
+    private static List<?> identity(Row row) {
+        return List.of(
+                row.residual().measure(),
+                row.residual().source(),
+                row.residual().tdbS());
     }
 
     private void add(Trial.Group group, String name, List<Row> rows, double share) {

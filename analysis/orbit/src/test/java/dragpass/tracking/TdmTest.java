@@ -184,4 +184,18 @@ class TdmTest {
         assertThat(new double[] {zenith.dryM(), zenith.wetM()})
                 .containsExactly(new double[] {2.05, 0.10}, within(0.01));
     }
+
+    @Test
+    void threeWayRangeInRangeUnitsCountsTheCyclesOfTheOtherStationsRamp() throws IOException {
+        double tripS = trip(0).lengthS();
+        double cycles = tripS * (7.18e9 + 5 * (3600 - tripS / 2));
+        Tracking tracking = read(
+                "RANGE_MODE = COHERENT\nRANGE_MODULUS = 1048576\nRANGE_UNITS = RU\n",
+                "TRANSMIT_FREQ_1 = 2010-01-01T00:00:00 7180000000\nTRANSMIT_FREQ_RATE_1 = 2010-01-01T00:00:00 5\nRANGE = 2010-01-01T01:00:00 "
+                        + (cycles * 221 / 1498 + 100) % 1_048_576,
+                false);
+
+        // A range unit of X band is 0.1415 m one way.
+        assertThat(radio.residualM(tracking.ranges().get(0), trip(0), tracking)).isCloseTo(14.15, within(0.01));
+    }
 }

@@ -1,7 +1,6 @@
 package dragpass.simulate;
 
 import dragpass.arcfile.Craft;
-import dragpass.arcfile.Unknown;
 import dragpass.arcfile.Variant;
 import dragpass.atmosphere.ExponentialAtmosphere;
 import dragpass.ephemeris.EarthOrientation;
@@ -18,8 +17,6 @@ import dragpass.mars.Elements;
 import dragpass.mars.Mars;
 import dragpass.mars.State;
 import dragpass.mars.Sun;
-import dragpass.numeric.Estimate;
-import dragpass.orbit.SeasonalTerms;
 import dragpass.time.Epoch;
 import dragpass.tracking.Link;
 import dragpass.tracking.Radio;
@@ -31,7 +28,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Rotation;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 
@@ -46,11 +42,6 @@ final class MappingArc {
     private static final double RANGE_NOISE_M = 1;
     private static final List<String> STATIONS = List.of("DSS-14", "DSS-43", "DSS-63");
     private static final Craft CRAFT = new Craft(720, 2.13, Double.NaN, Craft.MGS, 0, null);
-
-    /** Lemoine's Table 2. */
-    private static final SeasonalTerms C30 = new SeasonalTerms(Stream.of(0.0, 2.233e-9, 1.946e-9, 4.088e-10, 3.111e-10)
-            .map(Estimate::withoutSigma)
-            .toList());
 
     final int number;
     final Epoch middle;
@@ -69,11 +60,11 @@ final class MappingArc {
         truth = new Scales(
                 densityKgKm3 / MODEL_KG_KM3,
                 1.04 + dice.normal(0.05),
-                0,
-                C30.at(startS + LENGTH_S / 2),
-                Unknown.K2.usualValue());
+                PlantedMars.C20.at(startS + LENGTH_S / 2),
+                PlantedMars.C30.at(startS + LENGTH_S / 2),
+                PlantedMars.K2);
         Forces forces = new Forces(
-                GravityField.builtIn(Integer.MAX_VALUE),
+                GravityField.builtIn(Integer.MAX_VALUE).withGm(1e9 * PlantedMars.GM_KM3_S2),
                 Planets.MEAN,
                 new ExponentialAtmosphere(MODEL_KG_KM3, ALTITUDE_KM, SCALE_HEIGHT_KM),
                 CRAFT,
@@ -83,7 +74,7 @@ final class MappingArc {
         TimedState start = start(startS);
         double desaturationS = startS + LENGTH_S / 2;
         boolean desaturates = number % 4 == 0;
-        Stretch first = new Stretch(forces, start, desaturationS, truth, reached -> {});
+        Stretch first = new Stretch(forces, start, desaturationS, truth, reached -> {}, false);
         TimedState reached = TimedState.of(desaturationS, first.lastState());
         Stretch second = new Stretch(
                 forces,
@@ -93,7 +84,8 @@ final class MappingArc {
                         reached.velocityMS().add(dice.normalVector(desaturates ? 5e-4 : 0))),
                 startS + LENGTH_S,
                 truth,
-                tdbS -> {});
+                tdbS -> {},
+                false);
         tdm = track(
                 startS,
                 (originS, afterS) -> (originS + afterS < desaturationS ? first : second).positionM(originS, afterS));

@@ -50,7 +50,8 @@ public record MappingSimulation(int arcs, long seed) {
         earlier.forEach(OutputFolder::delete);
         AtomicFile.write(
                 folder.resolve(README),
-                (OPENING + arcs + ", seed " + seed + ".\ntruth.csv holds the values that a fit should find.\n")
+                (OPENING + arcs + ", seed " + seed
+                                + ".\ntruth.csv holds the values that a fit should find,\nand joint-truth.csv those that the arcs share.\n")
                         .getBytes(UTF_8));
         AtomicFile.write(
                 folder.resolve("truth.csv"),
@@ -67,6 +68,7 @@ public record MappingSimulation(int arcs, long seed) {
                         .text("simulated", Collections.nCopies(arcs, "true"))
                         .build()
                         .toBytes());
+        AtomicFile.write(folder.resolve("joint-truth.csv"), PlantedMars.table().toBytes());
         for (MappingArc arc : made) {
             AtomicFile.write(folder.resolve(arc.name() + ".tdm"), arc.tdm.getBytes(UTF_8));
             AtomicFile.write(folder.resolve(arc.name() + ".json"), arc.json.getBytes(UTF_8));
@@ -90,7 +92,7 @@ public record MappingSimulation(int arcs, long seed) {
                 && TextFile.read(folder.resolve(README), 1).startsWith(OPENING);
         for (Path file : files) {
             if (!ours
-                    || !Folder.lowerCaseName(file).matches("readme\\.txt|truth\\.csv|arc-\\d{3}\\.(json|tdm)")
+                    || !Folder.lowerCaseName(file).matches("readme\\.txt|(joint-)?truth\\.csv|arc-\\d{3}\\.(json|tdm)")
                     || !Pattern.compile("Simulated by DragPass|\"simulated\": true|,simulated")
                             .matcher(TextFile.read(file, 16))
                             .find()) {
