@@ -39,7 +39,7 @@ final class VariantForm {
 
     VariantForm(Bench bench) {
         this.bench = bench;
-        form.heading("Estimate");
+        form.heading("Estimate in each arc");
         form.wide(pairs(Arrays.stream(Unknown.values())
                 .map(kind -> check(
                         "estimate-" + kind.code(),

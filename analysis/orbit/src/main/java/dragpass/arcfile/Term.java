@@ -20,7 +20,7 @@ public enum Term {
     RADIATION_MAP("Map of Mars's light"),
     STATION_TIDES("Station tides"),
     WEATHER("Station weather"),
-    PLANET_DELAY("Jupiter, Saturn delay"),
+    PLANET_DELAY("Planets' delay"),
     ONE_WAY("One-way Doppler"),
     THREE_WAY_RANGE("Three-way range"),
     LIMB("Limb editing"),
