@@ -1,5 +1,7 @@
 package dragpass.cli;
 
+import dragpass.campaign.Campaign;
+import dragpass.files.InputException;
 import dragpass.files.Progress;
 import dragpass.numeric.Words;
 import dragpass.reduction.Flag;
@@ -112,6 +114,11 @@ final class Console {
     int finish(Opened opened, List<Dataset.Unread> unread) {
         opened.workbook().dataset().notices().forEach(notice -> err.println("Note: " + notice));
         opened.changes().forEach(change -> err.println("Warning: " + change));
+        try {
+            Campaign.reference(new Subject(opened.workbook(), opened.session()));
+        } catch (InputException unreadable) {
+            err.println("Warning: the reference atmosphere was not used. " + unreadable.getMessage());
+        }
         unread.forEach(pass -> err.println(pass.name() + " was left out. " + pass.message()));
         return unread.isEmpty() ? Main.DONE : Main.SOME_PASSES_UNREAD;
     }

@@ -152,6 +152,11 @@ class ReduceCommandTest {
                         .status())
                 .isZero();
         assertThat(SessionFile.read(session).session().namedFiles()).containsExactly(moved);
+
+        Files.writeString(moved, "altitude_km\n80\n");
+        assertThat(Run.of("export", session, "--figure", "density", "--out", scratch.resolve("d.csv"))
+                        .err())
+                .contains("reference atmosphere was not used", "no column density");
     }
 
     @Test

@@ -2,6 +2,7 @@ package dragpass.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.within;
 
 import dragpass.files.InputException;
@@ -11,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -109,6 +111,52 @@ Sat Jan  5 18:00:20 2002 99.25 55
         assertThat(table.numbers(DENSITY).toArray()).containsExactly(new double[] {40, 55}, within(1e-9));
         assertThat(table.notices()).noneMatch(notice -> notice.contains("gives no unit"));
         assertThat(table.unknownHeaders()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @MethodSource("dialects")
+    void aMutatedTableGivesValuesOrAMessage(String text) throws IOException {
+        List<String> scraps = List.of(
+                "",
+                " ",
+                "\t",
+                "\n",
+                ",",
+                ";",
+                "#",
+                "%",
+                "\"",
+                "[",
+                "-",
+                ".",
+                ":",
+                "/",
+                "0",
+                "60",
+                "99999999999",
+                "e999",
+                "e-999999999",
+                "NaN",
+                "Inf",
+                "JD",
+                "Z",
+                "+99");
+        Random random = new Random(text.hashCode());
+        for (int trial = 0; trial < 30; trial++) {
+            StringBuilder mutated = new StringBuilder(text);
+            for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
+                int at = random.nextInt(mutated.length());
+                mutated.replace(at, at + random.nextInt(4), scraps.get(random.nextInt(scraps.size())));
+            }
+            Throwable failure = catchThrowable(() -> {
+                Table table = read(mutated.toString());
+                table.require(UTC, DENSITY);
+                assertThat(table.times(UTC)).hasSize(table.numbers(DENSITY).size());
+            });
+            if (failure != null) {
+                assertThat(failure).as(mutated.toString()).isInstanceOf(InputException.class);
+            }
+        }
     }
 
     @Test
