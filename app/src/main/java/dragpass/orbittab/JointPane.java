@@ -67,12 +67,21 @@ final class JointPane extends ScrollPane {
         GridPane table = table("Shared", "Value", "Correlation");
         for (int k = 0; k < joint.parameters().size(); k++) {
             Joint.Shared one = joint.parameters().get(k);
-            Label value = new Label(one.value() + (one.determined() ? "" : " ?"));
+            Label value = one.determined() ? new Label(one.value()) : Controls.label(one.value(), "caution");
             value.setTooltip(new Tooltip(one.describe() + "; a priori "
                     + Digits.withSigma(one.parameter().aPriori())));
-            table.addRow(k + 1, new Label(one.parameter().name()), value, correlations(joint, k));
+            table.addRow(k + 1, new Label(name(one)), value, correlations(joint, k));
         }
         return table;
+    }
+
+    /** Short enough for two to stand in a row. */
+    private static String name(Joint.Shared one) {
+        return one.parameter()
+                .name()
+                .replace("seasonal_", "")
+                .replace("_cosine", "_cos")
+                .replace("_sine", "_sin");
     }
 
     /** The strongest, with all of them in its tip. */
@@ -83,7 +92,7 @@ final class JointPane extends ScrollPane {
                 .boxed()
                 .sorted(Comparator.comparingDouble(k -> -Math.abs(row.get(k))))
                 .map(k -> Digits.fixed(row.get(k), 2) + " with "
-                        + joint.parameters().get(k).parameter().name())
+                        + name(joint.parameters().get(k)))
                 .toList();
         Label strongest = new Label(others.isEmpty() ? "" : others.get(0));
         strongest.setTooltip(new Tooltip(String.join("\n", others)));
