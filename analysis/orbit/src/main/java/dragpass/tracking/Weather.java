@@ -95,9 +95,8 @@ public final class Weather {
         Column celsius =
                 Column.number("temperature_c", Unit.NONE).or("temperature_degc").within(-70, 65);
         Column kelvin = Column.number("temperature", Unit.K).within(200, 340);
-        Column humidity = Column.number("humidity_percent", Unit.NONE)
-                .or("relative_humidity_percent")
-                .within(0, 105);
+        Column humidity =
+                Column.number("humidity", Unit.PERCENT).or("relative_humidity").within(0, 105);
         Table table = Table.read(file, List.of(utc, station, pressure, celsius, kelvin, humidity));
         table.require(utc, station, pressure, table.has(celsius) ? celsius : kelvin, humidity);
         for (int row = 0; row < table.size(); row++) {
