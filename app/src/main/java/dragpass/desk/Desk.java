@@ -62,7 +62,7 @@ public final class Desk {
      */
     Desk(Workbook workbook, Session start, Executor ui) {
         this.workbook = workbook;
-        this.recomputer = new Recomputer(ui, this::subject);
+        this.recomputer = new Recomputer(ui, this::subject, () -> neighbour(1));
         activity = Bindings.createObjectBinding(
                 () -> recomputer.activity().getValue().or(reading::get), recomputer.activity(), reading);
         session.set(start);

@@ -1,14 +1,13 @@
 package dragpass.desk;
 
+import dragpass.api.Internal;
 import dragpass.files.InputException;
 import dragpass.input.ImportChoices;
 import dragpass.input.InputFiles;
 import dragpass.session.Session;
 import dragpass.simulate.Simulation;
-import dragpass.study.Acceptances;
 import dragpass.study.InputWatch;
 import dragpass.study.MissingDataException;
-import dragpass.study.News;
 import dragpass.study.Opened;
 import dragpass.study.Subject;
 import dragpass.study.Whereabouts;
@@ -38,8 +37,6 @@ public final class Documents {
     private static final String DISCARD = "Discard";
     private static final String CANCEL = "Cancel";
 
-    private record Loaded(Opened opened, InputWatch watch) {}
-
     private final Executor ui;
     private final Dialogs dialogs;
     private final Jobs jobs;
@@ -48,6 +45,7 @@ public final class Documents {
     private final ObjectProperty<Optional<Desk>> desk = new SimpleObjectProperty<>(Optional.empty());
     private final StringProperty title = new SimpleStringProperty("DragPass");
     private Optional<Reloader> reloader = Optional.empty();
+    private Optional<HeadStart> headStart = Optional.empty();
     private List<String> changes = List.of();
     private @Nullable Path file;
     private long fileModifiedMs;
@@ -76,6 +74,13 @@ public final class Documents {
     /** How the open session's data differs from what it was saved with, and how it has changed since it was opened. */
     public List<String> changes() {
         return changes;
+    }
+
+    /** The next opening may use what has been read already. */
+    @Internal
+    public void expect(HeadStart begun) {
+        // A question about recovery may stand for hours, while the session file changes.
+        headStart = autosave.orphans().isEmpty() ? Optional.of(begun) : Optional.empty();
     }
 
     /** Offers work that a crash left behind, and otherwise opens the input. */
@@ -169,23 +174,18 @@ public final class Documents {
             Whereabouts moved,
             @Nullable ImportQuestion answers,
             Consumer<Loaded> then) {
+        Optional<HeadStart> begun = headStart;
+        headStart = Optional.empty();
         AtomicReference<ImportChoices> tried = new AtomicReference<>(ImportChoices.INITIAL);
         jobs.run(
                 "Opening " + input.getFileName(),
-                progress -> {
-                    InputWatch watch = new InputWatch();
-                    Opened opened = watch.openFirst(
-                            input,
-                            wanted,
-                            moved,
-                            stored -> tried.updateAndGet(any -> answers == null ? stored : answers.choices()),
-                            progress);
-                    Subject subject = new Subject(opened.workbook(), opened.session(), progress);
-                    return new Loaded(
-                            opened.withSession(
-                                    withAcceptedNumbers(subject, opened.news()).apply(opened.session())),
-                            watch);
-                },
+                progress -> begun.flatMap(start -> start.take(input, progress))
+                        .orElseGet(() -> Loaded.read(
+                                input,
+                                wanted,
+                                moved,
+                                stored -> tried.updateAndGet(any -> answers == null ? stored : answers.choices()),
+                                progress)),
                 then,
                 failure -> {
                     if (failure instanceof MissingDataException missing) {
@@ -206,12 +206,6 @@ public final class Documents {
                                                 String.valueOf(failure.getMessage())));
                     }
                 });
-    }
-
-    private static UnaryOperator<Session> withAcceptedNumbers(Subject subject, News news) {
-        return subject.workbook().isPartial()
-                ? UnaryOperator.identity()
-                : new Acceptances(subject).completion(news.alteredPasses());
     }
 
     /** Reads the open input again as the user answers, keeping every other choice. If that fails, nothing changes. */
@@ -277,7 +271,7 @@ public final class Documents {
 
     private void takeInRest(Desk open, InputWatch.Update whole) {
         UnaryOperator<Session> completed =
-                withAcceptedNumbers(new Subject(whole.workbook(), open.session()), whole.news());
+                Loaded.withAcceptedNumbers(new Subject(whole.workbook(), open.session()), whole.news());
         UnaryOperator<Session> carry = session -> completed.apply(whole.followedBy(session));
         changes = whole.news().files().sentences("since the session was saved");
         saved = saved == null ? null : carry.apply(saved);

@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
@@ -39,10 +40,12 @@ final class Recomputer {
         }
     }
 
-    private record Request(long serial, Workbook workbook, Session session, List<Watch<?>> watches) {}
+    private record Request(
+            long serial, Workbook workbook, Session session, List<Watch<?>> watches, OptionalInt nextPass) {}
 
     private final Executor ui;
     private final Supplier<Subject> subject;
+    private final Supplier<OptionalInt> nextPass;
     private final ExecutorService worker = Activity.backgroundThread("DragPass results");
     private final List<Watch<?>> watches = new ArrayList<>();
     private final AtomicReference<@Nullable Request> waiting = new AtomicReference<>();
@@ -52,7 +55,8 @@ final class Recomputer {
     private long shown;
     private boolean requestQueued;
 
-    Recomputer(Executor ui, Supplier<Subject> subject) {
+    Recomputer(Executor ui, Supplier<Subject> subject, Supplier<OptionalInt> nextPass) {
+        this.nextPass = nextPass;
         this.ui = ui;
         this.subject = subject;
         slow = new SlowWork(ui, this::request, activity::set);
@@ -80,7 +84,8 @@ final class Recomputer {
                         .filter(watch -> watch.onScreen().test(present.views()))
                         // The selected pass comes first, so that the results across passes find it done.
                         .sorted(Comparator.comparing(watch -> watch.scope() != FigureKind.Scope.PASS))
-                        .toList());
+                        .toList(),
+                nextPass.get());
         if (waiting.getAndSet(request) == null && !worker.isShutdown()) {
             worker.execute(() -> serve(Objects.requireNonNull(waiting.getAndSet(null))));
         }
@@ -108,6 +113,9 @@ final class Recomputer {
             shown = request.serial();
             activity.set(Optional.empty());
         });
+        if (waiting.get() == null) {
+            request.nextPass().ifPresent(pass -> workbook.prepare(request.session(), pass));
+        }
     }
 
     private void show(Subject subject, List<Watch<?>> group, Runnable after) {

@@ -1,6 +1,7 @@
 package dragpass.window;
 
 import dragpass.desk.Dialogs;
+import dragpass.desk.HeadStart;
 import dragpass.desk.Preferences;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -47,7 +48,8 @@ public final class Launcher {
 
         // At the usual 60 pulses a second, a finished refit would wait longer for its frame than it took to make.
         System.getProperties().putIfAbsent(PULSE_RATE, "500");
-        return CompletableFuture.supplyAsync(() -> open(input), task -> {
+        HeadStart begun = HeadStart.on(input);
+        return CompletableFuture.supplyAsync(() -> open(input, begun), task -> {
             try {
                 Platform.startup(task);
             } catch (RuntimeException | LinkageError failure) {
@@ -56,12 +58,13 @@ public final class Launcher {
         });
     }
 
-    private static MainWindow open(Path input) {
+    private static MainWindow open(Path input, HeadStart begun) {
         // The toolkit has read it by now, and the animation timer would announce it on the console.
         System.clearProperty(PULSE_RATE);
         Stage stage = new Stage();
         FxDialogs dialogs = new FxDialogs(stage);
         MainWindow window = new MainWindow(stage, dialogs, Preferences.ofUser());
+        window.documents().expect(begun);
         window.show(input);
         Thread.currentThread().setUncaughtExceptionHandler(bugReporter(dialogs));
         return window;

@@ -22,7 +22,8 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
 public record ClockCheck(Estimate lagS, int passes, boolean separated, double gradientPercentDeg) {
     private static final int FEWEST_PASSES = 10;
     private static final double SIGNIFICANT_SIGMAS = 4;
-    private static final double NEGLIGIBLE_S = 1;
+    /** A gradient from day to night, which no change of heading takes out, can look like this much. */
+    private static final double NEGLIGIBLE_S = 2;
 
     /** The Odyssey paper gives 7%/° for one pass. Half of that, pass after pass, is still air. */
     private static final double STEEPEST_STEADY_PERCENT_DEG = 3.5;

@@ -3,7 +3,6 @@ package dragpass.session;
 import dragpass.api.Internal;
 import dragpass.calibration.Calibration;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /**
  * Which parts of the campaign's calibration are used, and which are held at the values that they had.
@@ -39,7 +38,7 @@ public record InstrumentChoices(Use bias, Use thrust, Use noise, Calibration fro
     }
 
     public boolean fitsAny() {
-        return Stream.of(Part.values()).anyMatch(part -> use(part) == Use.FITTED);
+        return bias == Use.FITTED || thrust == Use.FITTED || noise == Use.FITTED;
     }
 
     /** A part that becomes frozen keeps what has been fitted so far. */
@@ -54,6 +53,10 @@ public record InstrumentChoices(Use bias, Use thrust, Use noise, Calibration fro
 
     /** The calibration in force. */
     public Calibration applyTo(Calibration fitted) {
+        // The same object is quick to compare, as a drag does for every pass.
+        if (bias == Use.FITTED && thrust == Use.FITTED && noise == Use.FITTED) {
+            return fitted;
+        }
         return mixed(part -> switch (use(part)) {
             case FITTED -> fitted;
             case FROZEN -> frozen;

@@ -218,6 +218,16 @@ public final class Workbook {
         return reducer.under(session.entry(number).choices().overrules());
     }
 
+    /** Does ahead of time the part of a pass's reduction that no window changes, unless the calibration would have to come first. */
+    @Internal
+    public void prepare(Session session, int number) {
+        if (hasSamples(number)
+                && instrument.isKnown(session)
+                && outcome(session, number).isPresent()) {
+            reducer(session, number);
+        }
+    }
+
     /** A new one is not kept, or a run through every pass would push out those that the analyst is working on. */
     private Reducer borrowReducer(Session session, int number) {
         Pass pass = passes.get(number);
@@ -261,8 +271,12 @@ public final class Workbook {
 
     /** The number of passes that {@link #study} would have to reduce. */
     public int stale(Session session) {
+        if (!instrument.isKnown(session)) {
+            return passes.size();
+        }
+        Calibration calibration = calibration(session);
         return (int) dataset.passes().stream()
-                .filter(pass -> remembered(session, pass) == null)
+                .filter(pass -> remembered(session, pass, calibration) == null)
                 .count();
     }
 
@@ -273,11 +287,11 @@ public final class Workbook {
 
     /** As the other; but with a consumer, every pass is reduced afresh and handed to it, on any thread. */
     public Study study(Session session, Progress progress, @Nullable Consumer<Reduction> each) {
-        calibration(session, progress);
-        Map<Integer, Attempt> done = new ConcurrentHashMap<>();
+        Calibration calibration = calibration(session, progress);
+        Map<Integer, Attempt> done = new ConcurrentHashMap<>(passes.size());
         List<Pass> stale = new ArrayList<>();
         for (Pass pass : dataset.passes()) {
-            Attempt attempt = each == null ? remembered(session, pass) : null;
+            Attempt attempt = each == null ? remembered(session, pass, calibration) : null;
             if (attempt == null) {
                 stale.add(pass);
             } else {
@@ -330,10 +344,13 @@ public final class Workbook {
     }
 
     private @Nullable Attempt remembered(Session session, Pass pass) {
+        return instrument.isKnown(session) ? remembered(session, pass, calibration(session)) : null;
+    }
+
+    private @Nullable Attempt remembered(Session session, Pass pass, Calibration calibration) {
         Attempt attempt = attempts.get(pass.number());
         return attempt != null
-                        && instrument.isKnown(session)
-                        && attempt.calibration().equals(calibration(session))
+                        && Objects.equals(attempt.calibration(), calibration)
                         && attempt.lossSigmaPercent()
                                 == session.exosphere().energy().lossSigmaPercent()
                         && attempt.settings().equals(session.settingsOf(pass.number()))
