@@ -52,9 +52,16 @@ public final class Inspector extends VBox {
         ResultsSection results = new ResultsSection();
         FaultsSection faults = new FaultsSection(bench);
         LegsSection legs = new LegsSection(bench);
-        TabPane pages = new TabPane(page("Results", windows, results, faults));
+        TabPane pages = new TabPane(new Tab("Results", page(windows, results, faults)));
         if (hasSamples) {
-            pages.getTabs().addAll(page("Legs", legs), page("Settings", new SettingsForm(bench).node()));
+            // Its many controls are made when they are first seen, so that the window opens sooner.
+            Tab settings = new Tab("Settings");
+            settings.setOnSelectionChanged(event -> {
+                if (settings.getContent() == null) {
+                    settings.setContent(page(new SettingsForm(bench).node()));
+                }
+            });
+            pages.getTabs().addAll(new Tab("Legs", page(legs)), settings);
         }
         pages.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         VBox.setVgrow(pages, Priority.ALWAYS);
@@ -95,7 +102,7 @@ public final class Inspector extends VBox {
                 + Digits.fixed(Quantity.LS.of(outcome).value(), 1) + "°";
     }
 
-    private static Tab page(String title, Node... sections) {
+    private static Node page(Node... sections) {
         VBox content = new VBox(sections);
         content.getStyleClass().add("inspector-page");
         ScrollPane scroller = new ScrollPane(content);
@@ -104,6 +111,6 @@ public final class Inspector extends VBox {
         scroller.skinProperty()
                 .addListener(property -> scroller.getChildrenUnmodifiable().forEach(part -> part.setCache(false)));
         scroller.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
-        return new Tab(title, scroller);
+        return scroller;
     }
 }
