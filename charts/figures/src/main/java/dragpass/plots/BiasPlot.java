@@ -127,7 +127,7 @@ final class BiasPlot {
             for (int i : fired) {
                 stripes.add(new Layer.Span(
                         i == fired[0] ? "Firing" : "",
-                        Ink.FOURTH,
+                        Ink.FIFTH,
                         Along.X,
                         new Range(timeS.get(i) - halfS, timeS.get(i) + halfS),
                         null,
