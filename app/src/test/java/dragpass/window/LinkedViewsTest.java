@@ -29,6 +29,7 @@ import dragpass.telemetry.Dataset;
 import dragpass.testkit.NeedsReferenceData;
 import dragpass.testkit.ReferenceData;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -36,6 +37,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.geometry.VerticalDirection;
+import javafx.scene.control.MenuButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.controlsfx.control.StatusBar;
@@ -292,5 +294,18 @@ class LinkedViewsTest extends WindowTestBase {
         settle();
         assertThat(layer("bias", "Bias step", Layer.Rule.class)).isNotNull();
         assertThat(desk().subject().reduction().result().flags()).contains(Flag.DROPOUT, Flag.BIAS_STEP);
+    }
+
+    @Test
+    void thePlaybackIsExportedFromTheMap() throws IOException {
+        interact(() -> desk().view(views -> views.withTab("map")));
+        settle();
+        Path file = scratch.resolve("playback.gif");
+        dialogs.paths.add(file);
+        interact(lookup("#export-playback").queryAs(MenuButton.class).getItems().get(0)::fire);
+        settle();
+        assertThat(dialogs.errors).isEmpty();
+        assertThat(new String(Files.readAllBytes(file), 0, 6, StandardCharsets.US_ASCII))
+                .isEqualTo("GIF89a");
     }
 }
