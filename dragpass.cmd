@@ -14,7 +14,7 @@ if errorlevel 1 (
 
 if not exist "%TARGET%\built" goto build
 if not exist "%TARGET%\dragpass-app.jar" goto build
-powershell -NoProfile -Command "Set-Location -LiteralPath $env:DRAGPASS_ROOT; $built = (Get-Item app\target\quick\built).LastWriteTime; $sources = @(Get-Item pom.xml, *\pom.xml, *\*\pom.xml) + @(Get-Item *\*\src\main, app\src\main | Get-ChildItem -Recurse); if ($sources | Where-Object { $_.LastWriteTime -gt $built }) { exit 1 }"
+powershell -NoProfile -Command "Set-Location -LiteralPath $env:DRAGPASS_ROOT; $built = (Get-Item app\target\quick\built).LastWriteTime; $sources = @(Get-Item pom.xml, *\pom.xml, *\*\pom.xml) + @(Get-Item *\*\src\main, *\src\main | Get-ChildItem -Recurse); if ($sources | Where-Object { $_.LastWriteTime -gt $built }) { exit 1 }"
 if not errorlevel 1 goto run
 
 :build
