@@ -140,7 +140,7 @@ class ArchiveTest {
         assertThat(pass.spacecraft().ramAxis()).isEqualTo(RamAxis.MINUS_Y);
         assertThat(pass.massKg()).isEqualTo(460);
         assertThat(pass.timeS().first()).isEqualTo(-59.5);
-        assertThat(telemetry.accelerationMS2().y().get(60)).isCloseTo(0.02, within(1e-5));
+        assertThat(telemetry.accelerationMS2().y().get(60)).isCloseTo(0.0199975, within(1e-12));
         assertThat(Objects.requireNonNull(telemetry.ratesRadS()).x().get(60)).isCloseTo(30.25e-5, within(1e-10));
         assertThat(Objects.requireNonNull(telemetry.attitude())
                         .toBody(60, Vector3D.PLUS_K)

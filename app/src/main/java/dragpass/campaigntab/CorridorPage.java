@@ -14,7 +14,6 @@ import dragpass.session.CampaignChoices;
 import dragpass.session.Corridor;
 import dragpass.study.Subject;
 import dragpass.telemetry.Pass;
-import dragpass.telemetry.RawPass;
 import dragpass.trends.CampaignFigures;
 import java.util.List;
 import java.util.Optional;
@@ -109,7 +108,7 @@ final class CorridorPage {
                                 choices.outlook().altitudeChangeKm(),
                                 typed,
                                 choices.outlook().periodH()))));
-        if (desk.workbook().dataset().passes().stream().noneMatch(RawPass.class::isInstance)) {
+        if (!desk.workbook().hasTelemetry()) {
             assumptions
                     .getChildren()
                     .add(Boards.field(

@@ -6,13 +6,13 @@ import dragpass.controls.Controls;
 import dragpass.controls.FigureBoard;
 import dragpass.controls.Page;
 import dragpass.desk.Desk;
+import dragpass.numeric.Vectors;
 import dragpass.plots.FigureKind;
 import dragpass.reduction.ClockCheck;
 import dragpass.session.InstrumentChoices.Part;
 import dragpass.session.InstrumentChoices.Use;
 import dragpass.study.InstrumentNotes;
 import dragpass.study.Subject;
-import dragpass.telemetry.RawPass;
 import dragpass.trends.InstrumentFigures;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,7 +35,7 @@ final class InstrumentPage {
 
     private static Node content(Bench bench) {
         Desk desk = bench.desk();
-        if (desk.workbook().dataset().passes().stream().noneMatch(RawPass.class::isInstance)) {
+        if (!desk.workbook().hasTelemetry()) {
             return new StackPane(Controls.label(
                     "This input has no raw telemetry, so there is no instrument to calibrate.", "muted"));
         }
@@ -51,7 +51,7 @@ final class InstrumentPage {
                 Controls.choice(
                         desk,
                         List.of(-1, 0, 1, 2),
-                        axis -> axis < 0 ? "Ram" : "xyz".substring(axis, axis + 1),
+                        axis -> axis < 0 ? "Ram" : Vectors.axisName(axis),
                         session -> Objects.requireNonNullElse(
                                 session.views().display().axis(), -1),
                         axis -> desk.view(

@@ -19,17 +19,10 @@ import java.util.TreeSet;
  * @param overturned files whose old data no longer stands
  * @param waiting files that are still being copied
  * @param trouble why the input could not be read again; otherwise empty
- * @param partial whether only the first few passes of a large campaign have been read
  */
 @Internal
-public record Bulletin(
-        Set<Integer> passes,
-        Set<Path> added,
-        Set<Path> overturned,
-        Set<Path> waiting,
-        String trouble,
-        boolean partial) {
-    public static final Bulletin NONE = new Bulletin(Set.of(), Set.of(), Set.of(), Set.of(), "", false);
+public record Bulletin(Set<Integer> passes, Set<Path> added, Set<Path> overturned, Set<Path> waiting, String trouble) {
+    public static final Bulletin NONE = new Bulletin(Set.of(), Set.of(), Set.of(), Set.of(), "");
 
     private static final int MOST_NAMES = 4;
 
@@ -39,20 +32,15 @@ public record Bulletin(
                 both(both(added, news.files().added()), news.files().extended()),
                 both(overturned, news.files().overturned()),
                 waiting,
-                trouble,
-                partial);
-    }
-
-    Bulletin whilePartial(boolean now) {
-        return new Bulletin(passes, added, overturned, waiting, trouble, now);
+                trouble);
     }
 
     Bulletin withState(Set<Path> nowWaiting, String nowTrouble) {
-        return new Bulletin(passes, added, overturned, nowWaiting, nowTrouble, partial);
+        return new Bulletin(passes, added, overturned, nowWaiting, nowTrouble);
     }
 
     public Bulletin dismissed() {
-        return NONE.withState(waiting, trouble).whilePartial(partial);
+        return NONE.withState(waiting, trouble);
     }
 
     private static <T extends Comparable<T>> Set<T> both(Set<T> some, Collection<T> more) {
@@ -72,10 +60,6 @@ public record Bulletin(
         if (!trouble.isEmpty()) {
             sentences.add("The input cannot be read again, so this is the data as it was: " + trouble + ".");
         }
-        if (partial) {
-            sentences.add(
-                    "The other passes are still being read. Until then the calibration is provisional, and nothing can be exported.");
-        }
         if (!overturned.isEmpty()) {
             sentences.add("Earlier data has changed or gone: " + FileChanges.names(overturned, MOST_NAMES) + ".");
         }
@@ -85,7 +69,7 @@ public record Bulletin(
         } else if (!added.isEmpty()) {
             sentences.add("Data was added: " + FileChanges.names(added, MOST_NAMES) + ".");
         }
-        if (overturned.isEmpty() && trouble.isEmpty() && !partial && !sentences.isEmpty()) {
+        if (overturned.isEmpty() && trouble.isEmpty() && !sentences.isEmpty()) {
             sentences.add("The earlier data is as it was.");
         }
         if (!waiting.isEmpty()) {

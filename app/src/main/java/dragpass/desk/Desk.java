@@ -67,7 +67,6 @@ public final class Desk {
                 () -> recomputer.activity().getValue().or(reading::get), recomputer.activity(), reading);
         session.set(start);
         listed.set(List.copyOf(workbook.numbers()));
-        bulletin.set(Bulletin.NONE.whilePartial(workbook.isPartial()));
     }
 
     /** Another takes its place when the input is read again. */
@@ -85,7 +84,7 @@ public final class Desk {
     void adopt(Workbook fresh, UnaryOperator<Session> carry) {
         int selected = pass();
         workbook = fresh;
-        bulletin.set(bulletin.get().whilePartial(false));
+
         history.amend(carry);
         Session next = carry.apply(session());
         // A new first pass must not take the place of the one on screen.

@@ -43,13 +43,8 @@ final class Reloader {
         this.ui = ui;
         this.updated = updated;
         activity = desk.reading();
-        if (desk.workbook().isPartial()) {
-            // The first frame is drawn before the rest takes every processor.
-            next = Optional.of(
-                    worker.schedule(() -> ui.execute(this::readRest), LEAST_PAUSE_MS, TimeUnit.MILLISECONDS));
-        } else {
-            pause(LEAST_PAUSE_MS);
-        }
+        // The first frame is drawn before the rest of a large campaign takes every processor.
+        after(LEAST_PAUSE_MS, desk.workbook().isPartial() ? this::readRest : this::look);
     }
 
     /** Asks first if a file seems to be half copied. */
@@ -173,12 +168,13 @@ final class Reloader {
         Optional<Runnable> task = asked;
         asked = Optional.empty();
         task.ifPresentOrElse(
-                Runnable::run, () -> pause(Math.min(MOST_PAUSE_MS, Math.max(LEAST_PAUSE_MS, PAUSE_PER_LOOK * lookMs))));
+                Runnable::run,
+                () -> after(Math.min(MOST_PAUSE_MS, Math.max(LEAST_PAUSE_MS, PAUSE_PER_LOOK * lookMs)), this::look));
     }
 
-    private void pause(long delayMs) {
+    private void after(long delayMs, Runnable task) {
         if (!worker.isShutdown()) {
-            next = Optional.of(worker.schedule(() -> ui.execute(this::look), delayMs, TimeUnit.MILLISECONDS));
+            next = Optional.of(worker.schedule(() -> ui.execute(task), delayMs, TimeUnit.MILLISECONDS));
         }
     }
 

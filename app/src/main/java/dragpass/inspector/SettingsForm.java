@@ -57,7 +57,7 @@ final class SettingsForm {
         this.bench = bench;
         this.desk = bench.desk();
         addScope();
-        boolean raw = desk.workbook().dataset().passes().stream().anyMatch(RawPass.class::isInstance);
+        boolean raw = desk.workbook().hasTelemetry();
         form.heading("Bias");
         form.row(
                 "Shape",

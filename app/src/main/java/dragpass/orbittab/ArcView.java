@@ -49,8 +49,7 @@ record ArcView(
                 file.flatMap(fits::comparison),
                 fits.outstanding(),
                 fits.joint(),
-                fits.joint()
-                        .filter(Joint::converged)
+                fits.convergedJoint()
                         .map(joint -> FitSummary.beforeAndAfter(fits.alone(), joint))
                         .orElse(List.of()));
     }

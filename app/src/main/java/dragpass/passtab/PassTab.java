@@ -8,6 +8,7 @@ import dragpass.controls.Page;
 import dragpass.desk.Desk;
 import dragpass.desk.PassEdits;
 import dragpass.maps.MapFigures;
+import dragpass.numeric.Vectors;
 import dragpass.plots.PassFigures;
 import dragpass.reduction.Sensitivity;
 import dragpass.session.PassDisplay;
@@ -51,7 +52,7 @@ public final class PassTab {
         FigurePane bias = board.pane(PassFigures.BIAS);
         WindowKeys keys = new WindowKeys(edits, bias);
         bias.onSpanDrag((handle, rangeS) -> keys.dragged(PassFigures.legOf(handle), rangeS));
-        if (desk.workbook().dataset().passes().stream().anyMatch(RawPass.class::isInstance)) {
+        if (desk.workbook().hasTelemetry()) {
             bias.addTools(axisChoice(desk));
         }
         bias.addTools(keys.hint());
@@ -125,7 +126,7 @@ public final class PassTab {
         ComboBox<Integer> choice = Controls.choice(
                 desk,
                 List.of(strongest, 0, 1, 2),
-                axis -> axis == strongest ? "Drag axis" : "xyz".charAt(axis) + " axis",
+                axis -> axis == strongest ? "Drag axis" : Vectors.axisName(axis) + " axis",
                 session -> Objects.requireNonNullElse(session.views().display().axis(), strongest),
                 axis -> desk.view(
                         views -> views.withDisplay(display -> display.withAxis(axis == strongest ? null : axis))));

@@ -84,6 +84,10 @@ final class NoticeBar extends HBox {
 
     private List<String> sentences() {
         List<String> sentences = new ArrayList<>(desk.bulletinProperty().get().sentences());
+        if (desk.workbook().isPartial()) {
+            sentences.add(
+                    "The other passes are still being read. Until then the calibration is provisional, and nothing can be exported.");
+        }
         if (!revised.isEmpty()) {
             sentences.add(
                     Words.count(revised.size(), "accepted pass needs", "accepted passes need") + " another look.");

@@ -205,7 +205,10 @@ final class PassListPane extends VBox {
     }
 
     private void reveal(int index) {
-        if (index >= 0 && list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow && flow.getHeight() > 0) {
+        if (index < 0) {
+            return;
+        }
+        if (list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow && flow.getHeight() > 0) {
             flow.scrollTo(index);
         } else {
             list.scrollTo(Math.max(0, index - 5));

@@ -121,5 +121,6 @@ class NewPassesTest extends WindowTestBase {
         assertThat(desk().session().passes()).containsOnlyKeys(164, 165);
         assertThat(desk().bulletinProperty().get().sentences()).isEmpty();
         assertThat(documents().changes()).isEmpty();
+        assertThat(text("notice")).isEmpty();
     }
 }

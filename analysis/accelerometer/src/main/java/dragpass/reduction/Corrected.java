@@ -79,7 +79,7 @@ record Corrected(
             Samples weight = pass.spacecraft().method() == Spacecraft.Method.DRAG
                     ? wind.axis(axis).map(component -> -component)
                     : Samples.constant(marks.size(), axis == ram.index() ? -ram.sign() : 0);
-            channels.add(new Signal.Channel("xyz".substring(axis, axis + 1), accelerationMS2.axis(axis), weight));
+            channels.add(new Signal.Channel(Vectors.axisName(axis), accelerationMS2.axis(axis), weight));
         }
         return new Signal(pass.timeS(), pass.telemetry().intervalS(), channels, ram.index(), marks);
     }

@@ -1,5 +1,6 @@
 package dragpass.numeric;
 
+import dragpass.api.Internal;
 import java.util.function.IntFunction;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 
@@ -39,6 +40,11 @@ public record Vectors(Samples x, Samples y, Samples z) {
     /** a + factor × b. */
     public static Vector3D plus(Vector3D a, double factor, Vector3D b) {
         return new Vector3D(a.getX() + factor * b.getX(), a.getY() + factor * b.getY(), a.getZ() + factor * b.getZ());
+    }
+
+    @Internal
+    public static String axisName(int axis) {
+        return "xyz".substring(axis, axis + 1);
     }
 
     /** Axis 0 is x, 1 is y and 2 is z. */

@@ -1,6 +1,7 @@
 package dragpass.spacecraft;
 
 import dragpass.api.Internal;
+import dragpass.numeric.Vectors;
 import java.util.Arrays;
 import java.util.Optional;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
@@ -32,7 +33,7 @@ public enum RamAxis {
     }
 
     public String letter() {
-        return "xyz".substring(index, index + 1);
+        return Vectors.axisName(index);
     }
 
     /** As files write it, such as {@code +y}. */

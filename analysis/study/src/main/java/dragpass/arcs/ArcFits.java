@@ -1,5 +1,6 @@
 package dragpass.arcs;
 
+import dragpass.api.Internal;
 import dragpass.arcfile.ArcFile;
 import dragpass.arcfile.Sharing;
 import dragpass.arcfile.Variant;
@@ -121,6 +122,12 @@ public final class ArcFits {
         return Optional.ofNullable(choices.joint())
                 .filter(sharing -> !files.isEmpty())
                 .map(sharing -> new Together(files, choices.variant(), sharing));
+    }
+
+    /** The joint solution, if it can be used. */
+    @Internal
+    public Optional<Joint> convergedJoint() {
+        return joint().filter(Joint::converged);
     }
 
     /** The joint solution, if one is chosen and has been made. */

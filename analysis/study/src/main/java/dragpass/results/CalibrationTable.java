@@ -7,6 +7,7 @@ import dragpass.calibration.Thrust;
 import dragpass.numeric.Estimate;
 import dragpass.numeric.Range;
 import dragpass.numeric.Samples;
+import dragpass.numeric.Vectors;
 import dragpass.session.InstrumentChoices;
 import dragpass.session.InstrumentChoices.Use;
 import dragpass.study.InstrumentNotes;
@@ -74,7 +75,7 @@ final class CalibrationTable {
                 for (int k = 0; k < timeS.size(); k++) {
                     rows.add(new Row(
                             "bias_curve",
-                            name(axis),
+                            Vectors.axisName(axis),
                             passes,
                             timeS.get(k),
                             new Estimate(bendMS2.get(k), sigmaMS2.get(k)),
@@ -112,12 +113,8 @@ final class CalibrationTable {
 
     private void addAxes(String quantity, List<Estimate> values, String unit, Use use) {
         for (int axis = 0; axis < values.size(); axis++) {
-            rows.add(new Row(quantity, name(axis), allPasses, Double.NaN, values.get(axis), unit, use));
+            rows.add(new Row(quantity, Vectors.axisName(axis), allPasses, Double.NaN, values.get(axis), unit, use));
         }
-    }
-
-    private static String name(int axis) {
-        return "xyz".substring(axis, axis + 1);
     }
 
     private CsvTable build() {

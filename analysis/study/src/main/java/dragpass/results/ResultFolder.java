@@ -11,7 +11,6 @@ import dragpass.study.Subject;
 import dragpass.study.Workbook;
 import dragpass.table.CsvTable;
 import dragpass.telemetry.Pass;
-import dragpass.telemetry.RawPass;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -70,7 +69,7 @@ public record ResultFolder(
         if (hasProfiles) {
             tables.put("levels.csv", LevelsTable.of(study));
         }
-        if (workbook.dataset().passes().stream().anyMatch(RawPass.class::isInstance)) {
+        if (workbook.hasTelemetry()) {
             tables.put("calibration.csv", CalibrationTable.of(subject));
         }
         tables.putAll(across.join());

@@ -53,10 +53,7 @@ public record InstrumentChoices(Use bias, Use thrust, Use noise, Calibration fro
 
     /** The calibration in force. */
     public Calibration applyTo(Calibration fitted) {
-        // The same object is quick to compare, as a drag does for every pass.
-        if (bias == Use.FITTED && thrust == Use.FITTED && noise == Use.FITTED) {
-            return fitted;
-        }
+
         return mixed(part -> switch (use(part)) {
             case FITTED -> fitted;
             case FROZEN -> frozen;

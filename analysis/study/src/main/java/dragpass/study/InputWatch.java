@@ -53,12 +53,7 @@ public final class InputWatch {
     private Set<Path> waiting = Set.of();
     private @Nullable SessionFile saved;
 
-    /** As {@link Opened#open}. */
-    public Opened open(Path input, Whereabouts told, UnaryOperator<ImportChoices> answers, Progress progress) {
-        return Opened.open(input, told, answers, session -> read(session, progress));
-    }
-
-    /** As {@link #open}, but of a large campaign only the passes near the wanted or selected one; {@link #readRest} must follow. */
+    /** As {@link Opened#open}, but of a large campaign only the passes near the wanted or selected one; {@link #readRest} must follow. */
     public Opened openFirst(
             Path input, OptionalInt wanted, Whereabouts told, UnaryOperator<ImportChoices> answers, Progress progress) {
         Opened opened = Opened.open(input, told, answers, session -> {

@@ -8,11 +8,11 @@ import dragpass.calibration.Thrust;
 import dragpass.numeric.Digits;
 import dragpass.numeric.Estimate;
 import dragpass.numeric.Samples;
+import dragpass.numeric.Vectors;
 import dragpass.numeric.Words;
 import dragpass.reduction.ClockCheck;
 import dragpass.session.InstrumentChoices.Part;
 import dragpass.session.InstrumentChoices.Use;
-import dragpass.session.Review;
 import dragpass.telemetry.Pass;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,8 +39,7 @@ public record InstrumentNotes(Subject subject) {
     }
 
     public Optional<ClockCheck> clock() {
-        return ClockCheck.of(subject.study().outcomes().stream()
-                .filter(outcome -> subject.session().entry(outcome.pass()).review() != Review.REJECTED)
+        return ClockCheck.of(subject.study().kept().stream()
                 .flatMap(outcome -> Stream.ofNullable(outcome.result()))
                 .toList());
     }
@@ -89,7 +88,7 @@ public record InstrumentNotes(Subject subject) {
 
     private static String axes(List<Estimate> values, double scale) {
         return IntStream.range(0, 3)
-                .mapToObj(axis -> "xyz".charAt(axis) + " "
+                .mapToObj(axis -> Vectors.axisName(axis) + " "
                         + Digits.withSigma(values.get(axis).times(scale)))
                 .collect(Collectors.joining(", "));
     }

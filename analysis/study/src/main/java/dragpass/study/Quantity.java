@@ -256,6 +256,7 @@ public enum Quantity {
     }
 
     /** The column of its lower bound, if saturation or a gap can leave it with one. */
+    @Internal
     public Optional<String> lowerBoundColumn() {
         return LowerBounds.of(this).map(bound -> name().toLowerCase(Locale.ROOT) + "_lower_bound" + unit.suffix());
     }

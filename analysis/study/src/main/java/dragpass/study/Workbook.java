@@ -196,6 +196,12 @@ public final class Workbook {
         return passes.containsKey(pass);
     }
 
+    /** Whether any pass is raw telemetry, and not an archived profile. */
+    @Internal
+    public boolean hasTelemetry() {
+        return instrument.hasTelemetry();
+    }
+
     /** The calibration that every pass is reduced with. The first call looks at every pass. */
     @Internal
     public Calibration calibration(Session session, Progress progress) {

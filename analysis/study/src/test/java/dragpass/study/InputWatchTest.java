@@ -19,6 +19,7 @@ import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.BeforeEach;
@@ -42,7 +43,8 @@ class InputWatchTest {
             copy(name);
         }
         listOrbits(3);
-        Opened opened = watch.open(folder, Whereabouts.UNCHANGED, UnaryOperator.identity(), Progress.NONE);
+        Opened opened = watch.openFirst(
+                folder, OptionalInt.empty(), Whereabouts.UNCHANGED, UnaryOperator.identity(), Progress.NONE);
         subject = new Subject(opened.workbook(), opened.session());
     }
 

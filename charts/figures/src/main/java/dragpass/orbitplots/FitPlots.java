@@ -10,7 +10,6 @@ import dragpass.figure.Plot;
 import dragpass.files.InputException;
 import dragpass.numeric.Digits;
 import dragpass.numeric.Samples;
-import dragpass.orbit.Joint;
 import dragpass.orbit.Measure;
 import dragpass.orbit.SeasonalTerms;
 import dragpass.orbit.Solution;
@@ -26,10 +25,6 @@ final class FitPlots {
 
     private FitPlots() {}
 
-    private static Optional<Joint> joint(ArcFits fits) {
-        return fits.joint().filter(Joint::converged);
-    }
-
     static Plot rms(ArcFits fits) {
         Axis dates = ArcAxes.dates(fits);
         List<Solution> arcs = ArcAxes.converged(fits.solutions());
@@ -39,7 +34,7 @@ final class FitPlots {
         ToDoubleFunction<Solution> rms = arc -> arc.rms(measure);
         Function<List<Solution>, String> mean =
                 some -> Digits.significant(Samples.from(some, rms).mean(), 3);
-        boolean together = joint(fits).isPresent();
+        boolean together = fits.convergedJoint().isPresent();
         if (together) {
             List<Solution> alone = ArcAxes.converged(fits.alone());
             layers.add(ArcAxes.points("Alone", Ink.SECOND, Layer.Symbol.RING, alone, rms));
@@ -61,14 +56,14 @@ final class FitPlots {
     static Plot radiation(ArcFits fits) {
         Unknown kind = Unknown.RADIATION_SCALE;
         List<Solution> alone = estimating(kind, fits);
-        List<Solution> after = joint(fits)
+        List<Solution> after = fits.convergedJoint()
                 .map(joint -> SeasonalTerms.arcsWith(kind, joint.arcs()))
                 .orElse(List.of());
         if (alone.isEmpty() && after.isEmpty()) {
             throw notEstimated(kind);
         }
-        List<Layer> layers =
-                new ArrayList<>(List.of(estimates(kind, alone, joint(fits).isPresent())));
+        List<Layer> layers = new ArrayList<>(
+                List.of(estimates(kind, alone, fits.convergedJoint().isPresent())));
         List<String> notes = new ArrayList<>();
         if (!after.isEmpty()) {
             layers.add(estimates("Joint", Ink.FIRST, Layer.Symbol.CIRCLE, kind, after));
@@ -86,7 +81,7 @@ final class FitPlots {
 
     /** Lemoine's eqs. 4 and 5: from the joint solution if it shares this harmonic, and else fitted to the arcs' own values. */
     static Plot zonal(ArcFits fits, Unknown kind) {
-        Optional<SeasonalTerms> shared = joint(fits).flatMap(joint -> joint.seasons(kind));
+        Optional<SeasonalTerms> shared = fits.convergedJoint().flatMap(joint -> joint.seasons(kind));
         List<Solution> arcs =
                 shared.isPresent() ? estimating(kind, fits) : SeasonalTerms.arcsWith(kind, fits.solutions());
         if (arcs.isEmpty() && shared.isEmpty()) {

@@ -47,7 +47,7 @@ final class SeriesPlots {
         List<ArcSeries.Entry> entries = ArcAxes.entries(fits);
         List<Layer> layers = new ArrayList<>();
         List<ArcSeries.Entry> others = ArcSeries.entries(fits.comparisons());
-        boolean joint = fits.joint().filter(Joint::converged).isPresent();
+        boolean joint = fits.convergedJoint().isPresent();
         if (!others.isEmpty()) {
             layers.add(densities("Comparison", Ink.SECOND, Layer.Symbol.RING, others));
         } else if (joint) {

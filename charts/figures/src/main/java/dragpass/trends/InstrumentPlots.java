@@ -16,6 +16,7 @@ import dragpass.files.InputException;
 import dragpass.numeric.Estimate;
 import dragpass.numeric.Range;
 import dragpass.numeric.Samples;
+import dragpass.numeric.Vectors;
 import dragpass.study.Quantity;
 import dragpass.study.Subject;
 import dragpass.telemetry.Pass;
@@ -92,14 +93,15 @@ final class InstrumentPlots {
                 "Windows stacked, less each line",
                 used.isEmpty() ? List.of("No curve is removed") : List.of(),
                 Axis.linear("Time about periapsis", "s"),
-                Axis.linear("Residual, " + name(), "µm/s²"),
+                Axis.linear("Residual, " + Vectors.axisName(axis), "µm/s²"),
                 layers);
     }
 
     Figure allan() {
         Allan allan = findings.allan().get(axis);
         if (!(allan.variances().max() > 0)) {
-            throw new InputException("No pass has quiet windows on both legs on the " + name() + " axis.");
+            throw new InputException(
+                    "No pass has quiet windows on both legs on the " + Vectors.axisName(axis) + " axis.");
         }
         double unit = 1e6 * allan.noiseMS2();
         Samples timeS = allan.samples().map(samples -> samples * allan.intervalS());
@@ -126,7 +128,7 @@ final class InstrumentPlots {
                 "Allan deviation",
                 List.of(),
                 Axis.log("Length of the mean", "s"),
-                Axis.log("Deviation, " + name(), "µm/s²"),
+                Axis.log("Deviation, " + Vectors.axisName(axis), "µm/s²"),
                 layers);
     }
 
@@ -144,7 +146,7 @@ final class InstrumentPlots {
                     .map(axes -> axes.get(index).times(1e3))
                     .toList();
             layers.add(new Layer.Points(
-                    "Along " + "xyz".charAt(index),
+                    "Along " + Vectors.axisName(index),
                     Ink.cycle(index),
                     Layer.Symbol.CIRCLE,
                     passes,
@@ -186,10 +188,6 @@ final class InstrumentPlots {
                                 Layer.Symbol.CROSS,
                                 micro(Samples.from(scatter.values(Quantity.NOISE), Estimate::value)),
                                 null))));
-    }
-
-    private String name() {
-        return "xyz".substring(axis, axis + 1);
     }
 
     private static Samples micro(Samples valuesMS2) {
