@@ -7,6 +7,7 @@ import dragpass.TestData;
 import dragpass.files.Progress;
 import dragpass.numeric.Range;
 import dragpass.plots.FigureKind;
+import dragpass.results.ResultFolder;
 import dragpass.session.Review;
 import dragpass.session.Session;
 import dragpass.study.InputWatch;
@@ -110,6 +111,10 @@ class NewPassesTest extends WindowTestBase {
         assertThat(first.workbook().numbers()).hasSizeLessThan(50).contains(299, 300, 301);
         assertThat(first.workbook().latestPass()).isEqualTo(570);
         assertThatThrownBy(first.workbook()::requireWhole).hasMessageContaining("still being read");
+        Path tables = scratch.resolve("tables");
+        assertThatThrownBy(() -> ResultFolder.write(first.workbook(), first.session(), tables, Progress.NONE))
+                .hasMessageContaining("still being read");
+        assertThat(tables).doesNotExist();
         Path saved = scratch.resolve("early.dragpass");
         first.workbook().save(first.session().withEntry(164, entry -> entry.withReview(Review.REJECTED)), saved);
 

@@ -41,6 +41,7 @@ public record ResultFolder(
      * profile is staged as it is made, so that none is held.
      */
     public static ResultFolder write(Workbook workbook, Session session, Path folder, Progress progress) {
+        workbook.requireWhole();
         try (StagedFolder staged = new StagedFolder(folder, "reduce")) {
             return write(workbook, session, folder, progress, staged);
         }
