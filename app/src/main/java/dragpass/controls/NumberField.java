@@ -48,7 +48,11 @@ public final class NumberField extends TextField {
             }
         });
         // Half-typed text must not land on a pass that is selected later.
-        bench.desk().follow(session -> Optional.ofNullable(session.views().pass()), pass -> setText(shown));
+        bench.desk().follow(session -> Optional.ofNullable(session.views().pass()), pass -> {
+            if (!shown.equals(getText())) {
+                setText(shown);
+            }
+        });
     }
 
     /** NaN empties the field. */

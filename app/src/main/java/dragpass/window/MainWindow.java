@@ -35,6 +35,7 @@ import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import javafx.scene.shape.Rectangle;
 import javafx.stage.Stage;
 
 /** The frame round the open input: menus, status line, theme, and the window's own size. */
@@ -78,6 +79,7 @@ final class MainWindow {
 
         Scene scene = new Scene(root);
         scene.getStylesheets().add(Styles.SHEET);
+        fillWithTheme(scene);
         acceptDrops(scene);
         // Keys such as A are letters while a field has the focus, so Escape has to be able to leave it.
         scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
@@ -99,6 +101,17 @@ final class MainWindow {
         });
         stage.show();
         Platform.runLater(() -> documents.start(input));
+    }
+
+    /** Software rendering clears a scene to its fill far sooner than it paints a root's background. */
+    private void fillWithTheme(Scene scene) {
+        Rectangle swatch = new Rectangle();
+        swatch.getStyleClass().add("backdrop");
+        swatch.setManaged(false);
+        root.getChildren().add(swatch);
+        root.getStyleClass().add("workbench");
+
+        scene.fillProperty().bind(swatch.fillProperty());
     }
 
     private void applyTheme() {

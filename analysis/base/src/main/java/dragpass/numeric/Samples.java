@@ -1,5 +1,6 @@
 package dragpass.numeric;
 
+import dragpass.api.Internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -44,6 +45,18 @@ public final class Samples {
 
     public static <T> Samples from(List<T> items, ToDoubleFunction<? super T> value) {
         return generate(items.size(), i -> value.applyAsDouble(items.get(i)));
+    }
+
+    /** One after another. */
+    @Internal
+    public static Samples joined(List<Samples> parts) {
+        double[] values = new double[parts.stream().mapToInt(Samples::size).sum()];
+        int filled = 0;
+        for (Samples part : parts) {
+            System.arraycopy(part.values(), 0, values, filled, part.size());
+            filled += part.size();
+        }
+        return new Samples(values);
     }
 
     public static Samples constant(int size, double value) {

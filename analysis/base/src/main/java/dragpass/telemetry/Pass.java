@@ -28,6 +28,9 @@ public sealed interface Pass permits RawPass, ProfilePass {
     }
 
     static String name(int number) {
-        return String.format(Locale.ROOT, "P%03d", number);
+        String digits = Integer.toString(number);
+        return number < 0
+                ? String.format(Locale.ROOT, "P%03d", number)
+                : "P" + "0".repeat(Math.max(0, 3 - digits.length())) + digits;
     }
 }

@@ -1,5 +1,7 @@
 package dragpass.paint;
 
+import dragpass.api.Internal;
+
 /** A rectangle on a surface, where y runs down. */
 public record Box(double left, double top, double right, double bottom) {
     public static Box sized(double left, double top, double width, double height) {
@@ -32,6 +34,16 @@ public record Box(double left, double top, double right, double bottom) {
 
     public Box grown(double margin) {
         return new Box(left - margin, top - margin, right + margin, bottom + margin);
+    }
+
+    /** The least box that holds both. */
+    @Internal
+    public Box joined(Box other) {
+        return new Box(
+                Math.min(left, other.left),
+                Math.min(top, other.top),
+                Math.max(right, other.right),
+                Math.max(bottom, other.bottom));
     }
 
     public boolean contains(double x, double y) {

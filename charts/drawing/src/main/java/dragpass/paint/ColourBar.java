@@ -7,7 +7,8 @@ import dragpass.figure.Shading;
 import dragpass.figure.TrackMap;
 import dragpass.numeric.Range;
 import dragpass.numeric.Samples;
-import java.util.DoubleSummaryStatistics;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -41,37 +42,29 @@ public record ColourBar(Axis axis, boolean diverging, Samples levels, boolean be
 
     static ColourBar of(Layer.Scaled layer) {
         return layer instanceof Layer.Shaded shaded
-                ? of(layer.colours(), layer.diverging(), shaded.shading(), DoubleStream.empty())
-                : of(
-                        layer.colours(),
-                        false,
-                        null,
-                        ((Layer.Coloured) layer).values().finite());
+                ? of(layer.colours(), layer.diverging(), shaded.shading(), List.of())
+                : of(layer.colours(), false, null, List.of(((Layer.Coloured) layer).values()));
     }
 
     static ColourBar of(TrackMap map) {
-        return of(
-                map.colours(),
-                map.diverging(),
-                map.shading(),
-                map.traces().stream()
-                        .flatMapToDouble(trace -> DoubleStream.concat(
-                                DoubleStream.of(trace.periapsis().value()).filter(Double::isFinite),
-                                trace.value().finite())));
+        List<Samples> values =
+                new ArrayList<>(map.traces().stream().map(TrackMap.Trace::value).toList());
+        values.add(Samples.from(map.traces(), trace -> trace.periapsis().value()));
+        return of(map.colours(), map.diverging(), map.shading(), values);
     }
 
-    private static ColourBar of(Axis axis, boolean diverging, @Nullable Shading shading, DoubleStream others) {
-        DoubleSummaryStatistics values = others.summaryStatistics();
+    private static ColourBar of(Axis axis, boolean diverging, @Nullable Shading shading, List<Samples> others) {
+        List<Samples> values = new ArrayList<>(others);
         if (shading != null) {
-            shading.values().select(shading.shown()).finite().forEach(values);
+            values.add(shading.values().select(shading.shown()));
         }
         Range range = ColourScale.range(axis);
         return new ColourBar(
                 axis,
                 diverging,
                 shading == null ? Samples.of() : shading.levels(),
-                values.getMin() < range.from(),
-                values.getMax() > range.to());
+                values.stream().anyMatch(some -> some.min() < range.from()),
+                values.stream().anyMatch(some -> some.max() > range.to()));
     }
 
     void paint(Page page, Palette palette, Box bar) {

@@ -55,7 +55,7 @@ record ColourScale(Ruler ruler, List<Colour> colours) {
     /** The index of a value's colour, or -1 for NaN. */
     int level(double value) {
         double position = ruler.reach(value);
-        return Double.isNaN(position) ? -1 : (int) Math.max(0, Math.min(LEVELS - 1, position));
+        return Double.isNaN(position) ? -1 : Math.max(0, Math.min(LEVELS - 1, (int) position));
     }
 
     private static List<Colour> through(int... anchors) {

@@ -30,7 +30,7 @@ public final class Polyline {
 
     void add(double x, double y) {
         if (2 * size == coordinates.length) {
-            coordinates = Arrays.copyOf(coordinates, 4 * size + 2);
+            coordinates = Arrays.copyOf(coordinates, 8 * size + 2);
         }
         coordinates[2 * size] = x;
         coordinates[2 * size + 1] = y;
@@ -39,6 +39,15 @@ public final class Polyline {
 
     void clear() {
         size = 0;
+    }
+
+    void copy(int from, int to) {
+        coordinates[2 * to] = coordinates[2 * from];
+        coordinates[2 * to + 1] = coordinates[2 * from + 1];
+    }
+
+    void truncate(int points) {
+        size = points;
     }
 
     public int size() {

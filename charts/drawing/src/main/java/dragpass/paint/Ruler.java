@@ -13,6 +13,7 @@ public final class Ruler {
     private final double end;
     private final double low;
     private final double slope;
+    private final boolean logarithmic;
 
     /** The range's least value lies at {@code start} and its greatest at {@code end}. */
     Ruler(Axis axis, Range range, double start, double end) {
@@ -20,6 +21,7 @@ public final class Ruler {
         this.range = range;
         this.start = start;
         this.end = end;
+        logarithmic = axis.scale() == Axis.Scale.LOG;
         low = even(axis, range.from());
         slope = (end - start) / (even(axis, range.to()) - low);
     }
@@ -53,12 +55,13 @@ public final class Ruler {
 
     /** NaN for a value that has no place on the axis. */
     public double position(double value) {
-        return start + (even(axis, value) - low) * slope;
+        // Zero times a value that is not finite is NaN.
+        return start + ((logarithmic ? even(axis, value) : value + 0 * value) - low) * slope;
     }
 
     /** As {@link #position}, but zero and less lie far below a logarithmic axis, as the end of a bar or band does. */
     double reach(double value) {
-        return axis.scale() == Axis.Scale.LOG && value <= 0 ? start - 10 * (end - start) : position(value);
+        return logarithmic && value <= 0 ? start - 10 * (end - start) : position(value);
     }
 
     public double value(double position) {

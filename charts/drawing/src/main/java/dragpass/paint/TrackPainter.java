@@ -6,11 +6,15 @@ import dragpass.figure.TrackMap.Trace;
 import dragpass.numeric.Range;
 import dragpass.numeric.Samples;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.apache.commons.math3.util.FastMath;
 import org.jspecify.annotations.Nullable;
 
 /** Draws the tracks, stars and outlines of a map. */
 final class TrackPainter {
+    /** As the level of a step that has no value. */
+    private static final int NO_PEN = -1;
+
     private final Surface surface;
     private final Palette palette;
     private final MapLayout layout;
@@ -39,13 +43,14 @@ final class TrackPainter {
                 .filter(trace -> !layout.highlights(trace))
                 .toList();
         Pen faint = new Pen(palette.frame().faded(others.size() > 50 ? 0.22 : 0.6), 0.7);
-        others.forEach(trace -> follow(trace.latitudeDeg(), trace.angleDeg(), i -> level(trace, i) < 0 ? faint : null));
+        others.forEach(trace ->
+                follow(trace.latitudeDeg(), trace.angleDeg(), List.of(faint), i -> level(trace, i) < 0 ? 0 : NO_PEN));
         List<Pen> pens = pens(trackWidth);
         if (shaded) {
             // A track that agrees with the field beneath it would vanish.
             Pen edge = new Pen(palette.starEdge().faded(others.size() > 50 ? 0.1 : 0.3), trackWidth + 1);
-            others.forEach(trace ->
-                    follow(trace.latitudeDeg(), trace.angleDeg(), i -> level(trace, i) < 0 ? null : edge));
+            others.forEach(trace -> follow(
+                    trace.latitudeDeg(), trace.angleDeg(), List.of(edge), i -> level(trace, i) < 0 ? NO_PEN : 0));
         }
         others.forEach(trace -> colour(trace, pens));
         others.forEach(trace -> star(trace, starRadius, crowded ? (trace.timeS().size() > 0 ? 0.45 : 0) : 0.7));
@@ -55,8 +60,8 @@ final class TrackPainter {
         Pen thin = new Pen(palette.text().faded(0.7), 1);
         Pen halo = new Pen(palette.background(), trackWidth + 5.6);
         Pen edge = new Pen(palette.text(), trackWidth + 3.8);
-        follow(trace.latitudeDeg(), trace.angleDeg(), i -> level(trace, i) < 0 ? null : halo);
-        follow(trace.latitudeDeg(), trace.angleDeg(), i -> level(trace, i) < 0 ? thin : edge);
+        follow(trace.latitudeDeg(), trace.angleDeg(), List.of(halo), i -> level(trace, i) < 0 ? NO_PEN : 0);
+        follow(trace.latitudeDeg(), trace.angleDeg(), List.of(thin, edge), i -> level(trace, i) < 0 ? 0 : 1);
         colour(trace, pens(trackWidth + 2));
         star(trace, Math.max(8, starRadius + 3), 1.2);
     }
@@ -69,8 +74,8 @@ final class TrackPainter {
         if (outline.joined()) {
             Pen halo = new Pen(palette.background().faded(0.8), 3.8);
             Pen pen = palette.pen(outline.ink(), Layer.Stroke.BOLD);
-            follow(outline.latitudeDeg(), outline.angleDeg(), i -> halo);
-            follow(outline.latitudeDeg(), outline.angleDeg(), i -> pen);
+            follow(outline.latitudeDeg(), outline.angleDeg(), List.of(halo), i -> 0);
+            follow(outline.latitudeDeg(), outline.angleDeg(), List.of(pen), i -> 0);
             return;
         }
         double radius = crowded ? 1.6 : 2.6;
@@ -99,7 +104,7 @@ final class TrackPainter {
         surface.fill(ring, palette.background().faded(0.5));
         surface.fill(ring, palette.colour(outline.ink()).faded(0.2));
         Pen pen = palette.pen(outline.ink(), Layer.Stroke.THIN);
-        follow(outline.latitudeDeg(), outline.angleDeg(), i -> pen);
+        follow(outline.latitudeDeg(), outline.angleDeg(), List.of(pen), i -> 0);
     }
 
     private List<Pen> pens(double width) {
@@ -107,10 +112,7 @@ final class TrackPainter {
     }
 
     private void colour(Trace trace, List<Pen> pens) {
-        follow(trace.latitudeDeg(), trace.angleDeg(), i -> {
-            int level = level(trace, i);
-            return level < 0 ? null : pens.get(level);
-        });
+        follow(trace.latitudeDeg(), trace.angleDeg(), pens, i -> level(trace, i));
     }
 
     /** The colour of the step that ends at a sample. */
@@ -118,41 +120,46 @@ final class TrackPainter {
         return scale.level((trace.value().get(index - 1) + trace.value().get(index)) / 2);
     }
 
-    private interface Pens {
-        @Nullable
-        Pen forStepTo(int index);
-    }
-
-    /** Strokes each step with its own pen, and joins the steps that share one. */
-    private void follow(Samples latitudeDeg, Samples angleDeg, Pens pens) {
-        Strokes strokes = new Strokes();
+    /** Strokes the step to each sample with the pen of that number, and joins the steps that share one. */
+    private void follow(Samples latitudeDeg, Samples angleDeg, List<Pen> pens, IntUnaryOperator penOfStep) {
+        Strokes strokes = new Strokes(pens);
         Spot last = null;
         for (int i = 1; i < latitudeDeg.size(); i++) {
-            Pen pen = pens.forStepTo(i);
-            if (pen == null) {
+            int pen = penOfStep.applyAsInt(i);
+            if (pen == NO_PEN) {
                 last = null;
                 continue;
             }
             Spot from = last != null ? last : layout.projection.project(latitudeDeg.get(i - 1), angleDeg.get(i - 1));
             last = layout.projection.project(latitudeDeg.get(i), angleDeg.get(i));
-            layout.projection.join(from, last, (start, end) -> strokes.add(start, end, pen));
+            strokes.wanted = pen;
+            layout.projection.join(from, last, strokes);
         }
         strokes.finish();
     }
 
-    private final class Strokes {
+    private final class Strokes implements MapProjection.Pieces {
+        private final List<Pen> pens;
+        private final Ruler x = layout.x();
+        private final Ruler y = layout.y();
+        private int wanted;
+        private int inUse = NO_PEN;
         private @Nullable Tracer tracer;
-        private @Nullable Pen pen;
         private @Nullable Spot end;
 
-        void add(Spot from, Spot to, Pen next) {
-            if (tracer == null || !next.equals(pen) || !from.equals(end)) {
+        Strokes(List<Pen> pens) {
+            this.pens = pens;
+        }
+
+        @Override
+        public void add(Spot from, Spot to) {
+            if (tracer == null || end == null || wanted != inUse || from.x() != end.x() || from.y() != end.y()) {
                 finish();
-                tracer = new Tracer(surface, layout.area(), next);
-                tracer.to(layout.x().position(from.x()), layout.y().position(from.y()));
+                tracer = new Tracer(surface, layout.area(), pens.get(wanted));
+                tracer.to(x.position(from.x()), y.position(from.y()));
             }
-            tracer.to(layout.x().position(to.x()), layout.y().position(to.y()));
-            pen = next;
+            tracer.to(x.position(to.x()), y.position(to.y()));
+            inUse = wanted;
             end = to;
         }
 

@@ -10,8 +10,8 @@ import dragpass.study.ResultUnit;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.DoubleStream;
 
 /** The colour bar of a map. */
 final class MapColours {
@@ -21,12 +21,11 @@ final class MapColours {
     private MapColours() {}
 
     static Axis axis(List<TrackMap.Trace> traces, MapDisplay display, double referenceKm) {
-        Samples values = Samples.of(traces.stream()
-                .flatMapToDouble(trace -> DoubleStream.concat(
-                        DoubleStream.of(trace.periapsis().value()),
-                        trace.value().finite()))
-                .filter(value -> value > 0)
-                .toArray());
+        List<Samples> parts =
+                new ArrayList<>(traces.stream().map(TrackMap.Trace::value).toList());
+        parts.add(Samples.from(traces, trace -> trace.periapsis().value()));
+        Samples all = Samples.joined(parts);
+        Samples values = all.select(all.indices(i -> all.get(i) > 0));
         Double limit = display.colourLimit();
         return switch (display.colouring()) {
             case DENSITY -> {

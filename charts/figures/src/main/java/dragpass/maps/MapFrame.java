@@ -8,7 +8,7 @@ import dragpass.numeric.Range;
 import dragpass.numeric.Samples;
 import dragpass.session.MapDisplay;
 import dragpass.study.Outcome;
-import java.util.DoubleSummaryStatistics;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -78,15 +78,13 @@ record MapFrame(
 
     /** Out to the furthest coloured sample or other latitude, in steps of 5°. */
     private static Range latitudesDeg(List<TrackMap.Trace> steady, Samples othersDeg, TrackMap.Projection projection) {
-        DoubleSummaryStatistics drawn = DoubleStream.concat(
-                        othersDeg.finite(),
-                        steady.stream()
-                                .flatMapToDouble(trace -> trace.latitudeDeg()
-                                        .where(i -> !Double.isNaN(trace.value().get(i)))
-                                        .finite()))
-                .summaryStatistics();
-        double south = Math.max(-90, 5 * Math.floor((drawn.getMin() - 0.5) / 5));
-        double north = Math.min(90, 5 * Math.ceil((drawn.getMax() + 0.5) / 5));
+        List<Samples> parts = new ArrayList<>(List.of(othersDeg));
+        steady.forEach(trace -> parts.add(
+                trace.latitudeDeg().where(i -> !Double.isNaN(trace.value().get(i)))));
+        Samples drawn = Samples.joined(parts);
+
+        double south = Math.max(-90, 5 * Math.floor((drawn.min() - 0.5) / 5));
+        double north = Math.min(90, 5 * Math.ceil((drawn.max() + 0.5) / 5));
         return switch (projection) {
             case NORTH_POLAR -> new Range(new Range(0, 80).clamp(south), 90);
             case SOUTH_POLAR -> new Range(-90, new Range(-80, 0).clamp(north));

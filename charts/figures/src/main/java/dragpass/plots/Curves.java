@@ -6,7 +6,7 @@ import dragpass.figure.Origin;
 import dragpass.numeric.Samples;
 import dragpass.telemetry.Gaps;
 import dragpass.telemetry.Pass;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 
 /** Makes layers from the series of one pass. It puts a NaN wherever rows are missing, so that no line crosses a gap. */
 public final class Curves {
@@ -22,9 +22,15 @@ public final class Curves {
 
     /** For series that cover only some consecutive samples of the pass. */
     public Curves(Pass pass, Samples sampleTimeS) {
-        rows = IntStream.range(0, sampleTimeS.size())
-                .flatMap(i -> Gaps.before(sampleTimeS, pass.intervalS(), i) ? IntStream.of(BREAK, i) : IntStream.of(i))
-                .toArray();
+        int[] withBreaks = new int[2 * sampleTimeS.size()];
+        int count = 0;
+        for (int i = 0; i < sampleTimeS.size(); i++) {
+            if (Gaps.before(sampleTimeS, pass.intervalS(), i)) {
+                withBreaks[count++] = BREAK;
+            }
+            withBreaks[count++] = i;
+        }
+        rows = Arrays.copyOf(withBreaks, count);
         timeS = Samples.generate(
                 rows.length,
                 k -> rows[k] == BREAK ? sampleTimeS.get(rows[k - 1]) + pass.intervalS() : sampleTimeS.get(rows[k]));

@@ -20,7 +20,6 @@ import javafx.geometry.Point2D;
 import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.Scene;
-import javafx.scene.canvas.Canvas;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.Rectangle;
 import javafx.stage.Window;
@@ -35,8 +34,8 @@ public final class FigureView extends Region {
     private static final double LEAST_SIZE = 60;
 
     private final Group content = new Group();
-    private final MapCanvases map = new MapCanvases();
-    private final Canvas message = new Canvas();
+    private final MapCoats map = new MapCoats();
+    private final Coat message = new Coat();
     private final Overlay overlay = new Overlay();
     private final Rectangle clip = new Rectangle();
 
@@ -186,7 +185,7 @@ public final class FigureView extends Region {
         fitted = fit();
         drawnHeld = held.getValue();
         if (fitted instanceof MapLayout layout) {
-            map.show(new MapPainter(layout, palette), bounds);
+            map.show(new MapPainter(layout, palette));
             return map;
         }
         if (fitted instanceof PlotLayout layout) {
@@ -198,7 +197,7 @@ public final class FigureView extends Region {
         if (!(figure instanceof Plot plot && plot.isMessage())) {
             return null;
         }
-        MapCanvases.redraw(message, bounds, page -> PlotPainter.message(page, palette, figure.caption(), bounds));
+        message.draw(page -> PlotPainter.message(page, palette, figure.caption(), bounds));
         return message;
     }
 

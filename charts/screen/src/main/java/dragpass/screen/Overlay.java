@@ -51,7 +51,7 @@ final class Overlay extends Group {
             line.setFill(ink(0.4));
             return Stream.of(line);
         }
-        return Stream.of(ring(spot, CanvasPage.color(palette.background()), 3.5), ring(spot, ink(1), 1.5));
+        return Stream.of(ring(spot, Marks.color(palette.background()), 3.5), ring(spot, ink(1), 1.5));
     }
 
     private static Circle ring(Spot spot, Color color, double width) {
@@ -62,6 +62,6 @@ final class Overlay extends Group {
     }
 
     private Color ink(double opacity) {
-        return CanvasPage.color(new Colour(palette.text().rgb(), opacity));
+        return Marks.color(new Colour(palette.text().rgb(), opacity));
     }
 }

@@ -7,6 +7,7 @@ import dragpass.paint.Polyline;
 import dragpass.paint.Surface;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Draws smooth shapes straight into pixels, taking a pixel's cover from its distance to the shape. A JavaFX canvas builds
@@ -14,6 +15,7 @@ import java.util.List;
  */
 final class Raster implements Surface {
     private static final int ROWS_PER_PIXEL = 8;
+    private static final int OPAQUE = 0xff000000;
 
     private final Box box;
     private final double scale;
@@ -29,6 +31,19 @@ final class Raster implements Surface {
     private int[] touched = new int[1024];
     private int touchedCount;
 
+    /** The first and last column of each row in which the polygon in hand has an edge. */
+    private final int[] firstEdge;
+
+    private final int[] lastEdge;
+
+    /** A row to copy from: Java's quick compiler fills an array one element at a time. */
+    private final int[] plainRow;
+
+    private int paintedLeft;
+    private int paintedTop;
+    private int paintedRight = -1;
+    private int paintedBottom = -1;
+
     Raster(Box box, double scale) {
         this.box = box;
         this.scale = scale;
@@ -36,6 +51,10 @@ final class Raster implements Surface {
         height = Math.max(1, (int) Math.ceil(box.height() * scale));
         pixels = new int[width * height];
         cover = new float[width * height];
+        firstEdge = new int[height];
+        lastEdge = new int[height];
+        plainRow = new int[width];
+        clear();
     }
 
     Box box() {
@@ -55,7 +74,39 @@ final class Raster implements Surface {
     }
 
     void clear() {
-        Arrays.fill(pixels, 0);
+        fillPlain(paintedLeft, paintedTop, paintedRight + 1, paintedBottom + 1, 0);
+        paintedLeft = width;
+        paintedTop = height;
+        paintedRight = -1;
+        paintedBottom = -1;
+    }
+
+    /** In columns and rows, a box that holds all the paint. */
+    Optional<Box> paintedPixels() {
+        return paintedLeft > paintedRight
+                ? Optional.empty()
+                : Optional.of(new Box(paintedLeft, paintedTop, paintedRight + 1, paintedBottom + 1));
+    }
+
+    /** Takes note of the columns and rows that a shape may reach, and tells whether there are any. */
+    private boolean reaches(int left, int top, int right, int bottom) {
+        if (left > right || top > bottom) {
+            return false;
+        }
+        paintedLeft = Math.min(paintedLeft, left);
+        paintedTop = Math.min(paintedTop, top);
+        paintedRight = Math.max(paintedRight, right);
+        paintedBottom = Math.max(paintedBottom, bottom);
+        return true;
+    }
+
+    private void fillPlain(int left, int top, int endColumn, int endRow, int argb) {
+        if (left < endColumn) {
+            Arrays.fill(plainRow, 0, endColumn - left, argb);
+            for (int row = top; row < endRow; row++) {
+                System.arraycopy(plainRow, 0, pixels, row * width + left, endColumn - left);
+            }
+        }
     }
 
     @Override
@@ -101,100 +152,156 @@ final class Raster implements Surface {
             }
         }
         double opacity = pen.colour().opacity() * Math.min(1, thickness);
+        int rgb = pen.colour().rgb();
         for (int i = 0; i < touchedCount; i++) {
-            blend(touched[i], pen.colour().rgb(), opacity * cover[touched[i]]);
-            cover[touched[i]] = 0;
+            int index = touched[i];
+            pixels[index] = over(pixels[index], rgb, (int) (256 * opacity * cover[index] + 0.5));
+            cover[index] = 0;
         }
         touchedCount = 0;
     }
 
     /** Covers the pixels whose centres are within reach of a segment. */
     private void segment(double x, double y, double dx, double dy, double reach) {
+        double left = (dx > 0 ? x : x + dx) - reach;
+        double right = (dx > 0 ? x + dx : x) + reach;
+        int firstColumn = Math.max(0, (int) (left + 0.5));
+        int lastColumn = Math.min(width - 1, (int) (right - 0.5));
+        int firstRow = Math.max(0, (int) ((dy > 0 ? y : y + dy) - reach + 0.5));
+        int lastRow = Math.min(height - 1, (int) ((dy > 0 ? y + dy : y) + reach - 0.5));
+        if (!reaches(firstColumn, firstRow, lastColumn, lastRow)) {
+            return;
+        }
         double length = Math.sqrt(dx * dx + dy * dy);
         double alongX = length < 1e-6 ? 1 : dx / length;
         double alongY = length < 1e-6 ? 0 : dy / length;
         boolean flat = Math.abs(dy) < 1e-6;
         double perRow = flat ? 0 : dx / dy;
         double halfRow = flat ? Double.POSITIVE_INFINITY : reach / Math.abs(alongY);
-        double left = Math.max(0, (dx > 0 ? x : x + dx) - reach);
-        double right = Math.min(width, (dx > 0 ? x + dx : x) + reach);
-        int lastRow = Math.min(height - 1, (int) ((dy > 0 ? y + dy : y) + reach - 0.5));
-        for (int row = Math.max(0, (int) ((dy > 0 ? y : y + dy) - reach + 0.5)); row <= lastRow; row++) {
+        for (int row = firstRow; row <= lastRow; row++) {
             double down = row + 0.5 - y;
-            double enter = x + down * perRow - halfRow;
-            double leave = x + down * perRow + halfRow;
-            int lastColumn = (int) ((leave < right ? leave : right) - 0.5);
-            for (int column = (int) ((enter > left ? enter : left) + 0.5); column <= lastColumn; column++) {
-                int index = row * width + column;
-                // Short segments overlap, so most of their pixels are covered already.
-                if (cover[index] < 1) {
-                    double across = column + 0.5 - x;
-                    double along = across * alongX + down * alongY;
-                    double aside = across * alongY - down * alongX;
-                    // Zero beside the segment, found without a branch that could not be foreseen.
-                    double beyond = (Math.abs(along) + Math.abs(along - length) - length) / 2;
-                    raise(index, (float) (reach - Math.sqrt(aside * aside + beyond * beyond)));
+            double middle = x + down * perRow;
+            int from = Math.max(firstColumn, (int) (middle - halfRow > left ? middle - halfRow + 0.5 : 0));
+            int to = middle + halfRow < right ? Math.min(lastColumn, (int) (middle + halfRow - 0.5)) : lastColumn;
+            double across = from + 0.5 - x;
+            coverRow(
+                    row * width + from,
+                    row * width + to,
+                    across * alongX + down * alongY,
+                    across * alongY - down * alongX,
+                    alongX,
+                    alongY,
+                    length,
+                    reach);
+        }
+    }
+
+    /** The first pixel lies so far along the segment, and so far aside from it. */
+    private void coverRow(
+            int first,
+            int last,
+            double firstAlong,
+            double firstAside,
+            double alongX,
+            double alongY,
+            double length,
+            double reach) {
+        float[] covers = cover;
+        double along = firstAlong;
+        double aside = firstAside;
+        for (int index = first; index <= last; index++, along += alongX, aside += alongY) {
+            float before = covers[index];
+            // Short segments overlap, so most of their pixels are covered already.
+            if (before < 1) {
+                // Zero beside the segment, found without a branch that could not be foreseen.
+                double beyond = (Math.abs(along) + Math.abs(along - length) - length) * 0.5;
+                float amount = (float) (reach - Math.sqrt(aside * aside + beyond * beyond));
+                if (amount > before) {
+                    if (before == 0) {
+                        touch(index);
+                    }
+                    covers[index] = amount < 1 ? amount : 1;
                 }
             }
         }
     }
 
-    private void raise(int index, float amount) {
-        if (amount > cover[index]) {
-            if (cover[index] == 0) {
-                if (touchedCount == touched.length) {
-                    touched = Arrays.copyOf(touched, 2 * touchedCount);
-                }
-                touched[touchedCount++] = index;
-            }
-            cover[index] = amount < 1 ? amount : 1;
+    private void touch(int index) {
+        if (touchedCount == touched.length) {
+            touched = Arrays.copyOf(touched, 2 * touchedCount);
         }
+        touched[touchedCount++] = index;
     }
 
     /** Each edge leaves a signed step in the rows that it crosses, and the running sum along a row is the cover. */
     @Override
     public void fill(Polyline polygon, Colour colour) {
-        int top = height;
-        int bottom = -1;
-        int left = width;
-        int right = -1;
+        double least = height;
+        double most = 0;
         for (int i = 0; i < polygon.size(); i++) {
-            int next = (i + 1) % polygon.size();
-            double x = column(polygon.x(i));
-            double y = row(polygon.y(i)) * ROWS_PER_PIXEL;
-            double endY = row(polygon.y(next)) * ROWS_PER_PIXEL;
-            double slope = (column(polygon.x(next)) - x) / (endY - y);
-            float step = (endY > y ? 1f : -1f) / ROWS_PER_PIXEL;
-            int end = (int) Math.min(height * ROWS_PER_PIXEL, Math.ceil(Math.max(y, endY) - 0.5));
-            for (int line = (int) Math.max(0, Math.ceil(Math.min(y, endY) - 0.5)); line < end; line++) {
-                double at = Math.max(0, Math.min(width, x + slope * (line + 0.5 - y)));
-                int column = (int) at;
-                int row = line / ROWS_PER_PIXEL;
-                if (column < width) {
-                    cover[row * width + column] += step * (float) (column + 1 - at);
-                }
-                if (column + 1 < width) {
-                    cover[row * width + column + 1] += step * (float) (at - column);
-                }
-                top = Math.min(top, row);
-                bottom = Math.max(bottom, row);
-                left = Math.min(left, column);
-                right = Math.max(right, Math.min(width - 1, column + 1));
+            double y = row(polygon.y(i));
+            least = y < least ? y : least;
+            most = y > most ? y : most;
+        }
+        int top = Math.max(0, (int) least);
+        int endRow = most < height ? (int) most + 1 : height;
+        for (int row = top; row < endRow; row++) {
+            firstEdge[row] = width;
+            lastEdge[row] = -1;
+        }
+        for (int i = 0; i < polygon.size(); i++) {
+            int next = i + 1 < polygon.size() ? i + 1 : 0;
+            edge(
+                    column(polygon.x(i)),
+                    row(polygon.y(i)) * ROWS_PER_PIXEL,
+                    column(polygon.x(next)),
+                    row(polygon.y(next)) * ROWS_PER_PIXEL);
+        }
+        for (int row = top; row < endRow; row++) {
+            if (reaches(firstEdge[row], row, lastEdge[row], row)) {
+                sweep(row * width + firstEdge[row], row * width + lastEdge[row], colour);
             }
         }
-        for (int row = top; row <= bottom; row++) {
-            float sum = 0;
-            int last = row * width + right;
-            for (int from = row * width + left, to; from <= last; from = to) {
-                sum += cover[from];
-                cover[from] = 0;
-                to = from + 1;
-                while (to <= last && cover[to] == 0) {
-                    to++;
-                }
-                if (Math.abs(sum) > 0.002f) {
-                    blendRun(from, to, colour.rgb(), colour.opacity() * unit(Math.abs(sum)));
-                }
+    }
+
+    /** Its heights are in parts of a row. */
+    private void edge(double x, double y, double endX, double endY) {
+        double slope = (endX - x) / (endY - y);
+        float step = (endY > y ? 1f : -1f) / ROWS_PER_PIXEL;
+        int end = firstLineBelow(endY > y ? endY : y);
+        for (int line = firstLineBelow(endY > y ? y : endY); line < end; line++) {
+            double free = x + slope * (line + 0.5 - y);
+            double at = free < 0 ? 0 : free > width ? width : free;
+            int column = (int) at;
+            int row = line / ROWS_PER_PIXEL;
+            if (column < width) {
+                cover[row * width + column] += step * (float) (column + 1 - at);
+            }
+            if (column + 1 < width) {
+                cover[row * width + column + 1] += step * (float) (at - column);
+            }
+            firstEdge[row] = Math.min(firstEdge[row], column);
+            lastEdge[row] = Math.max(lastEdge[row], Math.min(width - 1, column + 1));
+        }
+    }
+
+    private int firstLineBelow(double y) {
+        int lines = height * ROWS_PER_PIXEL;
+        return y <= 0.5 ? 0 : y >= lines ? lines : lines - (int) (lines - y + 0.5);
+    }
+
+    private void sweep(int first, int last, Colour colour) {
+        float[] covers = cover;
+        float sum = 0;
+        for (int from = first, to; from <= last; from = to) {
+            sum += covers[from];
+            covers[from] = 0;
+            to = from + 1;
+            while (to <= last && covers[to] == 0) {
+                to++;
+            }
+            if (Math.abs(sum) > 0.002f) {
+                blendRun(from, to, colour.rgb(), colour.opacity() * unit(Math.abs(sum)));
             }
         }
     }
@@ -205,14 +312,23 @@ final class Raster implements Surface {
         double right = Math.min(width, column(part.right()));
         double top = Math.max(0, row(part.top()));
         double bottom = Math.min(height, row(part.bottom()));
-        for (int row = (int) top; row < bottom && left < right; row++) {
-            double opacity = colour.opacity() * (Math.min(row + 1, bottom) - Math.max(row, top));
-            if (opacity == 1 && left == (int) left && right == (int) right) {
-                Arrays.fill(pixels, row * width + (int) left, row * width + (int) right, 0xff000000 | colour.rgb());
-                continue;
-            }
-            for (int column = (int) left; column < right; column++) {
-                blend(row * width + column, colour.rgb(), opacity * (unit(right - column) - unit(left - column)));
+        if (!(left < right && top < bottom)) {
+            return;
+        }
+        int first = (int) left;
+        int last = (int) Math.ceil(right) - 1;
+        reaches(first, (int) top, last, (int) Math.ceil(bottom) - 1);
+        if (colour.opacity() == 1 && left == first && right == last + 1 && top == (int) top && bottom == (int) bottom) {
+            fillPlain(first, (int) top, last + 1, (int) bottom, OPAQUE | colour.rgb());
+            return;
+        }
+        for (int row = (int) top; row < bottom; row++) {
+            double opacity = colour.opacity() * (unit(bottom - row) - unit(top - row));
+            int start = row * width;
+            blendRun(start + first, start + first + 1, colour.rgb(), opacity * (unit(right - first) - (left - first)));
+            if (last > first) {
+                blendRun(start + first + 1, start + last, colour.rgb(), opacity);
+                blendRun(start + last, start + last + 1, colour.rgb(), opacity * (right - last));
             }
         }
     }
@@ -222,35 +338,55 @@ final class Raster implements Surface {
         double reach = radius * scale + 0.5;
         double centreX = column(x) - 0.5;
         double centreY = row(y) - 0.5;
-        int lastRow = (int) Math.min(height - 1, centreY + reach);
-        int lastColumn = (int) Math.min(width - 1, centreX + reach);
-        for (int row = (int) Math.max(0, centreY - reach + 1); row <= lastRow; row++) {
-            for (int column = (int) Math.max(0, centreX - reach + 1); column <= lastColumn; column++) {
-                double distance =
-                        Math.sqrt((column - centreX) * (column - centreX) + (row - centreY) * (row - centreY));
-                blend(row * width + column, colour.rgb(), colour.opacity() * unit(reach - distance));
+        int firstRow = Math.max(0, (int) (centreY - reach + 1));
+        int firstColumn = Math.max(0, (int) (centreX - reach + 1));
+        int lastRow = Math.min(height - 1, (int) (centreY + reach));
+        int lastColumn = Math.min(width - 1, (int) (centreX + reach));
+        if (!reaches(firstColumn, firstRow, lastColumn, lastRow)) {
+            return;
+        }
+        int rgb = colour.rgb();
+        double weight = 256 * colour.opacity();
+        for (int row = firstRow; row <= lastRow; row++) {
+            double downSquared = (row - centreY) * (row - centreY);
+            for (int column = firstColumn; column <= lastColumn; column++) {
+                double inside = reach - Math.sqrt((column - centreX) * (column - centreX) + downSquared);
+                int index = row * width + column;
+                if (inside >= 2) {
+                    // The next pixels are wholly inside too.
+                    int run = Math.min(lastColumn - column + 1, (int) inside);
+                    blendRun(index, index + run, rgb, colour.opacity());
+                    column += run - 1;
+                } else if (inside > 0) {
+                    pixels[index] = over(pixels[index], rgb, (int) (weight * (inside < 1 ? inside : 1) + 0.5));
+                } else if (inside <= -2) {
+                    column += (int) -inside - 1;
+                }
             }
         }
     }
 
     private void blendRun(int from, int to, int rgb, double opacity) {
-        if (opacity > 0.999) {
-            Arrays.fill(pixels, from, to, 0xff000000 | rgb);
-            return;
-        }
+        int[] row = pixels;
+        int weight = (int) (256 * opacity + 0.5);
+        int before = 0;
+        int after = over(before, rgb, weight);
         for (int index = from; index < to; index++) {
-            blend(index, rgb, opacity);
+            // Most of a run lies on one colour.
+            if (row[index] != before) {
+                before = row[index];
+                after = over(before, rgb, weight);
+            }
+            row[index] = after;
         }
     }
 
-    /** Lays a colour over a pixel, two channels at a time. */
-    private void blend(int index, int rgb, double opacity) {
-        int over = (int) (256 * opacity + 0.5);
-        int under = 256 - over;
-        int old = pixels[index];
-        int redBlue = (rgb & 0xff00ff) * over + (old & 0xff00ff) * under + 0x800080;
-        int alphaGreen = (0xff0000 | ((rgb >> 8) & 0xff)) * over + ((old >>> 8) & 0xff00ff) * under + 0x800080;
-        pixels[index] = ((redBlue >>> 8) & 0xff00ff) | (alphaGreen & 0xff00ff00);
+    /** Lays a colour over a pixel, two channels at a time, with a weight from 0 to 256. */
+    private static int over(int pixel, int rgb, int weight) {
+        int under = 256 - weight;
+        int redBlue = (rgb & 0xff00ff) * weight + (pixel & 0xff00ff) * under + 0x800080;
+        int alphaGreen = (0xff0000 | ((rgb >> 8) & 0xff)) * weight + ((pixel >>> 8) & 0xff00ff) * under + 0x800080;
+        return ((redBlue >>> 8) & 0xff00ff) | (alphaGreen & 0xff00ff00);
     }
 
     private double column(double x) {

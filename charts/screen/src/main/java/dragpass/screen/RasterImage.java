@@ -1,47 +1,98 @@
 package dragpass.screen;
 
 import dragpass.paint.Box;
-import dragpass.paint.Surface;
 import java.nio.IntBuffer;
-import java.util.function.Consumer;
-import javafx.scene.canvas.GraphicsContext;
+import java.util.Optional;
+import java.util.concurrent.FutureTask;
+import javafx.application.Platform;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Scene;
+import javafx.scene.image.ImageView;
 import javafx.scene.image.PixelBuffer;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
+import org.jspecify.annotations.Nullable;
 
-/** A raster, and the image that carries it to a canvas. Both are used again for as long as their box stays the same. */
-final class RasterImage {
-    private final Raster raster;
-    private final PixelBuffer<IntBuffer> buffer;
-    private final WritableImage image;
-
-    RasterImage(Box box, double scale) {
-        raster = new Raster(box, scale);
-        buffer = new PixelBuffer<>(
-                raster.width(),
-                raster.height(),
-                IntBuffer.allocate(raster.pixels().length),
-                PixelFormat.getIntArgbPreInstance());
-        image = new WritableImage(buffer);
+/** Shows a raster that is painted on another thread. A frame waits for it, so that it never lags behind its axes. */
+final class RasterImage extends ImageView {
+    /** The image has pixels of its own, so that the render thread never sees a half-drawn picture. */
+    private record Sheet(Raster raster, PixelBuffer<IntBuffer> buffer, WritableImage image) {
+        static Sheet of(Box box, double pixel) {
+            Raster raster = new Raster(box, 1 / pixel);
+            PixelBuffer<IntBuffer> buffer = new PixelBuffer<>(
+                    raster.width(),
+                    raster.height(),
+                    IntBuffer.allocate(raster.pixels().length),
+                    PixelFormat.getIntArgbPreInstance());
+            return new Sheet(raster, buffer, new WritableImage(buffer));
+        }
     }
 
-    boolean fits(Box box, double pixel) {
-        return raster.box().equals(box) && raster.pixel() == pixel;
+    private record Painting(
+            Sheet sheet, FutureTask<Void> task, @Nullable Scene scene) {}
+
+    private final Runnable afterLayout = this::finish;
+    private @Nullable Sheet sheet;
+    private @Nullable Painting painting;
+
+    void draw(Marks.Data data, double pixel) {
+        finish();
+        Sheet next = sheet != null
+                        && sheet.raster().box().equals(data.box())
+                        && sheet.raster().pixel() == pixel
+                ? sheet
+                : Sheet.of(data.box(), pixel);
+        sheet = next;
+        Scene scene = getScene();
+        painting = new Painting(
+                next,
+                Painters.begin(() -> {
+                    next.raster().clear();
+                    data.drawing().accept(next.raster());
+                }),
+                scene);
+        if (scene == null || scene.getWindow() == null || !scene.getWindow().isShowing()) {
+            finish();
+        } else {
+            scene.addPostLayoutPulseListener(afterLayout);
+            Platform.requestNextPulse();
+        }
     }
 
-    void draw(GraphicsContext graphics, Consumer<Surface> drawing) {
-        raster.clear();
-        drawing.accept(raster);
-        // The image has pixels of its own, so that the render thread never sees a half-drawn picture.
-        buffer.updateBuffer(pixels -> {
+    void wipe() {
+        finish();
+        sheet = null;
+        setImage(null);
+    }
+
+    private void finish() {
+        Painting begun = painting;
+        if (begun == null) {
+            return;
+        }
+        painting = null;
+        if (begun.scene() != null) {
+            begun.scene().removePostLayoutPulseListener(afterLayout);
+        }
+        Painters.finish(begun.task());
+        show(begun.sheet());
+    }
+
+    /** Only the part that has paint, since software rendering pays for every pixel. */
+    private void show(Sheet painted) {
+        Raster raster = painted.raster();
+        painted.buffer().updateBuffer(pixels -> {
             pixels.getBuffer().put(0, raster.pixels());
             return null;
         });
-        graphics.drawImage(
-                image,
-                raster.box().left(),
-                raster.box().top(),
-                raster.width() * raster.pixel(),
-                raster.height() * raster.pixel());
+        Optional<Box> part = raster.paintedPixels();
+        setImage(part.isPresent() ? painted.image() : null);
+        part.ifPresent(box -> {
+            setViewport(new Rectangle2D(box.left(), box.top(), box.width(), box.height()));
+            setX(raster.box().left() + box.left() * raster.pixel());
+            setY(raster.box().top() + box.top() * raster.pixel());
+            setFitWidth(box.width() * raster.pixel());
+            setFitHeight(box.height() * raster.pixel());
+        });
     }
 }

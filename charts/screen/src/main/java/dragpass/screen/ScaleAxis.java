@@ -98,11 +98,11 @@ final class ScaleAxis extends DefaultNumericAxis {
     public void drawAxis(GraphicsContext graphics, double width, double height) {
         AxisScale shown = scale;
         if (shown != null) {
-            CanvasPage.redraw(
-                    getCanvas(),
-                    strip.left() + getCanvas().getLayoutX(),
-                    strip.top() + getCanvas().getLayoutY(),
-                    page -> shown.paint(page, palette, strip));
+            Marks.of(this, page -> shown.paint(page, palette, strip))
+                    .drawOn(
+                            getCanvas(),
+                            strip.left() + getCanvas().getLayoutX(),
+                            strip.top() + getCanvas().getLayoutY());
         }
     }
 }

@@ -1,33 +1,28 @@
 package dragpass.screen;
 
-import dragpass.paint.Box;
 import dragpass.paint.MapPainter;
-import dragpass.paint.Page;
-import java.util.function.Consumer;
 import javafx.animation.PauseTransition;
 import javafx.scene.Group;
-import javafx.scene.canvas.Canvas;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 
-/** Shows a map on a canvas for each of its coats, and redraws only those that changed. */
-final class MapCanvases extends Group {
+/** Shows the coats of a map, and redraws only those that changed. */
+final class MapCoats extends Group {
     /** A shift of the colour range that can hardly be seen, as a fraction of the bar. */
     private static final double SLIGHT = 0.03;
 
-    private final Canvas ground = new Canvas();
-    private final Canvas guides = new Canvas();
-    private final Canvas highlight = new Canvas();
+    private final Coat ground = new Coat();
+    private final Coat guides = new Coat();
+    private final Coat highlight = new Coat();
     private final PauseTransition settling = new PauseTransition(Duration.millis(200));
     private @Nullable MapPainter groundDrawn;
     private @Nullable MapPainter guidesDrawn;
 
-    MapCanvases() {
+    MapCoats() {
         getChildren().addAll(ground, guides, highlight);
     }
 
-    void show(MapPainter painter, Box bounds) {
-        Box area = painter.layout().area();
+    void show(MapPainter painter) {
         settling.stop();
         double change = groundDrawn == null ? Double.POSITIVE_INFINITY : painter.groundChange(groundDrawn);
         if (change > SLIGHT) {
@@ -38,12 +33,12 @@ final class MapCanvases extends Group {
             settling.playFromStart();
         }
         if (guidesDrawn == null || !painter.sameGuides(guidesDrawn)) {
-            redraw(guides, bounds, painter::paintGuides);
+            guides.draw(painter::paintGuides);
             guidesDrawn = painter;
         }
         highlight.setVisible(painter.layout().figure().highlighted().isPresent());
         if (highlight.isVisible()) {
-            redraw(highlight, area, painter::paintHighlight);
+            highlight.draw(painter::paintHighlight);
         }
     }
 
@@ -55,14 +50,7 @@ final class MapCanvases extends Group {
     }
 
     private void drawGround(MapPainter painter) {
-        redraw(ground, painter.layout().area(), painter::paintGround);
+        ground.draw(painter::paintGround);
         groundDrawn = painter;
-    }
-
-    static void redraw(Canvas canvas, Box box, Consumer<Page> drawing) {
-        canvas.relocate(box.left(), box.top());
-        canvas.setWidth(box.width());
-        canvas.setHeight(box.height());
-        CanvasPage.redraw(canvas, box.left(), box.top(), drawing);
     }
 }
