@@ -60,26 +60,32 @@ record Air(double altitudeKm, double noiseLevels, double scaleHeightKm) {
     /** The drag in noise levels, as a mean over whatever clean samples lie near each one: unlike a density, it may span a gap. */
     static Samples levels(Signal signal, Samples altitudeKm, Windows trial) {
         Bias bias = Bias.fitForDrag(signal, trial);
-        Samples drag = bias.drag(signal).where(i -> signal.marks().get(i) == Signal.Mark.CLEAN);
-        Samples noise = bias.dragNoise(signal);
-        Samples timeS = signal.timeS();
+        double[] drag = bias.drag(signal)
+                .where(i -> signal.marks().get(i) == Signal.Mark.CLEAN)
+                .view();
+        double[] noise = bias.dragNoise(signal).view();
+        double[] timeS = signal.timeS().view();
         double reachS = Math.max(MEAN_REACH_S, signal.intervalS()) + signal.intervalS() / 2;
-        double[] levels = new double[drag.size()];
+        double[] levels = new double[drag.length];
         double sum = 0;
         int count = 0;
         for (int centre = 0, first = 0, next = 0; centre < levels.length; centre++) {
-            for (; next < levels.length && timeS.get(next) <= timeS.get(centre) + reachS; next++) {
-                sum += Double.isNaN(drag.get(next)) ? 0 : drag.get(next);
-                count += Double.isNaN(drag.get(next)) ? 0 : 1;
+            for (; next < levels.length && timeS[next] <= timeS[centre] + reachS; next++) {
+                if (!Double.isNaN(drag[next])) {
+                    sum += drag[next];
+                    count++;
+                }
             }
-            for (; timeS.get(first) < timeS.get(centre) - reachS; first++) {
-                sum -= Double.isNaN(drag.get(first)) ? 0 : drag.get(first);
-                count -= Double.isNaN(drag.get(first)) ? 0 : 1;
+            for (; timeS[first] < timeS[centre] - reachS; first++) {
+                if (!Double.isNaN(drag[first])) {
+                    sum -= drag[first];
+                    count--;
+                }
             }
             levels[centre] = count == 0 || Double.isNaN(altitudeKm.get(centre))
                     ? Double.NaN
-                    : sum / count / Math.max(noise.get(centre), LEAST_NOISE);
+                    : sum / (count * (noise[centre] < LEAST_NOISE ? LEAST_NOISE : noise[centre]));
         }
-        return Samples.of(levels);
+        return Samples.adopt(levels);
     }
 }

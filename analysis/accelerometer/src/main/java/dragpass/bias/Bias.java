@@ -97,7 +97,16 @@ public record Bias(
     }
 
     private static int[] inside(Signal signal, Samples values, Windows windows) {
-        return signal.timeS().indices(i -> windows.contains(signal.timeS().get(i)) && !Double.isNaN(values.get(i)));
+        double[] timeS = signal.timeS().view();
+        double[] readings = values.view();
+        int[] inside = new int[timeS.length];
+        int count = 0;
+        for (int i = 0; i < timeS.length; i++) {
+            if (windows.contains(timeS[i]) && !Double.isNaN(readings[i])) {
+                inside[count++] = i;
+            }
+        }
+        return Arrays.copyOf(inside, count);
     }
 
     private static @Nullable LineFit fitLine(Signal signal, Samples values, int[] inside, boolean sloped) {
@@ -143,26 +152,34 @@ public record Bias(
         double[] sum = new double[signal.timeS().size()];
         for (int channel : signal.countingChannels()) {
             Signal.Channel source = signal.channels().get(channel);
-            Samples bias = values(signal, channel);
+            double[] weights = source.dragWeight().view();
+            double[] readings = source.values().view();
+            double[] bias = values(signal, channel).view();
             for (int i = 0; i < sum.length; i++) {
-                double weight = source.dragWeight().get(i);
-                sum[i] += weight == 0 ? 0 : weight * (source.values().get(i) - bias.get(i));
+                sum[i] += weights[i] == 0 ? 0 : weights[i] * (readings[i] - bias[i]);
             }
         }
-        return Samples.generate(sum.length, i -> signal.marks().get(i).givesDensity() ? sum[i] : Double.NaN);
+        List<Signal.Mark> marks = signal.marks();
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] = marks.get(i).givesDensity() ? sum[i] : Double.NaN;
+        }
+        return Samples.adopt(sum);
     }
 
     /** The drag's noise at each sample. */
     public Samples dragNoise(Signal signal) {
         double[] variance = new double[signal.timeS().size()];
         for (int channel : signal.countingChannels()) {
-            Samples weight = signal.channels().get(channel).dragWeight();
+            double[] weights = signal.channels().get(channel).dragWeight().view();
             double noise = lines.get(channel).noise();
             for (int i = 0; i < variance.length; i++) {
-                variance[i] += weight.get(i) * weight.get(i) * noise * noise;
+                variance[i] += weights[i] * weights[i] * noise * noise;
             }
         }
-        return Samples.generate(variance.length, i -> Math.sqrt(variance[i]));
+        for (int i = 0; i < variance.length; i++) {
+            variance[i] = Math.sqrt(variance[i]);
+        }
+        return Samples.adopt(variance);
     }
 
     /** How many neighbouring samples of the drag share their noise: the most on any channel that adds to it. */

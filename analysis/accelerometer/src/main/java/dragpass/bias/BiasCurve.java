@@ -13,11 +13,6 @@ import java.util.List;
 @Internal
 public record BiasCurve(Samples values, List<Samples> errors, List<Samples> slowNoise) {
 
-    public BiasCurve {
-        errors = List.copyOf(errors);
-        slowNoise = List.copyOf(slowNoise);
-    }
-
     static BiasCurve of(BiasLine line, Samples timeS) {
         return new BiasCurve(
                 timeS.map(line::valueAt),

@@ -23,14 +23,14 @@ public record BiasPrior(@Nullable Samples shape, List<Samples> doubts, NoiseSpec
     public BiasPrior plus(Samples more, List<Samples> moreDoubts) {
         Samples known = shape;
         return new BiasPrior(
-                known == null ? more : Samples.generate(more.size(), i -> known.get(i) + more.get(i)),
+                known == null ? more : known.plus(1, more),
                 Stream.concat(doubts.stream(), moreDoubts.stream()).toList(),
                 colour);
     }
 
     public Samples removeFrom(Samples values) {
         Samples known = shape;
-        return known == null ? values : Samples.generate(values.size(), i -> values.get(i) - known.get(i));
+        return known == null ? values : values.plus(-1, known);
     }
 
     /** Whether a straight line with white noise says it all. */

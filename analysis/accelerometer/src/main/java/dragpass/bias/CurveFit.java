@@ -1,16 +1,14 @@
 package dragpass.bias;
 
+import dragpass.numeric.Columns;
 import dragpass.numeric.Correlation;
+import dragpass.numeric.Deferred;
 import dragpass.numeric.Estimate;
 import dragpass.numeric.LocalFit;
+import dragpass.numeric.NormalMatrix;
 import dragpass.numeric.Samples;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.CholeskyDecomposition;
-import org.apache.commons.math3.linear.LUDecomposition;
-import org.apache.commons.math3.linear.RealMatrix;
 
 /**
  * The bias of one channel where it is more than a line. The line is free; each doubt of the prior, and each mode of the
@@ -34,44 +32,42 @@ record CurveFit(BiasLine line, BiasCurve curve) {
         double scaleS = (timeS.last() - timeS.first()) / 2;
         List<Samples> terms = new ArrayList<>(List.of(Samples.constant(timeS.size(), 1)));
         for (int power = 1; power <= degree; power++) {
-            terms.add(terms.get(power - 1).times(timeS.map(t -> t / scaleS)));
+            terms.add(terms.get(power - 1).times(timeS).scaled(1 / scaleS));
         }
         terms.addAll(prior.doubts());
         int steady = terms.size();
 
         NoiseSpectrum colour = prior.colour();
+        double deviation = colour.wanders() ? allanDeviation(values, used) : Double.NaN;
+        if (colour.wanders()) {
+            terms.addAll(colour.modes(timeS, signal.intervalS(), deviation));
+        }
+        Equations equations = new Equations(terms, values, used);
         double noise;
         double correlation;
         if (colour.wanders()) {
-            double deviation = allanDeviation(values, used);
-            terms.addAll(colour.modes(timeS, signal.intervalS(), deviation));
             noise = deviation * Math.sqrt(colour.quickVariance(timeS, signal.intervalS()));
             correlation = colour.quickCorrelationSamples(timeS, signal.intervalS());
         } else {
-            Samples first = new Solution(terms, degree + 1, values, used, plain.noise()).values();
-            double[] residuals = Samples.generate(used.length, k -> values.get(used[k]) - first.get(used[k]))
-                    .toArray();
+            double[] residuals = new Solution(equations, degree + 1, plain.noise()).residuals();
             noise = Math.sqrt(LocalFit.dot(residuals, residuals) / (used.length - degree - 1));
             correlation = Correlation.length(residuals);
         }
-        Solution solution = new Solution(terms, degree + 1, values, used, noise * Math.sqrt(correlation));
-
-        List<Samples> errors = solution.errors();
-        List<Samples> ofBias = new ArrayList<>(errors.subList(0, steady));
-        if (degree == 0) {
-            ofBias.add(BiasCurve.of(plain, timeS).errors().get(1));
-        }
-        Samples fitted = solution.values();
+        Solution solution = new Solution(equations, degree + 1, noise * Math.sqrt(correlation));
+        List<Samples> drift = degree == 0 ? BiasCurve.of(plain, timeS).errors().subList(1, 2) : List.of();
         Samples shape = prior.shape();
+        // A first look at a pass needs no errors, and nor does an axis that takes no drag.
         BiasCurve curve = new BiasCurve(
-                shape == null ? fitted : Samples.generate(fitted.size(), i -> fitted.get(i) + shape.get(i)),
-                ofBias,
-                errors.subList(steady, errors.size()));
+                shape == null ? solution.values() : solution.values().plus(1, shape),
+                new Deferred(steady + drift.size(), k -> k < steady ? solution.error(k) : drift.get(0)),
+                new Deferred(terms.size() - steady, k -> solution.error(steady + k)));
         int periapsis = timeS.nearestIndex(0);
+        double sigma = Math.hypot(
+                solution.sigmaAt(periapsis), drift.isEmpty() ? 0 : drift.get(0).get(periapsis));
         return new CurveFit(
                 new BiasLine(
                         0,
-                        new Estimate(curve.values().get(periapsis), curve.sigmaAt(periapsis)),
+                        new Estimate(curve.values().get(periapsis), sigma),
                         degree == 0 ? plain.ratePerS() : solution.coefficient(1).times(1 / scaleS),
                         noise,
                         correlation,
@@ -92,58 +88,84 @@ record CurveFit(BiasLine line, BiasCurve curve) {
         return Math.sqrt(sum / (2 * Math.max(1, count)));
     }
 
+    /** The terms at every sample and in the windows, and the unweighted lower triangle of their normal equations. */
+    private static final class Equations {
+        final double[][] terms;
+        final double[][] rows;
+        final double[] observed;
+        final double[][] products;
+        final double[] right;
+
+        Equations(List<Samples> series, Samples values, int[] used) {
+            terms = new double[series.size()][];
+            rows = new double[terms.length][];
+
+            observed = values.select(used).view();
+            for (int j = 0; j < terms.length; j++) {
+                terms[j] = series.get(j).view();
+                rows[j] = series.get(j).select(used).view();
+            }
+            products = Columns.products(rows, rows);
+            right = Columns.along(rows, observed);
+        }
+    }
+
     /** With the normal matrix as L Lᵀ, the rows of L⁻¹ combine the terms into independent errors. */
     private static final class Solution {
-        private final List<Samples> terms;
-        private final RealMatrix inverseRoot;
+        private final Equations equations;
+        private final double[][] inverseRoot;
         private final double[] coefficients;
 
-        Solution(List<Samples> terms, int free, Samples values, int[] used, double noise) {
-            this.terms = terms;
+        Solution(Equations equations, int free, double noise) {
+            this.equations = equations;
+            int count = equations.terms.length;
             double weight = 1 / Math.pow(Math.max(noise, LEAST_NOISE), 2);
-            double[][] rows =
-                    terms.stream().map(term -> term.select(used).toArray()).toArray(double[][]::new);
-            double[] observed = values.select(used).toArray();
-            double[][] normal = new double[rows.length][rows.length];
-            double[] right = new double[rows.length];
-            for (int j = 0; j < rows.length; j++) {
-                right[j] = weight * LocalFit.dot(rows[j], observed);
-                for (int k = 0; k <= j; k++) {
-                    normal[j][k] = weight * LocalFit.dot(rows[j], rows[k]);
-                    normal[k][j] = normal[j][k];
-                }
+            double[][] normal = new double[count][];
+            for (int j = 0; j < count; j++) {
+                normal[j] = Samples.adopt(equations.products[j]).scaled(weight).toArray();
                 // The last digits keep terms that the windows cannot tell apart from making the matrix singular.
                 normal[j][j] = normal[j][j] * (1 + 1e-11) + (j < free ? 0 : 1);
             }
-            RealMatrix root = new CholeskyDecomposition(new Array2DRowRealMatrix(normal, false), 1, 0).getL();
-            inverseRoot = new LUDecomposition(root, 0).getSolver().getInverse();
-            coefficients = inverseRoot.preMultiply(inverseRoot.operate(right));
+            inverseRoot = NormalMatrix.inverseRoot(normal, 0).orElseThrow();
+            coefficients = new double[count];
+            for (double[] row : inverseRoot) {
+                double size = weight * LocalFit.dot(row, equations.right);
+                for (int j = 0; j < row.length; j++) {
+                    coefficients[j] += size * row[j];
+                }
+            }
         }
 
         Estimate coefficient(int term) {
-            return new Estimate(
-                    coefficients[term], inverseRoot.getColumnVector(term).getNorm());
+            double variance = 0;
+            for (int k = term; k < inverseRoot.length; k++) {
+                variance += inverseRoot[k][term] * inverseRoot[k][term];
+            }
+            return new Estimate(coefficients[term], Math.sqrt(variance));
         }
 
         Samples values() {
-            return combined(coefficients, terms.size());
+            return Samples.adopt(Columns.combined(equations.terms, coefficients));
         }
 
-        List<Samples> errors() {
-            return IntStream.range(0, terms.size())
-                    .mapToObj(k -> combined(inverseRoot.getRow(k), k + 1))
-                    .toList();
+        double[] residuals() {
+            return Samples.adopt(equations.observed)
+                    .plus(-1, Samples.adopt(Columns.combined(equations.rows, coefficients)))
+                    .view();
         }
 
-        private Samples combined(double[] sizes, int count) {
-            double[] sum = new double[terms.get(0).size()];
-            for (int j = 0; j < count; j++) {
-                Samples term = terms.get(j);
-                for (int i = 0; i < sum.length; i++) {
-                    sum[i] += sizes[j] * term.get(i);
-                }
+        Samples error(int index) {
+            return Samples.adopt(Columns.combined(equations.terms, inverseRoot[index]));
+        }
+
+        double sigmaAt(int sample) {
+            double[] terms = Samples.generate(coefficients.length, j -> equations.terms[j][sample])
+                    .view();
+            double variance = 0;
+            for (double[] row : inverseRoot) {
+                variance += Math.pow(LocalFit.dot(row, terms), 2);
             }
-            return Samples.of(sum);
+            return Math.sqrt(variance);
         }
     }
 }

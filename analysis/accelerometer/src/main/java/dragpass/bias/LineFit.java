@@ -3,8 +3,8 @@ package dragpass.bias;
 import dragpass.numeric.Correlation;
 import dragpass.numeric.Estimate;
 import dragpass.numeric.Samples;
+import dragpass.numeric.StraightLine;
 import java.util.Arrays;
-import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /** The least-squares bias of one channel, with outliers clipped. */
 final class LineFit {
@@ -13,48 +13,44 @@ final class LineFit {
     /** Nine in ten Gaussian residuals are smaller than this many sigmas. */
     private static final double NINTH_DECILE_SIGMAS = 1.645;
 
-    private final Samples timeS;
-    private final Samples values;
+    private final double[] timeS;
+    private final double[] values;
     private final int[] used;
     private final boolean sloped;
-    private final SimpleRegression regression = new SimpleRegression();
+    private final StraightLine line;
     private final double centreS;
     private final double level;
     private final double slope;
 
-    private LineFit(Samples timeS, Samples values, int[] used, boolean sloped) {
+    private LineFit(double[] timeS, double[] values, int[] used, boolean sloped) {
         this.timeS = timeS;
         this.values = values;
         this.used = used;
         this.sloped = sloped;
-        double sumS = 0;
-        for (int i : used) {
-            regression.addData(timeS.get(i), values.get(i));
-            sumS += timeS.get(i);
-        }
-        this.centreS = sumS / used.length;
-        this.level = regression.predict(centreS);
-        this.slope = sloped ? regression.getSlope() : 0;
+        line = StraightLine.through(timeS, values, used);
+        centreS = line.meanX();
+        level = line.meanY();
+        slope = sloped ? line.slope() : 0;
     }
 
     static LineFit fit(Samples timeS, Samples values, int[] candidates, boolean sloped) {
-        LineFit fit = new LineFit(timeS, values, candidates, sloped);
+        LineFit fit = new LineFit(timeS.view(), values.view(), candidates, sloped);
         // The first scale must not be set by the very outliers it is to find.
-        double robust = Samples.of(fit.residuals()).map(Math::abs).quantile(0.9) / NINTH_DECILE_SIGMAS;
+        double robust = Samples.adopt(fit.residuals()).map(Math::abs).quantile(0.9) / NINTH_DECILE_SIGMAS;
         double scale = robust > 0 ? robust : fit.noise();
         for (int round = 0; round < MOST_ROUNDS; round++) {
             int[] kept = fit.within(candidates, CLIP_SIGMAS * scale);
             if (kept.length < Bias.FEWEST_SAMPLES || (round > 0 && Arrays.equals(kept, fit.used))) {
                 break;
             }
-            fit = Arrays.equals(kept, fit.used) ? fit : new LineFit(timeS, values, kept, sloped);
+            fit = Arrays.equals(kept, fit.used) ? fit : new LineFit(fit.timeS, fit.values, kept, sloped);
             scale = fit.noise();
         }
         return fit;
     }
 
     int[] used() {
-        return used.clone();
+        return Arrays.copyOf(used, used.length);
     }
 
     private int[] within(int[] candidates, double limit) {
@@ -62,11 +58,15 @@ final class LineFit {
     }
 
     private double residual(int index) {
-        return values.get(index) - level - slope * (timeS.get(index) - centreS);
+        return values[index] - level - slope * (timeS[index] - centreS);
     }
 
     private double[] residuals() {
-        return Samples.generate(used.length, k -> residual(used[k])).toArray();
+        double[] residuals = new double[used.length];
+        for (int k = 0; k < used.length; k++) {
+            residuals[k] = residual(used[k]);
+        }
+        return residuals;
     }
 
     private int parameters() {
@@ -74,8 +74,7 @@ final class LineFit {
     }
 
     private double noise() {
-        return Math.sqrt((sloped ? regression.getSumSquaredErrors() : regression.getTotalSumSquares())
-                / (used.length - parameters()));
+        return Math.sqrt((sloped ? line.misfit() : line.ySquares()) / (used.length - parameters()));
     }
 
     /** Of the samples inside the windows, those that were not fitted count as rejected. */
@@ -83,7 +82,7 @@ final class LineFit {
         double noise = noise();
         double correlation = Correlation.length(residuals());
         double scatter = noise * Math.sqrt(Correlation.varianceFactor(correlation, used.length, parameters()));
-        Estimate rate = new Estimate(regression.getSlope(), scatter / Math.sqrt(regression.getXSumSquares()));
+        Estimate rate = new Estimate(line.slope(), scatter / Math.sqrt(line.xSquares()));
         int[] rejected = inside.length == used.length
                 ? new int[0]
                 : Samples.filter(inside, i -> Arrays.binarySearch(used, i) < 0);
@@ -103,7 +102,7 @@ final class LineFit {
             return Math.hypot(rate.value(), rate.sigma());
         }
         // One window hardly measures a drift: allow one noise level from it to periapsis, or more if it does show one.
-        double assumed = noise / Math.max(Math.abs(centreS), (timeS.last() - timeS.first()) / 4);
+        double assumed = noise / Math.max(Math.abs(centreS), (timeS[timeS.length - 1] - timeS[0]) / 4);
         return Math.abs(rate.value()) > 2 * rate.sigma() ? Math.max(assumed, Math.abs(rate.value())) : assumed;
     }
 }

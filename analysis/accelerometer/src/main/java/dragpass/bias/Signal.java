@@ -30,11 +30,7 @@ public record Signal(Samples timeS, double intervalS, List<Channel> channels, in
         /** Whether it adds to the drag at all. */
         @Internal
         public boolean counts() {
-            int i = 0;
-            while (i < dragWeight.size() && !(Math.abs(dragWeight.get(i)) > 0)) {
-                i++;
-            }
-            return i < dragWeight.size();
+            return !dragWeight.isZero();
         }
     }
 

@@ -27,11 +27,19 @@ public final class Spikes {
 
     public Spikes(Samples values) {
         this.values = values;
-        steps = Samples.generate(values.size(), i -> i == 0 ? Double.NaN : Math.abs(values.get(i) - values.get(i - 1)));
+        steps = steps(values.view());
         double medianStep = steps.median();
         // Coarse counts repeat so often that the median step is zero.
         noise = medianStep > 0 ? SIGMA_PER_MEDIAN_STEP * medianStep : SIGMA_PER_UPPER_STEP * steps.quantile(0.8);
         jumps = steps.indices(i -> noise > 0 && standsOut(steps.get(i), i));
+    }
+
+    private static Samples steps(double[] values) {
+        double[] steps = new double[values.length];
+        for (int i = 0; i < steps.length; i++) {
+            steps[i] = i == 0 ? Double.NaN : Math.abs(values[i] - values[i - 1]);
+        }
+        return Samples.adopt(steps);
     }
 
     public IntStream spikes() {
@@ -95,8 +103,6 @@ public final class Spikes {
     }
 
     private static Samples around(Samples values, int centre, int reach) {
-        return values.select(
-                IntStream.rangeClosed(Math.max(0, centre - reach), Math.min(values.size() - 1, centre + reach))
-                        .toArray());
+        return values.select(values.indicesFrom(centre - reach, centre + reach));
     }
 }

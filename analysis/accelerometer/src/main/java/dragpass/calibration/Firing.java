@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 
 /**
  * A pulse or a burn, and the thrust that the accelerometer shows in it.
@@ -75,14 +74,12 @@ public record Firing(int first, int last, double firedS, List<Estimate> thrustMS
         Estimate best = Estimate.UNKNOWN;
         for (int k = 0; k < (isLong() ? MARGINS.length : 1); k++) {
             int[] near = Samples.filter(
-                    IntStream.rangeClosed(
-                                    Math.max(0, first - MARGINS[k]), Math.min(values.size() - 1, last + MARGINS[k]))
-                            .toArray(),
-                    i -> !Double.isNaN(values.get(i)));
+                    values.indicesFrom(first - MARGINS[k], last + MARGINS[k]), i -> !Double.isNaN(values.get(i)));
             Estimate size = LocalFit.size(
-                    telemetry.timeS().select(near).toArray(),
-                    values.select(near).toArray(),
-                    Samples.generate(near.length, j -> duty(telemetry, near[j])).toArray(),
+                    telemetry.timeS().select(near).view(),
+                    values.select(near).view(),
+                    0,
+                    Samples.generate(near.length, j -> duty(telemetry, near[j])).view(),
                     noise);
             best = size.sigma() > 0 && !(size.sigma() >= best.sigma()) ? size : best;
         }

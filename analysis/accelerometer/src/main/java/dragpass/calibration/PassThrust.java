@@ -73,13 +73,10 @@ public final class PassThrust {
     }
 
     private Samples sum(ToDoubleFunction<Thrust.Known> whileFiring) {
-        double[] sum = new double[size];
+        Samples sum = Samples.constant(size, 0);
         for (Group group : groups) {
-            double value = whileFiring.applyAsDouble(group.thrust());
-            for (int i = 0; i < size; i++) {
-                sum[i] += value * group.duty().get(i);
-            }
+            sum = sum.plus(whileFiring.applyAsDouble(group.thrust()), group.duty());
         }
-        return Samples.of(sum);
+        return sum;
     }
 }

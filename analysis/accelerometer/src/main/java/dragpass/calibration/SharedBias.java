@@ -80,13 +80,18 @@ public record SharedBias(List<Stretch> stretches, List<Estimate> perKelvinMS2) {
 
         /** Straight beyond the ends. */
         private Samples along(List<Double> nodes, Samples timeS) {
-            double[] values = nodes.stream().mapToDouble(Double::doubleValue).toArray();
-            double stepS = spanS.length() / (values.length - 1);
-            return timeS.map(t -> {
-                double node = (t - spanS.from()) / stepS;
-                int below = Math.max(0, Math.min(values.length - 2, (int) node));
-                return values[below] + (node - below) * (values[below + 1] - values[below]);
-            });
+            double[] values = Samples.from(nodes, Double::doubleValue).view();
+            double startS = spanS.from();
+            double nodesPerS = (values.length - 1) / spanS.length();
+            int lastBelow = values.length - 2;
+            double[] curve = timeS.toArray();
+            for (int i = 0; i < curve.length; i++) {
+                double node = (curve[i] - startS) * nodesPerS;
+                int below = node < 1 ? 0 : node < lastBelow ? (int) node : lastBelow;
+                double low = values[below];
+                curve[i] = low + (node - below) * (values[below + 1] - low);
+            }
+            return Samples.adopt(curve);
         }
     }
 
@@ -122,9 +127,9 @@ public record SharedBias(List<Stretch> stretches, List<Estimate> perKelvinMS2) {
         Samples bend = curve.bendMS2(timeS);
         double scatter = Math.abs(Math.log(noiseMS2 / curve.noiseMS2())) > Math.log(OTHER_MODE) ? 1 : stretch.scatter();
         return known.plus(
-                Samples.generate(bend.size(), i -> bend.get(i) + curve.driftMS3() * timeS.get(i)),
+                bend.plus(curve.driftMS3(), timeS),
                 Stream.concat(
-                                Stream.of(bend.map(value -> scatter * value)),
+                                Stream.of(bend.scaled(scatter)),
                                 curve.errorsMS2().stream().map(error -> curve.along(error, timeS)))
                         .toList());
     }

@@ -5,6 +5,7 @@ import dragpass.numeric.Vectors;
 import dragpass.spacecraft.Spacecraft;
 import dragpass.telemetry.Gaps;
 import dragpass.telemetry.Telemetry;
+import java.util.Arrays;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 
@@ -25,56 +26,53 @@ public record Corrections(
     private static final double SLOPE_DIVISOR = 252;
 
     public static Corrections of(Telemetry telemetry, Spacecraft spacecraft) {
-        int size = telemetry.timeS().size();
         Vector3D nominal = spacecraft.thrusterAccelMS2();
         Samples onS = telemetry.thrusterOnS();
-        Vectors thruster = nominal == null || onS == null
-                ? null
-                : Vectors.generate(
-                        size,
-                        i -> nominal.scalarMultiply(telemetry.firesAt(i) ? onS.get(i) / telemetry.intervalS() : 0));
+        Samples duty = onS == null ? null : onS.map(firedS -> firedS > 0 ? firedS / telemetry.intervalS() : 0);
+        Vectors thruster =
+                nominal == null || duty == null ? null : Vectors.byAxis(axis -> duty.scaled(nominal.toArray()[axis]));
         Vectors rates = telemetry.ratesRadS();
         Vector3D offsetM = spacecraft.sensorOffsetM();
         if (rates == null || offsetM.getNorm() == 0) {
             return new Corrections(null, null, thruster);
         }
-        Vectors spinUp = Vectors.byAxis(axis -> Samples.generate(size, i -> slope(telemetry, rates.axis(axis), i)));
-        return new Corrections(
-                Vectors.generate(size, i -> Vectors.cross(rates.get(i), Vectors.cross(rates.get(i), offsetM))),
-                Vectors.generate(size, i -> Vectors.cross(spinUp.get(i), offsetM)),
-                thruster);
+        Vectors spinUp =
+                Vectors.byAxis(axis -> slopes(telemetry, rates.axis(axis).view()));
+        return new Corrections(rates.cross(rates.cross(offsetM)), spinUp.cross(offsetM), thruster);
     }
 
-    private static double slope(Telemetry telemetry, Samples rate, int centre) {
-        Samples timeS = telemetry.timeS();
-        int before = reach(telemetry, rate, centre, -1);
-        int after = reach(telemetry, rate, centre, 1);
-        if (before + after == SLOPE_WEIGHTS.length - 1) {
-            double sum = 0;
-            for (int k = 0; k < SLOPE_WEIGHTS.length; k++) {
-                sum += SLOPE_WEIGHTS[k] * rate.get(centre - before + k);
+    private static Samples slopes(Telemetry telemetry, double[] rate) {
+        double[] timeS = telemetry.timeS().view();
+        int reach = SLOPE_WEIGHTS.length / 2;
+        double[] slopes = new double[rate.length];
+        // The samples from first to last follow on from the centre without a break.
+        for (int centre = 0, first = 0, last = 0; centre < rate.length; centre++) {
+            if (centre > 0
+                    && (Double.isNaN(rate[centre - 1])
+                            || Gaps.before(telemetry.timeS(), telemetry.intervalS(), centre))) {
+                first = centre;
             }
-            return sum / SLOPE_DIVISOR * (before + after) / (timeS.get(centre + after) - timeS.get(centre - before));
-        }
-        // Beside a gap or an end, the nearest neighbours must do.
-        int first = centre - Math.min(1, before);
-        int last = centre + Math.min(1, after);
-        return (rate.get(last) - rate.get(first)) / (timeS.get(last) - timeS.get(first));
-    }
-
-    /** How many samples follow on without a break in one direction, up to the reach of the weights. */
-    private static int reach(Telemetry telemetry, Samples rate, int centre, int direction) {
-        int count = 0;
-        for (int i = centre + direction;
-                count < SLOPE_WEIGHTS.length / 2 && i >= 0 && i < rate.size();
-                i += direction) {
-            if (Double.isNaN(rate.get(i))
-                    || Gaps.before(telemetry.timeS(), telemetry.intervalS(), Math.max(i, i - direction))) {
-                break;
+            last = Math.max(last, centre);
+            while (last + 1 < rate.length
+                    && last < centre + reach
+                    && !Double.isNaN(rate[last + 1])
+                    && !Gaps.before(telemetry.timeS(), telemetry.intervalS(), last + 1)) {
+                last++;
             }
-            count++;
+            if (first <= centre - reach && last == centre + reach) {
+                double sum = 0;
+                for (int k = 0; k < SLOPE_WEIGHTS.length; k++) {
+                    sum += SLOPE_WEIGHTS[k] * rate[centre - reach + k];
+                }
+                slopes[centre] = sum * 2 * reach / (SLOPE_DIVISOR * (timeS[last] - timeS[centre - reach]));
+            } else {
+                // Beside a gap or an end, the nearest neighbours must do.
+                int before = Math.max(first, centre - 1);
+                int after = Math.min(last, centre + 1);
+                slopes[centre] = (rate[after] - rate[before]) / (timeS[after] - timeS[before]);
+            }
         }
-        return count;
+        return Samples.adopt(slopes);
     }
 
     /** The same corrections with those that are switched off taken out. */
@@ -85,19 +83,17 @@ public record Corrections(
 
     public Vectors removeFrom(Vectors measuredMS2) {
         return Vectors.byAxis(axis -> {
-            Samples measured = measuredMS2.axis(axis);
-            return Samples.generate(
-                    measured.size(),
-                    i -> measured.get(i)
-                            - term(centripetal, axis, i)
-                            - term(angular, axis, i)
-                            - term(thruster, axis, i));
+            double[] rest = measuredMS2.axis(axis).toArray();
+            for (Vectors correction : Arrays.asList(centripetal, angular, thruster)) {
+                double[] terms = correction == null
+                        ? new double[0]
+                        : correction.axis(axis).view();
+                for (int i = 0; i < terms.length; i++) {
+                    // Where the rates are missing, the sample is still worth more uncorrected than lost.
+                    rest[i] -= Double.isNaN(terms[i]) ? 0 : terms[i];
+                }
+            }
+            return Samples.adopt(rest);
         });
-    }
-
-    private static double term(@Nullable Vectors correction, int axis, int index) {
-        double value = correction == null ? 0 : correction.axis(axis).get(index);
-        // Where the rates are missing, the sample is still worth more uncorrected than lost.
-        return Double.isNaN(value) ? 0 : value;
     }
 }

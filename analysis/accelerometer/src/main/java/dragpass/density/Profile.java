@@ -28,6 +28,8 @@ public record Profile(
     /** Once a leg has stayed in the noise for this long, a clear sample beyond is chance. */
     private static final double FADED_S = 8;
 
+    private static final double CLEAR_SIGMAS = 3;
+
     public Profile {
         commonErrorsKgKm3 = List.copyOf(commonErrorsKgKm3);
         causes = List.copyOf(causes);
@@ -94,24 +96,60 @@ public record Profile(
     }
 
     public Samples sigmaKgKm3() {
-        return Samples.generate(size(), this::sigmaAt);
+        return Samples.adopt(sigmas(true));
+    }
+
+    private double[] sigmas(boolean withTiming) {
+        double[] sigmas = noiseKgKm3.times(noiseKgKm3).toArray();
+        for (int k = 0; k < commonErrorsKgKm3.size(); k++) {
+            if (withTiming || causes.get(k) != Cause.TIMING) {
+                double[] errors = commonErrorsKgKm3.get(k).view();
+                for (int i = 0; i < sigmas.length; i++) {
+                    sigmas[i] += errors[i] * errors[i];
+                }
+            }
+        }
+        double[] densities = densityKgKm3.view();
+        for (int i = 0; i < sigmas.length; i++) {
+            sigmas[i] = Double.isFinite(densities[i]) ? Math.sqrt(sigmas[i]) : Double.NaN;
+        }
+        return sigmas;
+    }
+
+    /** {@link #isClear} of every sample. */
+    @Internal
+    public boolean[] clear() {
+        double[] sigmas = sigmas(false);
+        double[] densities = densityKgKm3.view();
+        boolean[] clear = new boolean[sigmas.length];
+        for (int i = 0; i < clear.length; i++) {
+            clear[i] = densities[i] > CLEAR_SIGMAS * sigmas[i];
+        }
+        return clear;
     }
 
     /** Whether the density exceeds three times its sigma, so that its logarithm means something. A doubtful clock moves a density, but does not hide it. */
     public boolean isClear(int index) {
-        return densityKgKm3.get(index) > 3 * sigmaAt(index, false);
+        return densityKgKm3.get(index) > CLEAR_SIGMAS * sigmaAt(index, false);
     }
 
     /** From where the density rises out of the noise to where it sinks back. */
     public Range clearSpanS(Samples altitudeKm) {
-        return Range.between(fadesAtS(Leg.INBOUND.outward(altitudeKm)), fadesAtS(Leg.OUTBOUND.outward(altitudeKm)));
+        return clearSpanS(altitudeKm, clear());
     }
 
-    private double fadesAtS(int[] outward) {
+    /** The same, given what {@link #clear} gives. */
+    @Internal
+    public Range clearSpanS(Samples altitudeKm, boolean[] clear) {
+        return Range.between(
+                fadesAtS(Leg.INBOUND.outward(altitudeKm), clear), fadesAtS(Leg.OUTBOUND.outward(altitudeKm), clear));
+    }
+
+    private double fadesAtS(int[] outward, boolean[] clear) {
         int last = outward[0];
         int faint = 0;
         for (int i : outward) {
-            if (isClear(i)) {
+            if (clear[i]) {
                 last = i;
                 faint = 0;
             } else if (has(i) && ++faint * intervalS >= FADED_S) {
@@ -123,15 +161,19 @@ public record Profile(
 
     /** The sigma of Σ weight × density over some samples, with a weight for each of them. */
     public double sigmaOfSum(int[] chosen, Samples weights) {
+        double[] shares = weights.view();
+        double[] noise = noiseKgKm3.view();
         double variance = 0;
         for (int k = 0; k < chosen.length; k++) {
-            double noise = weights.get(k) * noiseKgKm3.get(chosen[k]);
-            variance += correlationSamples * noise * noise;
+            double part = shares[k] * noise[chosen[k]];
+            variance += part * part;
         }
-        for (Samples error : commonErrorsKgKm3) {
+        variance *= correlationSamples;
+        for (int j = 0; j < commonErrorsKgKm3.size(); j++) {
+            double[] errors = commonErrorsKgKm3.get(j).view();
             double shift = 0;
             for (int k = 0; k < chosen.length; k++) {
-                shift += weights.get(k) * error.get(chosen[k]);
+                shift += shares[k] * errors[chosen[k]];
             }
             variance += shift * shift;
         }

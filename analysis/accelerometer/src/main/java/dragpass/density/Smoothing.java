@@ -3,10 +3,10 @@ package dragpass.density;
 import dragpass.api.Internal;
 import dragpass.numeric.LocalFit;
 import dragpass.numeric.Samples;
+import dragpass.numeric.Sliding;
 import dragpass.telemetry.Gaps;
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.stream.IntStream;
 
 /**
  * A centred filter over a fixed time. It gives a value only where its whole width has data, so it never bridges a gap.
@@ -38,8 +38,8 @@ public record Smoothing(Shape shape, int widthS) {
     public Profile applyTo(Profile profile) {
         double[] weights = weights(profile.intervalS());
         boolean[] whole = whole(profile.timeS(), profile.intervalS(), profile.densityKgKm3(), weights.length);
-        double[] squares = Arrays.stream(weights).map(weight -> weight * weight).toArray();
-        double independent = 1 / Arrays.stream(squares).sum();
+        double[] squares = Samples.adopt(weights).map(weight -> weight * weight).view();
+        double independent = 1 / LocalFit.dot(weights, weights);
         double shared = Math.min(independent, profile.correlationSamples());
         return new Profile(
                 profile.timeS(),
@@ -56,7 +56,27 @@ public record Smoothing(Shape shape, int widthS) {
 
     public Samples applyTo(Samples timeS, double intervalS, Samples values) {
         double[] weights = weights(intervalS);
-        return filter(values, weights, whole(timeS, intervalS, values, weights.length));
+        boolean[] whole = whole(timeS, intervalS, values, weights.length);
+        if (shape == Shape.MEAN) {
+            return filter(values, weights, whole);
+        }
+        int reach = weights.length / 2;
+        double[] filtered = Samples.constant(whole.length, Double.NaN).toArray();
+        for (int from = 0, to = 0; from < whole.length; from = ++to) {
+            while (to < whole.length && whole[to] && (to == from || !Gaps.before(timeS, intervalS, to))) {
+                to++;
+            }
+            if (to > from) {
+                System.arraycopy(
+                        Sliding.sums(Arrays.copyOfRange(values.view(), from - reach, to + reach), weights),
+                        0,
+                        filtered,
+                        from,
+                        to - from);
+                to--;
+            }
+        }
+        return Samples.adopt(filtered);
     }
 
     /** The part of one sample's noise variance that is left after smoothing. */
@@ -69,11 +89,13 @@ public record Smoothing(Shape shape, int widthS) {
     private double[] weights(double intervalS) {
         int reach = (int) Math.round((widthS / intervalS - 1) / 2);
         double count = 2.0 * reach + 1;
-        return IntStream.rangeClosed(-reach, reach)
-                .mapToDouble(k -> shape == Shape.MEAN || reach == 0
-                        ? 1 / count
-                        : 0.75 * (3 * count * count - 7 - 20.0 * k * k) / (count * (count * count - 4)))
-                .toArray();
+        double[] weights = new double[2 * reach + 1];
+        for (int k = -reach; k <= reach; k++) {
+            weights[reach + k] = shape == Shape.MEAN || reach == 0
+                    ? 1 / count
+                    : 0.75 * (3 * count * count - 7 - 20.0 * k * k) / (count * (count * count - 4));
+        }
+        return weights;
     }
 
     /** Which samples are the centre of an unbroken run of this many values. */
@@ -91,19 +113,24 @@ public record Smoothing(Shape shape, int widthS) {
 
     private Samples filter(Samples values, double[] weights, boolean[] whole) {
         int reach = weights.length / 2;
-        double[] filtered = new double[values.size()];
+        double[] series = values.view();
+        double[] filtered = new double[series.length];
+        boolean runs = shape == Shape.MEAN;
+        double weight = weights[0];
+        double sum = Double.NaN;
         for (int centre = 0; centre < filtered.length; centre++) {
             if (!whole[centre]) {
-                filtered[centre] = Double.NaN;
-            } else if (shape == Shape.MEAN && centre > reach && !Double.isNaN(filtered[centre - 1])) {
-                filtered[centre] = filtered[centre - 1]
-                        + weights[0] * (values.get(centre + reach) - values.get(centre - reach - 1));
+                sum = Double.NaN;
+            } else if (runs && centre > reach && !Double.isNaN(sum)) {
+                sum += weight * (series[centre + reach] - series[centre - reach - 1]);
             } else {
+                sum = 0;
                 for (int k = 0; k < weights.length; k++) {
-                    filtered[centre] += weights[k] * values.get(centre - reach + k);
+                    sum += weights[k] * series[centre - reach + k];
                 }
             }
+            filtered[centre] = sum;
         }
-        return Samples.of(filtered);
+        return Samples.adopt(filtered);
     }
 }

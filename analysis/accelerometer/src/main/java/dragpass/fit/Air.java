@@ -23,7 +23,8 @@ record Air(
         if (background == null) {
             return new Air(profile, null, null);
         }
-        Samples expected = Samples.generate(profile.size(), i -> Math.exp(background.logDensityAt(i)));
+        Samples expected = Samples.adopt(background.logDensities(altitudeKm.indicesFrom(0, altitudeKm.size())))
+                .map(Math::exp);
         return new Air(profile, background, Waviness.of(profile, expected).orElse(null));
     }
 

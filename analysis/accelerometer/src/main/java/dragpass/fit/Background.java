@@ -1,6 +1,7 @@
 package dragpass.fit;
 
 import dragpass.density.Profile;
+import dragpass.numeric.LocalFit;
 import dragpass.numeric.Range;
 import dragpass.numeric.Samples;
 import java.util.ArrayList;
@@ -65,9 +66,15 @@ final class Background {
     /** As the rest of the pass alone would have it; unchanged if too little of it is left. */
     Background without(Range spanS) {
         Range widenedS = new Range(spanS.from() - BIN_S / 2, spanS.to() + BIN_S / 2);
-        List<Bin> rest =
-                bins.stream().filter(bin -> !widenedS.contains(bin.timeS())).toList();
-        return rest.stream().filter(bin -> bin.heightKm() <= START_DEPTH_KM).count() < FEWEST_BINS
+        List<Bin> rest = new ArrayList<>();
+        int low = 0;
+        for (Bin bin : bins) {
+            if (!widenedS.contains(bin.timeS())) {
+                rest.add(bin);
+                low += bin.heightKm() <= START_DEPTH_KM ? 1 : 0;
+            }
+        }
+        return low < FEWEST_BINS
                 ? this
                 : new Background(
                         timeS,
@@ -77,8 +84,12 @@ final class Background {
     }
 
     /** The logarithm of the density in kg/km³. */
-    double logDensityAt(int sample) {
-        return logDensity(coefficients, timeS.get(sample), heightKm.get(sample));
+    double[] logDensities(int[] samples) {
+        double[] logs = new double[samples.length];
+        for (int k = 0; k < logs.length; k++) {
+            logs[k] = logDensity(coefficients, timeS.get(samples[k]), heightKm.get(samples[k]));
+        }
+        return logs;
     }
 
     /** The best density for the usual scale height, which is a linear problem and so always has an answer. */
@@ -87,7 +98,8 @@ final class Background {
         Samples shape = heightKm.select(low).map(height -> Math.exp(-height / USUAL_SCALE_HEIGHT_KM));
         double norm = low.length * shape.times(shape).mean();
         double[] weights = shape.map(value -> value / norm).toArray();
-        double density = Solver.dot(weights, profile.densityKgKm3().select(low).toArray());
+        double density =
+                LocalFit.dot(weights, profile.densityKgKm3().select(low).toArray());
         return density > 3 * Math.sqrt(MeasurementError.variance(profile, low, weights)) ? density : Double.NaN;
     }
 
@@ -121,7 +133,8 @@ final class Background {
      * it can, because the start may be far off.
      */
     private static Optional<double[]> refined(List<Bin> bins, double[] coefficients, boolean first) {
-        double[][] terms = new double[bins.size()][];
+        double[] timesS = new double[bins.size()];
+        double[] heightsKm = new double[bins.size()];
         double[] weights = new double[bins.size()];
         double[] values = new double[bins.size()];
         int count = 0;
@@ -135,18 +148,30 @@ final class Background {
                 // Nothing but a fault stands further above the curve than this, and its noise.
                 values[count] =
                         log + bin.heightKm() / USUAL_SCALE_HEIGHT_KM + Math.min(departure, 2 + 4 * Math.sqrt(noise));
-                terms[count] = terms(bin.timeS(), bin.heightKm());
+                timesS[count] = bin.timeS();
+                heightsKm[count] = bin.heightKm();
                 weights[count++] = 1 / (NATURAL_SCATTER * NATURAL_SCATTER + noise);
             }
         }
         return count == 0
                 ? Optional.empty()
-                : LinearFit.of(Arrays.copyOf(terms, count), weights, PRIOR_SIGMAS)
+                : LinearFit.of(
+                                terms(
+                                        Samples.adopt(Arrays.copyOf(timesS, count)),
+                                        Samples.adopt(Arrays.copyOf(heightsKm, count))),
+                                weights,
+                                PRIOR_SIGMAS)
                         .map(fit -> fit.coefficients(values));
     }
 
-    private static double[] terms(double timeS, double heightKm) {
-        return new double[] {timeS * heightKm, timeS, bend(heightKm), heightKm, 1};
+    private static double[][] terms(Samples timeS, Samples heightKm) {
+        return new double[][] {
+            timeS.times(heightKm).view(),
+            timeS.view(),
+            heightKm.map(Background::bend).view(),
+            heightKm.view(),
+            Samples.constant(timeS.size(), 1).view()
+        };
     }
 
     private static double logDensity(double[] c, double timeS, double heightKm) {

@@ -13,7 +13,7 @@ final class Cosines {
 
     Cosines(Samples timeS, double intervalS) {
         places = new int[timeS.size()];
-        Arrays.setAll(places, k -> 2 * (int) Math.round((timeS.get(k) - timeS.first()) / intervalS) + 1);
+        Arrays.setAll(places, k -> 2 * (int) ((timeS.get(k) - timeS.first()) / intervalS + 0.5) + 1);
         slots = (places[places.length - 1] + 1) / 2;
         table = new double[4 * slots + 1];
         for (int step = 0; step <= slots; step++) {
@@ -32,7 +32,7 @@ final class Cosines {
 
     /** The cosine with this many half waves along the samples, scaled so that its squares sum to about 1. */
     double[] basis(int order) {
-        double scale = Math.sqrt((order == 0 ? 1.0 : 2.0) / places.length);
+        double scale = scale(order);
         double[] basis = new double[places.length];
         for (int k = 0; k < basis.length; k++) {
             basis[k] = scale * table[order * places[k] % (4 * slots)];
@@ -40,8 +40,24 @@ final class Cosines {
         return basis;
     }
 
+    /** The values' part along that cosine. Its phase is carried from sample to sample, since a remainder is slow to find. */
     double coefficient(int order, double[] values) {
-        return Solver.dot(basis(order), values);
+        int[] at = places;
+        double[] cosines = table;
+        int turn = 4 * slots;
+        double sum = 0;
+        for (int k = 0, phase = 0, last = 0; k < at.length; last = at[k++]) {
+            phase += order * (at[k] - last);
+            while (phase >= turn) {
+                phase -= turn;
+            }
+            sum += values[k] * cosines[phase];
+        }
+        return scale(order) * sum;
+    }
+
+    private double scale(int order) {
+        return Math.sqrt((order == 0 ? 1.0 : 2.0) / places.length);
     }
 
     /** By lag, of a stationary process whose coefficients have these variances. */

@@ -71,6 +71,6 @@ final class Envelope {
 
     /** Held at its last value beyond either end. */
     double at(double timeS) {
-        return sizes[(int) Math.max(0, Math.min(sizes.length - 1, (timeS - startS) / binS))];
+        return sizes[Math.max(0, Math.min(sizes.length - 1, (int) ((timeS - startS) / binS)))];
     }
 }

@@ -1,12 +1,12 @@
 package dragpass.fit;
 
-import static dragpass.fit.Solver.dot;
+import static dragpass.numeric.LocalFit.dot;
 
 import dragpass.density.Profile;
+import dragpass.numeric.Columns;
 import dragpass.numeric.Correlation;
 import dragpass.numeric.Samples;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,39 +21,48 @@ record ExponentialFit(Samples coefficients, Samples formalSigmas, Samples sigmas
     /**
      * Fits the chosen samples, or gives nothing if they do not determine the coefficients.
      *
-     * @param terms a row of x for each chosen sample, starting with 1
+     * @param terms a column of the chosen samples for each x, starting with ones
      * @param start where the non-linear search begins; null for the linear fit
      * @param waves those of the whole pass; null to judge them by the residuals of this fit alone
      */
     static Optional<ExponentialFit> solve(
             Profile profile, int[] chosen, double[][] terms, double @Nullable [] start, @Nullable Waviness waves) {
-        double[] density = profile.densityKgKm3().select(chosen).toArray();
-        boolean linear = start == null;
-        Solver.Model model = (coefficients, k, gradient) -> {
-            double value = linear ? dot(terms[k], coefficients) : Math.exp(dot(terms[k], coefficients));
-            for (int j = 0; j < gradient.length; j++) {
-                gradient[j] = (linear ? 1 : value) * terms[k][j];
-            }
-            return value;
+        Samples density = profile.densityKgKm3().select(chosen);
+        if (start == null) {
+            Samples logs = density.map(Math::log);
+            return LinearFit.unweighted(terms)
+                    .filter(fit -> Double.isFinite(dot(logs.view(), logs.view())))
+                    .map(fit -> withErrors(
+                            profile,
+                            chosen,
+                            fit.coefficients(logs.view()),
+                            fit,
+                            fit.residuals(logs.view()),
+                            density.map(value -> 1 / value),
+                            Samples.adopt(terms[0]),
+                            waves));
+        }
+        Solver.Model model = (coefficients, gradients) -> {
+            double[] values = Samples.adopt(Columns.combined(terms, coefficients))
+                    .map(Math::exp)
+                    .view();
+            System.arraycopy(Columns.times(terms, values), 0, gradients, 0, terms.length);
+            return values;
         };
-        double[] observed = linear ? Samples.of(density).map(Math::log).toArray() : density;
-        return Solver.solve(model, observed, start == null ? new double[terms[0].length] : start)
-                .flatMap(coefficients -> Solver.unscaledCovariance(model, observed, coefficients)
-                        .map(unscaled -> {
-                            double[][] jacobian = new double[chosen.length][coefficients.length];
-                            double[] residuals = Samples.generate(
-                                            chosen.length, k -> observed[k] - model.value(coefficients, k, jacobian[k]))
-                                    .toArray();
-                            return withErrors(
-                                    profile,
-                                    chosen,
-                                    coefficients,
-                                    unscaled,
-                                    jacobian,
-                                    residuals,
-                                    k -> linear ? 1 / density[k] : 1,
-                                    waves);
-                        }));
+        return Solver.solve(model, density.view(), start).flatMap(coefficients -> {
+            double[][] jacobian = new double[terms.length][];
+            Samples fitted = Samples.adopt(model.values(coefficients, jacobian));
+            return LinearFit.unweighted(jacobian)
+                    .map(tangent -> withErrors(
+                            profile,
+                            chosen,
+                            coefficients,
+                            tangent,
+                            density.plus(-1, fitted).view(),
+                            Samples.adopt(terms[0]),
+                            fitted,
+                            waves));
+        });
     }
 
     /** This fit with the errors of one that has further terms, widened by how far the two differ. */
@@ -66,14 +75,15 @@ record ExponentialFit(Samples coefficients, Samples formalSigmas, Samples sigmas
                         j -> Math.hypot(richer.sigmas.get(j), coefficients.get(j) - richer.coefficients.get(j))));
     }
 
+    /** The last two series say how what is fitted moves with a sample's density, and with its logarithm. */
     private static ExponentialFit withErrors(
             Profile profile,
             int[] chosen,
             double[] coefficients,
-            double[][] unscaled,
-            double[][] jacobian,
+            LinearFit tangent,
             double[] residuals,
-            IntToDoubleFunction fittedPerDensity,
+            Samples fittedPerDensity,
+            Samples fittedPerLog,
             @Nullable Waviness waves) {
         int count = coefficients.length;
 
@@ -82,19 +92,19 @@ record ExponentialFit(Samples coefficients, Samples formalSigmas, Samples sigmas
                 Math.max(waves == null ? Correlation.length(residuals) : 1, profile.correlationSamples()),
                 chosen.length,
                 count);
-        Samples formal = Samples.generate(count, j -> Math.sqrt(variance * unscaled[j][j]));
+        Samples formal = Samples.generate(count, j -> Math.sqrt(variance * tangent.covariance(j, j)));
         Samples sigmas = Samples.generate(count, j -> {
-            double[] perDensity = new double[chosen.length];
-            double[] perLog = new double[chosen.length];
-            for (int k = 0; k < chosen.length; k++) {
-                double response = dot(unscaled[j], jacobian[k]);
-                perDensity[k] = response * fittedPerDensity.applyAsDouble(k);
-                perLog[k] = response * jacobian[k][0];
-            }
-            double beyondNoise = inflation * variance * unscaled[j][j]
+            Samples response = Samples.adopt(tangent.response(j));
+            double[] perDensity = response.times(fittedPerDensity).view();
+            double beyondNoise = inflation * variance * tangent.covariance(j, j)
                     - MeasurementError.scatterVariance(profile, chosen, perDensity);
             return Math.sqrt(MeasurementError.variance(profile, chosen, perDensity)
-                    + Math.max(beyondNoise, waves == null ? 0 : waves.variance(chosen, perLog)));
+                    + Math.max(
+                            beyondNoise,
+                            waves == null
+                                    ? 0
+                                    : waves.variance(
+                                            chosen, response.times(fittedPerLog).view())));
         });
         return new ExponentialFit(Samples.of(coefficients), formal, sigmas);
     }

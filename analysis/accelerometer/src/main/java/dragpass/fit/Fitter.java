@@ -13,8 +13,8 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Chooses the samples and the method for each fit to one profile, and refuses what they cannot support. */
@@ -57,6 +57,13 @@ public final class Fitter {
     private final Geometry geometry;
     private final Samples altitudeKm;
     private final double molecularMassDa;
+    private final Samples sigmaKgKm3;
+    private final boolean[] clear;
+
+    /** Those with a density and an altitude. */
+    private final int[] present;
+
+    private final int[] nearPeriapsis;
     private final Map<Leg, int[]> legSamples = new EnumMap<>(Leg.class);
 
     public Fitter(Profile profile, Geometry geometry, double molecularMassDa) {
@@ -65,24 +72,32 @@ public final class Fitter {
         this.altitudeKm = geometry.track().altitudeKm();
         this.molecularMassDa = molecularMassDa;
         air = Air.of(profile, altitudeKm);
+        sigmaKgKm3 = profile.sigmaKgKm3();
+        clear = profile.clear();
+        present = profile.densityKgKm3().plus(1, altitudeKm).finiteIndices();
+        nearPeriapsis = within(
+                present,
+                new Range(Double.NEGATIVE_INFINITY, geometry.periapsis().altitudeKm() + PERIAPSIS_DEPTH_KM));
+        int lowest = altitudeKm.size() == 0 ? 0 : Leg.INBOUND.outward(altitudeKm)[0];
+        legSamples.put(Leg.INBOUND, Samples.filter(present, i -> i <= lowest));
+        legSamples.put(Leg.OUTBOUND, Samples.filter(present, i -> i >= lowest));
     }
 
     /** Whether every sample near periapsis exceeds 3 sigma. */
     public boolean isStrong() {
-        int[] near = nearPeriapsis();
-        return near.length > 0 && allClear(near);
+        return nearPeriapsis.length > 0 && allClear(nearPeriapsis);
     }
 
     /** A constant scale height up to 10 km above periapsis (Odyssey paper, eq. 3). */
     public Fit atPeriapsis() {
-        return fit(nearPeriapsis(), geometry.periapsis().altitudeKm(), Kind.PERIAPSIS);
+        return fit(nearPeriapsis, geometry.periapsis().altitudeKm(), Kind.PERIAPSIS);
     }
 
     /** The four-parameter model (MAVEN paper, eq. 7). */
     public Fit withGradients() {
         int[] chosen = isStrong()
-                ? nearPeriapsis()
-                : samples(i -> Math.abs(profile.timeS().get(i)) <= WEAK_PASS_REACH_S);
+                ? nearPeriapsis
+                : Samples.filter(present, i -> Math.abs(profile.timeS().get(i)) <= WEAK_PASS_REACH_S);
         if (!coversBothLegs(chosen)) {
             return Fit.refused(geometry.periapsis().altitudeKm(), "gradients need samples on both legs");
         }
@@ -102,10 +117,7 @@ public final class Fitter {
 
     /** A constant scale height over a range of one leg, referred to the middle of the range. */
     public Fit over(Leg leg, Range rangeKm) {
-        int[] onLeg = legSamples.computeIfAbsent(leg, key -> Samples.filter(key.outward(altitudeKm), profile::has));
-        int[] chosen = Samples.filter(onLeg, i -> rangeKm.contains(altitudeKm.get(i)));
-        Arrays.sort(chosen);
-        return fit(chosen, rangeKm.middle(), Kind.LEG);
+        return fit(within(Objects.requireNonNull(legSamples.get(leg)), rangeKm), rangeKm.middle(), Kind.LEG);
     }
 
     /** The range of the leg fits until the analyst moves it: clear of the periapsis fit if the signal allows. */
@@ -125,19 +137,23 @@ public final class Fitter {
                 unsmoothed.equals(profile) ? air : Air.of(unsmoothed, altitudeKm), sevenSecond, geometry, gradients);
     }
 
-    private int[] nearPeriapsis() {
-        return samples(i -> altitudeKm.get(i) <= geometry.periapsis().altitudeKm() + PERIAPSIS_DEPTH_KM);
-    }
-
-    private int[] samples(IntPredicate wanted) {
-        return altitudeKm.indices(i -> profile.has(i) && Double.isFinite(altitudeKm.get(i)) && wanted.test(i));
+    private int[] within(int[] samples, Range rangeKm) {
+        double[] altitudes = altitudeKm.view();
+        int[] kept = new int[samples.length];
+        int count = 0;
+        for (int i : samples) {
+            if (rangeKm.contains(altitudes[i])) {
+                kept[count++] = i;
+            }
+        }
+        return Arrays.copyOf(kept, count);
     }
 
     /** Where an archive gives no sigma, a positive value has to do. */
     private boolean allClear(int[] chosen) {
         for (int i : chosen) {
-            if (!profile.isClear(i)
-                    && !(Double.isNaN(profile.sigmaAt(i))
+            if (!clear[i]
+                    && !(Double.isNaN(sigmaKgKm3.get(i))
                             && profile.densityKgKm3().get(i) > 0)) {
                 return false;
             }
@@ -152,10 +168,12 @@ public final class Fitter {
                     chosen.length == 0 ? "no samples at this altitude" : "only " + chosen.length + " samples");
         }
         Samples heightKm = altitudeKm.select(chosen).map(altitude -> altitude - referenceKm);
-        if (heightKm.min() > LONGEST_REACH_KM || heightKm.max() < -LONGEST_REACH_KM) {
+        double lowestKm = heightKm.min();
+        double highestKm = heightKm.max();
+        if (lowestKm > LONGEST_REACH_KM || highestKm < -LONGEST_REACH_KM) {
             return Fit.refused(referenceKm, "the samples do not reach this altitude");
         }
-        if (heightKm.max() - heightKm.min() < LEAST_HEIGHT_KM) {
+        if (highestKm - lowestKm < LEAST_HEIGHT_KM) {
             return Fit.refused(referenceKm, "the samples span less than " + Digits.fixed(LEAST_HEIGHT_KM, 0) + " km");
         }
         double[][] terms = terms(chosen, heightKm, kind == Kind.GRADIENTS);
@@ -182,7 +200,7 @@ public final class Fitter {
         } else if (kind == Kind.LEG) {
             hasSlope = prospect.slopeSigmas(false) >= LEAST_SLOPE_SIGMAS
                     && prospect.slopeSigmas(true) >= LEAST_SLOPE_SIGMAS_IN_WAVES;
-            logLinear &= prospect.faintestSigmas() >= LEAST_SIGMAS_FOR_LOGARITHM;
+            logLinear &= prospect.faintestSigmas(sigmaKgKm3) >= LEAST_SIGMAS_FOR_LOGARITHM;
             if (!hasSlope && !logLinear) {
                 return densityAlone(prospect, chosen, referenceKm);
             }
@@ -213,19 +231,19 @@ public final class Fitter {
     }
 
     private boolean coversBothLegs(int[] chosen) {
-        long inbound =
-                Arrays.stream(chosen).filter(i -> profile.timeS().get(i) < 0).count();
+        int inbound = Samples.filter(chosen, i -> profile.timeS().get(i) < 0).length;
         return Math.min(inbound, chosen.length - inbound) >= Math.max(FEWEST_SAMPLES, chosen.length / 10);
     }
 
     private double[][] terms(int[] chosen, Samples heightKm, boolean gradients) {
-        double[][] terms = new double[chosen.length][];
-        Arrays.setAll(terms, k -> {
-            double timeS = profile.timeS().get(chosen[k]);
-            double height = heightKm.get(k);
-            return gradients ? new double[] {1, height, timeS, timeS * height} : new double[] {1, height};
-        });
-        return terms;
+        double[] ones = Samples.constant(chosen.length, 1).view();
+        if (!gradients) {
+            return new double[][] {ones, heightKm.view()};
+        }
+        Samples timeS = profile.timeS().select(chosen);
+        return new double[][] {
+            ones, heightKm.view(), timeS.view(), timeS.times(heightKm).view()
+        };
     }
 
     /** Where the slope is lost in the noise, fitting it would bias the density. The curve has the expected slope. */

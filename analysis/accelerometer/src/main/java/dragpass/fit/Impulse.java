@@ -28,7 +28,7 @@ record Impulse(Estimate deltaVMS, String shortfall) {
     private static final double TAIL_S = 30;
 
     static Impulse of(Profile profile, @Nullable Samples dragPerDensity) {
-        int[] known = profile.timeS().indices(profile::has);
+        int[] known = profile.densityKgKm3().finiteIndices();
         if (dragPerDensity == null || known.length < 2) {
             return lacking(
                     dragPerDensity == null
@@ -65,7 +65,7 @@ record Impulse(Estimate deltaVMS, String shortfall) {
                 * (clearDragAtEnd(profile, known, dragMS2, Leg.INBOUND)
                         + clearDragAtEnd(profile, known, dragMS2, Leg.OUTBOUND));
         double sigma = Math.hypot(
-                profile.sigmaOfSum(known, Samples.of(weights)), Math.hypot(Math.sqrt(bridgeVariance), missed));
+                profile.sigmaOfSum(known, Samples.adopt(weights)), Math.hypot(Math.sqrt(bridgeVariance), missed));
         if (missed > MOST_MISSED * Math.abs(total)) {
             return lacking("no ΔV: the record stops inside the atmosphere");
         }

@@ -52,10 +52,11 @@ public record Loads(
             return withoutPeaks(
                     impulse.deltaVMS(), joined("no peak stands out from the noise", impulse.shortfall()), Bounds.NONE);
         }
+        Samples squares = speedKmS.times(speedKmS);
         Loads seen = new Loads(
-                peak.times(speedKmS.map(speed -> 1)),
-                peak.times(speedKmS.map(speed -> 0.5e-3 * speed * speed)),
-                peak.times(speedKmS.map(speed -> 0.5e-4 * speed * speed * speed)),
+                peak.times(Samples.constant(speedKmS.size(), 1)),
+                peak.times(squares.scaled(0.5e-3)),
+                peak.times(squares.times(speedKmS).scaled(0.5e-4)),
                 impulse.deltaVMS(),
                 impulse.shortfall());
         return peak.mayBeHidden()

@@ -5,6 +5,7 @@ import dragpass.density.Smoothing;
 import dragpass.geometry.Geometry;
 import dragpass.numeric.Digits;
 import dragpass.numeric.Estimate;
+import dragpass.numeric.LocalFit;
 import dragpass.numeric.Range;
 import dragpass.numeric.Samples;
 import dragpass.telemetry.Track;
@@ -76,10 +77,11 @@ final class MappingFit {
     static Mapping fit(Air air, Profile sevenSecond, Geometry geometry, Mapping.Gradients gradients) {
         Profile unsmoothed = air.profile();
         Samples timeS = sevenSecond.timeS();
-        Range spanS = sevenSecond.clearSpanS(geometry.track().altitudeKm());
-        int[] clear = timeS.indices(i -> spanS.contains(timeS.get(i))
-                && sevenSecond.isClear(i)
-                && Double.isFinite(geometry.downTrackDeg().get(i)));
+        boolean[] standsOut = sevenSecond.clear();
+        Range spanS = sevenSecond.clearSpanS(geometry.track().altitudeKm(), standsOut);
+        int[] clear = Samples.filter(
+                timeS.indicesWithin(spanS),
+                i -> standsOut[i] && Double.isFinite(geometry.downTrackDeg().get(i)));
         Mapping.Model model = null;
         Mapping.Slopes downTrack = Mapping.Slopes.UNKNOWN;
         Mapping.Slopes northward = Mapping.Slopes.UNKNOWN;
@@ -109,7 +111,7 @@ final class MappingFit {
                 unsmoothed.noiseKgKm3().select(kept).compact(),
                 sevenSecond
                         .densityKgKm3()
-                        .where(i -> spanS.contains(timeS.get(i)) && sevenSecond.isClear(i))
+                        .where(i -> standsOut[i] && spanS.contains(timeS.get(i)))
                         .select(kept)
                         .compact(),
                 model,
@@ -147,33 +149,39 @@ final class MappingFit {
 
     /** The two priors follow the samples, as observations of zero. */
     private Optional<double[]> solve(double[] start, boolean freeHeightGradient) {
-        int count = chosen.length;
         return Solver.solve(
-                        (p, k, gradient) -> {
-                            double value = k < count ? value(p, k, gradient) : prior(p, k - count, gradient);
-                            gradient[1] = freeHeightGradient ? gradient[1] : 0;
-                            return value;
-                        },
-                        Arrays.copyOf(logDensity.times(weights).toArray(), count + 2),
+                        (p, gradients) -> values(p, freeHeightGradient, gradients),
+                        Arrays.copyOf(logDensity.times(weights).view(), chosen.length + 2),
                         start)
                 .filter(p -> SCALE_HEIGHTS_KM.contains(p[2]));
     }
 
-    private double value(double[] p, int k, double[] gradient) {
-        // The floor keeps a trial step that overshoots finite.
-        double scaleHeightKm = Math.max(1e-2, p[2] + p[1] * angleDeg.get(k));
-        double weight = weights.get(k);
-        gradient[0] = weight * angleDeg.get(k);
-        gradient[2] = weight * heightKm.get(k) / (scaleHeightKm * scaleHeightKm);
-        gradient[1] = gradient[2] * angleDeg.get(k);
-        gradient[3] = weight;
-        return weight * (p[3] + p[0] * angleDeg.get(k) - heightKm.get(k) / scaleHeightKm);
-    }
-
-    private static double prior(double[] p, int parameter, double[] gradient) {
-        Arrays.fill(gradient, 0);
-        gradient[parameter] = 1 / (parameter == 0 ? USUAL_DENSITY_PER_DEG : USUAL_SCALE_HEIGHT_KM_DEG);
-        return p[parameter] * gradient[parameter];
+    private double[] values(double[] p, boolean freeHeightGradient, double[][] columns) {
+        int count = chosen.length;
+        double[] values = new double[count + 2];
+        double[] byDensityGradient = new double[count + 2];
+        double[] byHeightGradient = new double[count + 2];
+        double[] byHeight = new double[count + 2];
+        for (int k = 0; k < count; k++) {
+            double angle = angleDeg.get(k);
+            double weight = weights.get(k);
+            // The floor keeps a trial step that overshoots finite.
+            double scaleHeightKm = p[2] + p[1] * angle < 1e-2 ? 1e-2 : p[2] + p[1] * angle;
+            double heights = heightKm.get(k) / scaleHeightKm;
+            byDensityGradient[k] = weight * angle;
+            byHeight[k] = weight * heights / scaleHeightKm;
+            byHeightGradient[k] = byHeight[k] * angle;
+            values[k] = weight * (p[3] + p[0] * angle - heights);
+        }
+        byDensityGradient[count] = 1 / USUAL_DENSITY_PER_DEG;
+        byHeightGradient[count + 1] = 1 / USUAL_SCALE_HEIGHT_KM_DEG;
+        values[count] = p[0] / USUAL_DENSITY_PER_DEG;
+        values[count + 1] = p[1] / USUAL_SCALE_HEIGHT_KM_DEG;
+        columns[0] = byDensityGradient;
+        columns[1] = freeHeightGradient ? byHeightGradient : new double[count + 2];
+        columns[2] = byHeight;
+        columns[3] = Arrays.copyOf(weights.view(), count + 2);
+        return values;
     }
 
     /** The model's own values, with the sigmas of its linear twin. A value on its bound has none. */
@@ -201,16 +209,17 @@ final class MappingFit {
     /** ln ρ = c + g x - h / H + s x h / H², with a bend in h that would otherwise pass for a gradient near the pole. */
     private Mapping.Slopes slopes(Samples xDeg, double scaleHeightKm) {
         boolean both = gradients == Mapping.Gradients.DENSITY_AND_SCALE_HEIGHT;
-        double[][] terms = new double[chosen.length][];
-        Arrays.setAll(terms, k -> new double[] {
-            xDeg.get(k),
-            both ? xDeg.get(k) * heightKm.get(k) / (scaleHeightKm * scaleHeightKm) : 0,
-            Background.bend(heightKm.get(k)),
-            heightKm.get(k),
-            1
-        });
+        double[][] terms = {
+            xDeg.view(),
+            xDeg.times(heightKm)
+                    .scaled(both ? 1 / (scaleHeightKm * scaleHeightKm) : 0)
+                    .view(),
+            heightKm.map(Background::bend).view(),
+            heightKm.view(),
+            Samples.constant(chosen.length, 1).view()
+        };
         double[] priors = {USUAL_DENSITY_PER_DEG, USUAL_SCALE_HEIGHT_KM_DEG, USUAL_BEND_PER_KM2};
-        return LinearFit.of(terms, weights.times(weights).toArray(), priors)
+        return LinearFit.of(terms, weights.times(weights).view(), priors)
                 .map(fit -> new Mapping.Slopes(
                         estimate(fit, 0, priors), both ? estimate(fit, 1, priors) : Estimate.UNKNOWN))
                 .orElse(Mapping.Slopes.UNKNOWN);
@@ -225,20 +234,28 @@ final class MappingFit {
         for (int j = 0; j < priors.length; j++) {
             variance += Math.pow(fit.covariance(coefficient, j) / priors[j], 2);
         }
-        return new Estimate(Solver.dot(perLog, logDensity.toArray()), Math.sqrt(variance));
+        return new Estimate(LocalFit.dot(perLog, logDensity.view()), Math.sqrt(variance));
     }
 
     /** Each 7-s mean hands its weight back to the samples that it was made of. */
     private double measurementVariance(double[] perMean) {
         int reach = (int) Math.round((Smoothing.MEAN_7_S.widthS() / profile.intervalS() - 1) / 2);
         double[] perSample = new double[profile.size()];
-        for (int k = 0; k < chosen.length; k++) {
-            for (int i = Math.max(0, chosen[k] - reach); i <= Math.min(perSample.length - 1, chosen[k] + reach); i++) {
-                perSample[i] += perMean[k] / (2 * reach + 1);
+        int[] used = new int[perSample.length];
+        int count = 0;
+        for (int k = 0, next = 0; k < chosen.length; k++) {
+            double share = perMean[k] / (2 * reach + 1);
+            int last = Math.min(perSample.length - 1, chosen[k] + reach);
+            for (int i = Math.max(0, chosen[k] - reach); i <= last; i++) {
+                perSample[i] += share;
+                if (i >= next && air.profile().has(i)) {
+                    used[count++] = i;
+                }
             }
+            next = last + 1;
         }
-        Samples all = Samples.of(perSample);
-        int[] used = all.indices(i -> perSample[i] != 0 && air.profile().has(i));
-        return MeasurementError.variance(air.profile(), used, all.select(used).toArray());
+        int[] samples = Arrays.copyOf(used, count);
+        return MeasurementError.variance(
+                air.profile(), samples, Samples.adopt(perSample).select(samples).view());
     }
 }

@@ -12,7 +12,7 @@ final class MeasurementError {
 
     /** Of Σ weight × density, from every cause. */
     static double variance(Profile profile, int[] chosen, double[] weights) {
-        double sigma = profile.sigmaOfSum(chosen, Samples.of(weights));
+        double sigma = profile.sigmaOfSum(chosen, Samples.adopt(weights));
         return Double.isNaN(sigma) ? 0 : sigma * sigma;
     }
 
@@ -32,6 +32,6 @@ final class MeasurementError {
     }
 
     static boolean isStated(Profile profile) {
-        return profile.noiseKgKm3().finite().findAny().isPresent();
+        return !Double.isNaN(profile.noiseKgKm3().max());
     }
 }

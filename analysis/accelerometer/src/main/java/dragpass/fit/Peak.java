@@ -41,12 +41,18 @@ final class Peak {
     /** On the grid; NaN near a gap. */
     private final Samples densityKgKm3;
 
+    /** The sample that is nearest to each point of the grid. */
+    private final int[] nearest;
+
+    private final int[] measured;
     private final double hiddenExcess;
 
     private Peak(Profile sevenSecond, Samples gridS, Samples densityKgKm3, Samples unsmoothed) {
         this.sevenSecond = sevenSecond;
         this.gridS = gridS;
         this.densityKgKm3 = densityKgKm3;
+        nearest = sevenSecond.timeS().nearestIndices(gridS);
+        measured = sevenSecond.densityKgKm3().finiteIndices();
         hiddenExcess = hiddenExcess(unsmoothed);
     }
 
@@ -104,11 +110,11 @@ final class Peak {
         Samples broad = series.get(BROADER.size());
         double level = NEARLY_THE_PEAK * broad.max();
         int[] high = broad.indices(k -> broad.get(k) > level && !Double.isNaN(sevenSecond.get(k)));
-        double[] sum = broad.toArray();
+        Samples sum = broad;
         for (int band = 0; band < BROADER.size(); band++) {
             Samples finer = series.get(band);
             Samples broader = series.get(band + 1);
-            Samples ripple = Samples.generate(sum.length, k -> finer.get(k) - broader.get(k));
+            Samples ripple = finer.plus(-1, broader);
             double ofNoise = noiseVariance
                     * (smoothings.get(band).varianceShare(intervalS, correlationSamples)
                             - smoothings.get(band + 1).varianceShare(intervalS, correlationSamples));
@@ -116,29 +122,24 @@ final class Peak {
                     ? Math.sqrt(Math.max(
                             0, 1 - ofNoise / ripple.times(ripple).select(high).mean()))
                     : 1;
-            for (int k = 0; k < sum.length; k++) {
-                sum[k] += scale * ripple.get(k);
-            }
+            sum = sum.plus(scale, ripple);
         }
-        return Samples.of(sum);
+        return sum;
     }
 
     /** The peak of the density times a factor that is given at each sample. */
     Estimate times(Samples factor) {
         Samples timeS = sevenSecond.timeS();
-        Samples values = densityKgKm3.times(gridS.map(t -> factor.get(timeS.nearestIndex(t))));
+        Samples values = densityKgKm3.times(factor.select(nearest));
         double highest = values.max();
         if (Double.isNaN(highest)) {
             return Estimate.UNKNOWN;
         }
-        int[] known = timeS.indices(sevenSecond::has);
-        int nearest =
-                known[timeS.select(known).nearestIndex(gridS.get(values.indices(k -> values.get(k) == highest)[0]))];
+        int top = measured[
+                timeS.select(measured).nearestIndex(gridS.get(values.indices(k -> values.get(k) == highest)[0]))];
         return new Estimate(
                 highest,
-                Math.hypot(
-                        sevenSecond.sigmaAt(nearest) * factor.get(nearest),
-                        mayBeHidden() ? 0 : highest * hiddenExcess / 2));
+                Math.hypot(sevenSecond.sigmaAt(top) * factor.get(top), mayBeHidden() ? 0 : highest * hiddenExcess / 2));
     }
 
     /** Whether the true peak could be well above the one that was seen. */
@@ -149,7 +150,7 @@ final class Peak {
     /** The fraction by which air as rough as that which was seen could be denser in a gap, or beyond an end of the record. */
     private double hiddenExcess(Samples unsmoothed) {
         double highest = densityKgKm3.max();
-        int[] known = densityKgKm3.indices(k -> !Double.isNaN(densityKgKm3.get(k)));
+        int[] known = densityKgKm3.finiteIndices();
         if (known.length == 0) {
             return Double.POSITIVE_INFINITY;
         }
@@ -162,7 +163,7 @@ final class Peak {
         double excess = hides ? Double.POSITIVE_INFINITY : 0;
         for (int k = 1; k < known.length; k++) {
             int steps = known[k] - known[k - 1];
-            double edge = Math.max(density.get(k - 1), density.get(k));
+            double edge = steps > 1 ? Math.max(density.get(k - 1), density.get(k)) : 0;
             // Twice the worst bulge that was seen, in the logarithm.
             if (steps > 1 && edge > SHOULDER * highest) {
                 excess = Math.max(excess, edge * Math.pow(worstBulge(densityKgKm3, steps, highest), 2) / highest - 1);

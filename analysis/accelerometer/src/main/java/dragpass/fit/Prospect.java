@@ -1,7 +1,8 @@
 package dragpass.fit;
 
-import dragpass.density.Profile;
+import dragpass.numeric.Columns;
 import dragpass.numeric.Estimate;
+import dragpass.numeric.LocalFit;
 import dragpass.numeric.Samples;
 import java.util.Arrays;
 import java.util.Optional;
@@ -34,48 +35,41 @@ final class Prospect {
     /**
      * Nothing if the terms cannot be told apart.
      *
-     * @param terms of ln density for each chosen sample, starting with 1 and the height
+     * @param terms of ln density, a column each, starting with ones and the height
      */
     static Optional<Prospect> of(Air air, int[] chosen, double[][] terms) {
         double[] expected = expectedCoefficients(air, chosen, terms);
-        double[] shape = new double[chosen.length];
-        double[][] scaled = new double[chosen.length][expected.length];
-        for (int k = 0; k < chosen.length; k++) {
-            double log = 0;
-            for (int j = 1; j < expected.length; j++) {
-                log += expected[j] * terms[k][j];
-            }
-            shape[k] = Math.exp(log);
-            for (int j = 0; j < expected.length; j++) {
-                scaled[k][j] = shape[k] * terms[k][j];
-            }
-        }
-        return LinearFit.of(scaled, Samples.constant(chosen.length, 1).toArray())
-                .map(linear -> new Prospect(air, chosen, expected, shape, linear));
+        double[] varying = Arrays.copyOf(expected, expected.length);
+        varying[0] = 0;
+        double[] shape =
+                Samples.adopt(Columns.combined(terms, varying)).map(Math::exp).view();
+        LinearFit linear = LinearFit.unweighted(Columns.times(terms, shape)).orElse(null);
+        return linear == null ? Optional.empty() : Optional.of(new Prospect(air, chosen, expected, shape, linear));
     }
 
     private static double[] expectedCoefficients(Air air, int[] chosen, double[][] terms) {
-        double[] coefficients = new double[terms[0].length];
-        coefficients[0] = Double.NEGATIVE_INFINITY;
-        coefficients[1] = -1 / Background.USUAL_SCALE_HEIGHT_KM;
         Background background = air.background();
         if (background != null) {
-            double[] logs =
-                    Arrays.stream(chosen).mapToDouble(background::logDensityAt).toArray();
+            double[] logs = background.logDensities(chosen);
             // The background is all but straight over one fit, and matters most where it is densest.
-            double[] weights = Samples.of(logs)
-                    .map(log -> Math.exp(log - logs[logs.length / 2]))
-                    .toArray();
-            coefficients = LinearFit.of(terms, weights)
-                    .map(fit -> fit.coefficients(logs))
-                    .orElse(coefficients);
+            double[] weights = new double[logs.length];
+            for (int k = 0; k < logs.length; k++) {
+                weights[k] = Math.exp(logs[k] - logs[logs.length / 2]);
+            }
+            LinearFit fit = LinearFit.of(terms, weights).orElse(null);
+            if (fit != null) {
+                return fit.coefficients(logs);
+            }
         }
-        return coefficients;
+        double[] usual = new double[terms.length];
+        usual[0] = Double.NEGATIVE_INFINITY;
+        usual[1] = -1 / Background.USUAL_SCALE_HEIGHT_KM;
+        return usual;
     }
 
     /** The coefficients of the expected curve. */
     double[] expected() {
-        return expected.clone();
+        return Arrays.copyOf(expected, expected.length);
     }
 
     /** The expected density over the sigma that the instrument gives it. */
@@ -91,11 +85,10 @@ final class Prospect {
     }
 
     /** The least of the samples' expected densities, each over its sigma. */
-    double faintestSigmas() {
-        Profile profile = air.profile();
+    double faintestSigmas(Samples sigmaKgKm3) {
         double least = Double.POSITIVE_INFINITY;
         for (int k = 0; k < chosen.length; k++) {
-            least = Math.min(least, shape[k] / profile.sigmaAt(chosen[k]));
+            least = Math.min(least, shape[k] / sigmaKgKm3.get(chosen[k]));
         }
         return Math.exp(expected[0]) * least;
     }
@@ -103,9 +96,9 @@ final class Prospect {
     /** The linear fit's density, with the instrument's sigma. */
     Estimate measuredKgKm3() {
         return new Estimate(
-                Solver.dot(
+                LocalFit.dot(
                         densityResponse,
-                        air.profile().densityKgKm3().select(chosen).toArray()),
+                        air.profile().densityKgKm3().select(chosen).view()),
                 densitySigmaKgKm3);
     }
 
@@ -115,8 +108,6 @@ final class Prospect {
     }
 
     private double[] perLog(double[] response) {
-        double[] weights = new double[response.length];
-        Arrays.setAll(weights, k -> response[k] * shape[k]);
-        return weights;
+        return Samples.adopt(response).times(Samples.adopt(shape)).view();
     }
 }

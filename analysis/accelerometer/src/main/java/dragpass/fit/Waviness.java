@@ -1,6 +1,8 @@
 package dragpass.fit;
 
 import dragpass.density.Profile;
+import dragpass.numeric.Columns;
+import dragpass.numeric.LocalFit;
 import dragpass.numeric.Samples;
 import java.util.Arrays;
 import java.util.Optional;
@@ -68,8 +70,8 @@ final class Waviness {
 
         /** Less the noise. */
         double rms() {
-            Samples weights =
-                    noise.map(sigma -> 1 / Math.pow(MOST_NOISE_IN_CALM * MOST_NOISE_IN_CALM + sigma * sigma, 2));
+            Samples weights = noise.map(sigma -> 1 / (MOST_NOISE_IN_CALM * MOST_NOISE_IN_CALM + sigma * sigma));
+            weights = weights.times(weights);
             double variance = log.times(log).times(weights).mean()
                     - noise.times(noise).times(weights).mean();
             return Math.sqrt(Math.max(0, variance) / weights.mean());
@@ -92,13 +94,9 @@ final class Waviness {
         Departures departures = narrower.suffice(profile.intervalS()) ? narrower : widest;
         Envelope envelope = Envelope.of(departures.timeS(), profile.intervalS(), departures.log(), departures.noise());
         Samples sizes = departures.timeS().map(envelope::at);
-        double[][] terms = LinearFit.powers(departures.timeS(), TREND_TERMS - 1);
-        for (int k = 0; k < terms.length; k++) {
-            for (int j = 0; j < TREND_TERMS; j++) {
-                terms[k][j] /= sizes.get(k);
-            }
-        }
-        return LinearFit.of(terms, Samples.constant(terms.length, 1).toArray())
+        return LinearFit.unweighted(Columns.times(
+                        LinearFit.powers(departures.timeS(), TREND_TERMS - 1),
+                        sizes.map(size -> 1 / size).view()))
                 .map(trend -> measure(profile, expectedKgKm3, departures, envelope, sizes, trend));
     }
 
@@ -113,14 +111,15 @@ final class Waviness {
             Envelope envelope,
             Samples sizes,
             LinearFit trend) {
-        int[] chosen =
-                departures.indices().finite().mapToInt(index -> (int) index).toArray();
-        int count = chosen.length;
+        int count = departures.indices().size();
+        int[] chosen = new int[count];
+        Arrays.setAll(chosen, k -> (int) departures.indices().get(k));
+        Samples perDensity = sizes.times(expectedKgKm3.select(chosen)).map(size -> 1 / size);
         Cosines cosines = new Cosines(departures.timeS(), profile.intervalS());
         double[] waves =
                 trend.residuals(Samples.generate(count, k -> departures.log().get(k) / sizes.get(k))
                         .toArray());
-        double unexplained = Solver.dot(waves, waves);
+        double unexplained = LocalFit.dot(waves, waves);
         int end = Math.min(count * 2 / 3, (int)
                 Math.max(FIRST_BAND, 2 * cosines.slots() * profile.intervalS() / SHORTEST_PERIOD_S));
         double[] powers = new double[end];
@@ -133,9 +132,12 @@ final class Waviness {
             unexplained -= sum;
             int free = from == 0 ? to - TREND_TERMS : to - from;
             double[] probe = trend.residuals(cosines.basis(to - 1 - free / 2));
-            double norm = Solver.dot(probe, probe);
-            Arrays.setAll(probe, k -> probe[k] / (sizes.get(k) * expectedKgKm3.get(chosen[k])));
-            noise = MeasurementError.variance(profile, chosen, probe) / norm;
+            double norm = LocalFit.dot(probe, probe);
+            noise = MeasurementError.variance(
+                            profile,
+                            chosen,
+                            Samples.adopt(probe).times(perDensity).view())
+                    / norm;
             double excess = sum / free - noise;
             // A variance from few terms is as often too small as too great, and too small costs more.
             double caution = from == 0 ? free / (free - 1.0) : 1;
@@ -156,18 +158,23 @@ final class Waviness {
 
     /** The variance that the waves give Σ weight × ln density over some samples, which are in order of time. */
     double variance(int[] chosen, double[] weights) {
+        double[] timeS = profile.timeS().view();
+        double[] byLag = covariance;
         int[] slots = new int[chosen.length];
         double[] scaled = new double[chosen.length];
         double sum = 0;
-        for (int k = 0; k < chosen.length; k++) {
-            double timeS = profile.timeS().get(chosen[k]);
-            slots[k] = (int) Math.round((timeS - profile.timeS().get(chosen[0])) / profile.intervalS());
-            scaled[k] = weights[k] * envelope.at(timeS);
-            double earlier = 0;
-            for (int j = k - 1; j >= 0 && slots[k] - slots[j] < covariance.length; j--) {
-                earlier += scaled[j] * covariance[slots[k] - slots[j]];
+        for (int k = 0, first = 0; k < chosen.length; k++) {
+            int slot = (int) ((timeS[chosen[k]] - timeS[chosen[0]]) / profile.intervalS() + 0.5);
+            slots[k] = slot;
+            scaled[k] = weights[k] * envelope.at(timeS[chosen[k]]);
+            while (slot - slots[first] >= byLag.length) {
+                first++;
             }
-            sum += scaled[k] * (scaled[k] * covariance[0] + 2 * earlier);
+            double earlier = 0;
+            for (int j = first; j < k; j++) {
+                earlier += scaled[j] * byLag[slot - slots[j]];
+            }
+            sum += scaled[k] * (scaled[k] * byLag[0] + 2 * earlier);
         }
         return Math.max(0, sum);
     }

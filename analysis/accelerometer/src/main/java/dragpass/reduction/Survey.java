@@ -16,8 +16,8 @@ import dragpass.screening.Overrules;
 import dragpass.screening.Screening;
 import dragpass.telemetry.RawPass;
 import dragpass.telemetry.Telemetry;
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * A first look at a pass: which samples are sound, and where the air is negligible. The trajectory needs the drag, and
@@ -59,27 +59,26 @@ record Survey(Screening screening, List<BiasPrior> priors, Proposal proposal, Bi
     /** The aerodynamic acceleration in body axes; NaN where a sample gives none. A saturated reading is nearer than none. */
     Vectors forceMS2() {
         Signal signal = signal();
-        return Vectors.byAxis(axis -> {
-            Samples values = signal.channels().get(axis).values();
-            Samples removed = bias.values(signal, axis);
-            return Samples.generate(
-                    values.size(),
-                    i -> signal.marks().get(i).givesDensity()
-                                    || screening.floors().contains(i)
-                            ? values.get(i) - removed.get(i)
-                            : Double.NaN);
-        });
+        Samples known = Samples.generate(
+                signal.timeS().size(),
+                i -> signal.marks().get(i).givesDensity() || screening.floors().contains(i) ? 1 : Double.NaN);
+        return Vectors.byAxis(axis -> signal.channels()
+                .get(axis)
+                .values()
+                .plus(-1, bias.values(signal, axis))
+                .times(known));
     }
 
     /** A valve's tail and a stamp's rounding reach into the next sample, so its neighbours count as firing too. */
     private static List<Signal.Mark> firings(Telemetry telemetry) {
         int last = telemetry.timeS().size() - 1;
-        return IntStream.rangeClosed(0, last)
-                .mapToObj(i -> telemetry.firesAt(Math.max(0, i - 1))
-                                || telemetry.firesAt(i)
-                                || telemetry.firesAt(Math.min(last, i + 1))
-                        ? Signal.Mark.FIRING
-                        : Signal.Mark.CLEAN)
-                .toList();
+        Signal.Mark[] marks = new Signal.Mark[last + 1];
+        Arrays.fill(marks, Signal.Mark.CLEAN);
+        for (int i = 0; i <= last; i++) {
+            if (telemetry.firesAt(i)) {
+                Arrays.fill(marks, Math.max(0, i - 1), Math.min(last, i + 1) + 1, Signal.Mark.FIRING);
+            }
+        }
+        return List.of(marks);
     }
 }

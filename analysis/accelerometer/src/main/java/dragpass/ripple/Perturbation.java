@@ -6,7 +6,6 @@ import dragpass.fit.Mapping;
 import dragpass.numeric.Samples;
 import dragpass.telemetry.Leg;
 import dragpass.telemetry.Track;
-import java.util.Arrays;
 import java.util.Optional;
 
 /**
@@ -60,18 +59,16 @@ public record Perturbation(Track track, Samples distanceKm, Samples fraction, Sa
     private static Optional<Samples> background(Samples timeS, Samples density, Samples roughly) {
         double spanS = timeS.last() - timeS.first();
         int degree = (int) Math.max(2, Math.min(HIGHEST_DEGREE, spanS / SECONDS_A_DEGREE));
-        double[][] powers = LinearFit.powers(timeS, degree);
-        return LinearFit.of(powers, Samples.constant(powers.length, 1).toArray())
-                .map(fit -> {
-                    double[] log = fit.fitted(roughly.map(Math::log).toArray());
-                    for (int round = 0; round < REFINEMENTS; round++) {
-                        for (int k = 0; k < log.length; k++) {
-                            log[k] += density.get(k) / Math.exp(log[k]) - 1;
-                        }
-                        log = fit.fitted(log);
-                    }
-                    return Samples.of(log).map(Math::exp);
-                });
+        return LinearFit.unweighted(LinearFit.powers(timeS, degree)).map(fit -> {
+            double[] log = fit.fitted(roughly.map(Math::log).toArray());
+            for (int round = 0; round < REFINEMENTS; round++) {
+                for (int k = 0; k < log.length; k++) {
+                    log[k] += density.get(k) / Math.exp(log[k]) - 1;
+                }
+                log = fit.fitted(log);
+            }
+            return Samples.of(log).map(Math::exp);
+        });
     }
 
     private static Samples distanceKm(Track track, Samples downTrackDeg) {
@@ -88,8 +85,8 @@ public record Perturbation(Track track, Samples distanceKm, Samples fraction, Sa
 
     /** The part on one side of the lowest altitude, about the same background. */
     public Perturbation on(Leg leg) {
-        int[] kept = leg.outward(track.altitudeKm());
-        Arrays.sort(kept);
+        int lowest = leg.outward(track.altitudeKm())[0];
+        int[] kept = leg == Leg.INBOUND ? fraction.indicesFrom(0, lowest) : fraction.indicesFrom(lowest, size());
         return new Perturbation(track.select(kept), distanceKm.select(kept), fraction.select(kept), noise.select(kept));
     }
 

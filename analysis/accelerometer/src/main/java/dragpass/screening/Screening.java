@@ -15,7 +15,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 
 /**
  * A signal with its faults marked.
@@ -119,8 +118,10 @@ public record Screening(Signal signal, List<Step> steps, List<Integer> jumps, Se
             Samples values = signal.channels().get(channel).values();
             Samples thrustError = context.thrustErrors().get(channel);
             if (!Double.isNaN(values.max())) {
-                double noise = thrustError.indices(i -> thrustError.get(i) > 0).length > 0 ? LocalFit.noise(values) : 0;
-                sound = Samples.filter(sound, i -> !Double.isNaN(values.get(i)) && !(thrustError.get(i) > noise / 2));
+                double limit = thrustError.isZero() ? 0 : LocalFit.noise(values) / 2;
+                double[] readings = values.view();
+                double[] errors = thrustError.view();
+                sound = Samples.filter(sound, i -> !Double.isNaN(readings[i]) && !(errors[i] > limit));
             }
         }
         return sound;
@@ -128,8 +129,7 @@ public record Screening(Signal signal, List<Step> steps, List<Integer> jumps, Se
 
     /** A valve's tail and a stamp's rounding move thrust into the next sample. */
     private static boolean exceedsThrust(Samples values, Samples thrustError, int index) {
-        int[] near = IntStream.rangeClosed(Math.max(0, index - 2), Math.min(values.size() - 1, index + 2))
-                .toArray();
+        int[] near = values.indicesFrom(index - 2, index + 2);
         double allowed = THRUST_SIGMAS
                 * Arrays.stream(near).mapToDouble(thrustError::get).max().orElseThrow();
         return Math.abs(values.get(index) - values.select(near).median()) > allowed;

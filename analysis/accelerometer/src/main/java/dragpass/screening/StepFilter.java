@@ -2,6 +2,7 @@ package dragpass.screening;
 
 import dragpass.numeric.LocalFit;
 import dragpass.numeric.Samples;
+import dragpass.numeric.Sliding;
 
 /** The size of a step under a cubic before every sample, taking the samples as evenly spaced. */
 final class StepFilter {
@@ -10,6 +11,7 @@ final class StepFilter {
 
     private final double[] weights;
     private final int reach;
+    private final int far;
     private final int last;
     private final double noiseVariance;
     private final double[] sizes;
@@ -18,17 +20,19 @@ final class StepFilter {
     StepFilter(double[] values, double[] weights, double noise) {
         this.weights = weights;
         reach = weights.length;
+        far = (int) (CLUTTER_REACHES * reach);
         last = values.length - reach;
         noiseVariance = 2 * noise * noise * LocalFit.dot(weights, weights);
         sizes = new double[values.length + 1];
         summedSquares = new double[values.length + 2];
+        double[] after = Sliding.sums(values, weights);
+        double[] before = Sliding.sums(
+                values,
+                Samples.generate(reach, k -> weights[weights.length - 1 - k]).view());
         for (int at = reach; at <= last; at++) {
-            double sum = 0;
-            for (int k = 0; k < weights.length; k++) {
-                sum += weights[k] * (values[at + k] - values[at - 1 - k]);
-            }
-            sizes[at] = sum;
-            summedSquares[at + 1] = summedSquares[at] + sum * sum;
+            double size = after[at] - before[at - reach];
+            sizes[at] = size;
+            summedSquares[at + 1] = summedSquares[at] + size * size;
         }
     }
 
@@ -50,7 +54,6 @@ final class StepFilter {
 
     /** That of the noise, or of the calmer side beyond a step's own side lobes if that is more. */
     double leastVarianceAt(int at) {
-        int far = (int) (CLUTTER_REACHES * reach);
         if (at - far < reach || at + far > last) {
             return noiseVariance;
         }
@@ -65,13 +68,17 @@ final class StepFilter {
         double sum = 0;
         int count = 0;
         double lobe = 0;
-        for (int away = (int) (CLUTTER_REACHES * reach); away > 0; away--) {
+        for (int away = far; away > 0; away--) {
             lobe += away < reach ? weights[away] * size : 0;
-            for (int near = at - away; near <= at + away; near += 2 * away) {
-                if (covers(near)) {
-                    sum += (sizes[near] - lobe) * (sizes[near] - lobe);
-                    count++;
-                }
+            if (covers(at - away)) {
+                double left = sizes[at - away] - lobe;
+                sum += left * left;
+                count++;
+            }
+            if (covers(at + away)) {
+                double right = sizes[at + away] - lobe;
+                sum += right * right;
+                count++;
             }
         }
         return count == 0 ? 1 : Math.sqrt(sum / count / noiseVariance);

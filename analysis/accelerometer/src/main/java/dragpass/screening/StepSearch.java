@@ -59,6 +59,9 @@ final class StepSearch {
     private final int outboundStart;
     private final List<Step> steps = new ArrayList<>();
 
+    /** By channel, the step that the wings show beyond those that are found. */
+    private Map<Integer, Estimate> wings;
+
     private StepSearch(Signal signal, int[] sound, Screening.Context context) {
         timeS = signal.timeS().select(sound);
         channels = signal.channels().size();
@@ -81,6 +84,7 @@ final class StepSearch {
         int[] low = altitudeKm.indices(i -> altitudeKm.get(i) < wingKm);
         inboundEnd = low.length == 0 ? 0 : low[0];
         outboundStart = low.length == 0 ? sound.length : low[low.length - 1] + 1;
+        wings = measureWings();
     }
 
     /**
@@ -118,7 +122,7 @@ final class StepSearch {
     private boolean findSharp(Overrules overrules) {
         double[] hints = new double[timeS.size() + 1];
         traces.values().forEach(trace -> trace.addHints(hints));
-        Map<Integer, Estimate> wings = wings();
+
         int best = -1;
         double most = CONVINCING;
         for (int at = 2; at < hints.length - 2; at++) {
@@ -179,7 +183,6 @@ final class StepSearch {
 
     /** A step in a gap, or in air too rough to show it, is seen by the wings alone. It may be anywhere that nothing rules out. */
     private void findHidden(Overrules overrules) {
-        Map<Integer, Estimate> wings = wings();
         Samples byAxis = Samples.from(List.copyOf(wings.values()), size -> square(size.value() / size.sigma()));
         double ofWings = Math.max(byAxis.max(), byAxis.finite().sum() - MORE_AXES);
         if (!(ofWings > HINT_IN_WINGS)) {
@@ -217,7 +220,7 @@ final class StepSearch {
         }
     }
 
-    private Map<Integer, Estimate> wings() {
+    private Map<Integer, Estimate> measureWings() {
         Map<Integer, Estimate> sizes = new TreeMap<>();
         if (Math.min(inboundEnd, timeS.size() - outboundStart) >= FEWEST_SAMPLES) {
             traces.forEach((channel, trace) ->
@@ -227,7 +230,7 @@ final class StepSearch {
     }
 
     private void add(Range spanS, IntFunction<Estimate> measured) {
-        Map<Integer, Estimate> wings = wings();
+
         Step step = new Step(
                 spanS,
                 IntStream.range(0, channels)
@@ -252,6 +255,7 @@ final class StepSearch {
         traces.forEach(
                 (channel, trace) -> trace.remove(step, step.sizes().get(channel).value()));
         steps.add(step);
+        wings = measureWings();
     }
 
     private Trace trace(int channel) {

@@ -4,10 +4,10 @@ import dragpass.bias.NoiseSpectrum;
 import dragpass.numeric.Estimate;
 import dragpass.numeric.LocalFit;
 import dragpass.numeric.Samples;
+import dragpass.numeric.StraightLine;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /** The sound samples of one channel, and what they say of a step before each of them. */
 final class Trace {
@@ -30,7 +30,7 @@ final class Trace {
     private final StepFilter[] filters = new StepFilter[REACHES.length];
 
     Trace(Samples timeS, double intervalS, Samples values, double noise, NoiseSpectrum colour) {
-        this.timeS = timeS.toArray();
+        this.timeS = timeS.view();
         this.values = values.toArray();
         this.intervalS = intervalS;
         this.noise = noise;
@@ -82,8 +82,7 @@ final class Trace {
             int to = Math.min(values.length, at + reach);
             double[] step = new double[to - from];
             Arrays.fill(step, at - from, step.length, 1);
-            Estimate size = LocalFit.size(
-                    Arrays.copyOfRange(timeS, from, to), Arrays.copyOfRange(values, from, to), step, noiseAt(scale));
+            Estimate size = LocalFit.size(timeS, values, from, step, noiseAt(scale));
             size = new Estimate(
                     size.value(), Math.max(size.sigma(), size.sigma() * filters[scale].clutter(at, size.value())));
             if (!(size.sigma() >= best.sigma())
@@ -103,7 +102,15 @@ final class Trace {
     }
 
     private double mean(int from, int to) {
-        return Arrays.stream(values, from, to).average().orElse(0);
+        return mean(values, from, to);
+    }
+
+    private static double mean(double[] series, int from, int to) {
+        double sum = 0;
+        for (int i = from; i < to; i++) {
+            sum += series[i];
+        }
+        return sum / Math.max(1, to - from);
     }
 
     /**
@@ -113,20 +120,19 @@ final class Trace {
      * @param outboundStart the first sample of the outbound wing
      */
     Between between(int inboundEnd, int outboundStart) {
-        SimpleRegression inbound = line(0, inboundEnd);
-        SimpleRegression outbound = line(outboundStart, values.length);
-        double inboundS = Arrays.stream(timeS, 0, inboundEnd).average().orElseThrow();
-        double outboundS =
-                Arrays.stream(timeS, outboundStart, values.length).average().orElseThrow();
-        double rise = outbound.predict(outboundS) - inbound.predict(inboundS);
-        double wander = Math.sqrt(colour.excessAt(1.0 / (inbound.getN() + outbound.getN())));
+        int[] all = Samples.adopt(timeS).indicesFrom(0, timeS.length);
+        StraightLine inbound = StraightLine.through(timeS, values, Arrays.copyOf(all, inboundEnd));
+        StraightLine outbound = StraightLine.through(timeS, values, Arrays.copyOfRange(all, outboundStart, all.length));
+        double apartS = outbound.meanX() - inbound.meanX();
+        double rise = outbound.meanY() - inbound.meanY();
+        double wander = Math.sqrt(colour.excessAt(1.0 / (inbound.count() + outbound.count())));
         List<Estimate> sizes = Stream.of(inbound, outbound)
                 .map(wing -> new Estimate(
-                        rise - wing.getSlope() * (outboundS - inboundS),
+                        rise - wing.slope() * apartS,
                         wander
-                                * Math.max(noise, Math.sqrt(wing.getMeanSquareError()))
-                                * (outboundS - inboundS)
-                                / Math.sqrt(wing.getXSumSquares())))
+                                * Math.max(noise, Math.sqrt(wing.misfit() / (wing.count() - 2)))
+                                * apartS
+                                / Math.sqrt(wing.xSquares())))
                 .toList();
         return new Between(sizes.get(0), sizes.get(1));
     }
@@ -138,14 +144,6 @@ final class Trace {
             double half = (byInbound.value() - byOutbound.value()) / 2;
             return new Estimate((byInbound.value() + byOutbound.value()) / 2, Math.max(sigma, Math.abs(half) / 2));
         }
-    }
-
-    private SimpleRegression line(int from, int to) {
-        SimpleRegression line = new SimpleRegression();
-        for (int i = from; i < to; i++) {
-            line.addData(timeS[i], values[i]);
-        }
-        return line;
     }
 
     void remove(Step step, double size) {

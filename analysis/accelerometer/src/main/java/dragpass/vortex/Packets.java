@@ -1,10 +1,11 @@
 package dragpass.vortex;
 
 import dragpass.fit.LinearFit;
+import dragpass.numeric.Columns;
 import dragpass.numeric.Samples;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.stream.DoubleStream;
 
 /**
  * What an edge must beat. Waves grow with altitude and come in packets, so air with no vortex is seldom evenly rough.
@@ -32,28 +33,28 @@ final class Packets {
     private final double[][] terms;
     private final double[] priors;
 
-    private Packets(Ripples ripples, Samples altitudeKm, IntPredicate quiet) {
+    private Packets(Ripples ripples, Samples growth, double[][] terms) {
         this.ripples = ripples;
-        double middleKm = altitudeKm.mean();
-        growth = altitudeKm.map(km -> (km - middleKm) / GROWTH_KM);
-        terms = new double[altitudeKm.size()][];
-        Arrays.setAll(
-                terms,
-                k -> DoubleStream.concat(
-                                DoubleStream.of(1, quiet.test(k) ? 1 : 0),
-                                Arrays.stream(SWELLS_S)
-                                        .map(periodS ->
-                                                2 * Math.PI * ripples.timeS().get(k) / periodS)
-                                        .flatMap(phase -> DoubleStream.of(Math.sin(phase), Math.cos(phase))))
-                        .toArray());
-        priors = new double[terms[0].length];
-        Arrays.setAll(priors, j -> j < 2 ? FREE_SIGMA : SWELL_SIGMA);
+        this.growth = growth;
+        this.terms = terms;
+        priors = Samples.generate(terms.length, j -> j < 2 ? FREE_SIGMA : SWELL_SIGMA)
+                .view();
     }
 
     /** The gain in log likelihood when the quiet bins get a level of their own. */
     static double gainOfStep(Ripples ripples, Samples altitudeKm, IntPredicate quiet) {
-        return new Packets(ripples, altitudeKm, k -> false).leastCost()
-                - new Packets(ripples, altitudeKm, quiet).leastCost();
+        int bins = altitudeKm.size();
+        double middleKm = altitudeKm.mean();
+        Samples growth = altitudeKm.map(km -> (km - middleKm) / GROWTH_KM);
+        List<double[]> terms = new ArrayList<>(List.of(Samples.constant(bins, 1).view(), new double[bins]));
+        for (double periodS : SWELLS_S) {
+            Samples phases = ripples.timeS().scaled(2 * Math.PI / periodS);
+            terms.add(phases.map(Math::sin).view());
+            terms.add(phases.map(Math::cos).view());
+        }
+        double even = new Packets(ripples, growth, terms.toArray(double[][]::new)).leastCost();
+        terms.set(1, Samples.generate(bins, k -> quiet.test(k) ? 1 : 0).view());
+        return even - new Packets(ripples, growth, terms.toArray(double[][]::new)).leastCost();
     }
 
     private double leastCost() {
@@ -79,14 +80,14 @@ final class Packets {
     }
 
     private double[] scored(double[] coefficients) {
-        double[] weights = new double[terms.length];
-        double[] working = new double[terms.length];
-        for (int k = 0; k < terms.length; k++) {
-            double log = logVariance(coefficients, k);
-            double waves = Math.exp(log);
+        double[] swell = Columns.combined(terms, coefficients);
+        double[] weights = new double[swell.length];
+        double[] working = new double[swell.length];
+        for (int k = 0; k < swell.length; k++) {
+            double waves = Math.exp(growth.get(k) + swell[k]);
             double variance = waves + floor(k);
             weights[k] = Math.pow(waves / variance, 2) / 2;
-            working[k] = log - growth.get(k) + (Math.pow(ripples.deviation().get(k), 2) - variance) / waves;
+            working[k] = swell[k] + (Math.pow(ripples.deviation().get(k), 2) - variance) / waves;
         }
         return LinearFit.of(terms, weights, priors)
                 .map(fit -> fit.coefficients(working))
@@ -95,23 +96,16 @@ final class Packets {
 
     /** Minus the log likelihood, with the priors. */
     private double cost(double[] coefficients) {
+        double[] swell = Columns.combined(terms, coefficients);
         double twice = 0;
-        for (int k = 0; k < terms.length; k++) {
-            double variance = Math.exp(logVariance(coefficients, k)) + floor(k);
+        for (int k = 0; k < swell.length; k++) {
+            double variance = Math.exp(growth.get(k) + swell[k]) + floor(k);
             twice += Math.log(variance) + Math.pow(ripples.deviation().get(k), 2) / variance;
         }
         for (int j = 0; j < priors.length; j++) {
             twice += Math.pow(coefficients[j] / priors[j], 2);
         }
         return twice / 2;
-    }
-
-    private double logVariance(double[] coefficients, int bin) {
-        double sum = growth.get(bin);
-        for (int j = 0; j < coefficients.length; j++) {
-            sum += coefficients[j] * terms[bin][j];
-        }
-        return sum;
     }
 
     private double floor(int bin) {

@@ -17,25 +17,88 @@ public final class LocalFit {
     private LocalFit() {}
 
     /**
-     * The size of the shape in some samples, fitted with a cubic. Where the two leave more than noise, the sigma grows.
-     * The arrays are overwritten.
+     * The size of a shape that starts at some sample, fitted with a cubic. Where the two leave more than noise, the sigma grows.
      */
-    public static Estimate size(double[] timeS, double[] values, double[] shape, double noise) {
-        if (timeS.length < FEWEST_SAMPLES) {
+    public static Estimate size(double[] timeS, double[] values, int first, double[] shape, double noise) {
+        if (shape.length < FEWEST_SAMPLES) {
             return Estimate.UNKNOWN;
         }
+        int last = first + shape.length - 1;
+        double middleS = (timeS[first] + timeS[last]) / 2;
+        double perS = 2 / (timeS[last] - timeS[first]);
+        double level = values[(first + last) / 2];
+        double[] x = new double[shape.length];
+        double[] rest = new double[shape.length];
+        for (int k = 0; k < x.length; k++) {
+            x[k] = (timeS[first + k] - middleS) * perS;
+            rest[k] = values[first + k] - level;
+        }
+        double[] ofShape = moments(x, shape);
+        double[] ofValues = moments(x, rest);
+        makeOrthonormal(x, ofShape, ofValues);
         double whole = dot(shape, shape);
-        removePolynomial(timeS, DEGREE, values, shape);
-        double contrast = dot(shape, shape);
+        double contrast = whole - dot(ofShape, ofShape);
         if (!(contrast > 1e-6 * whole)) {
             return Estimate.UNKNOWN;
         }
-        double size = dot(shape, values) / contrast;
-        int freedom = timeS.length - DEGREE - 2;
-        double misfit = dot(values, values)
+        double size = (dot(shape, rest) - dot(ofShape, ofValues)) / contrast;
+        int freedom = shape.length - DEGREE - 2;
+        double misfit = dot(rest, rest)
+                - dot(ofValues, ofValues)
                 - size * size * contrast
                 - noise * noise * (freedom + 1.5 * Math.sqrt(2.0 * freedom));
         return new Estimate(size, Math.sqrt((noise * noise + MISFIT_SHARE * Math.max(0, misfit)) / contrast));
+    }
+
+    /** Σ y, Σ x y, Σ x² y and Σ x³ y. */
+    private static double[] moments(double[] x, double[] y) {
+        double m0 = 0;
+        double m1 = 0;
+        double m2 = 0;
+        double m3 = 0;
+        for (int k = 0; k < x.length; k++) {
+            double at = x[k];
+            double term = y[k];
+            m0 += term;
+            term *= at;
+            m1 += term;
+            term *= at;
+            m2 += term;
+            m3 += term * at;
+        }
+        return new double[] {m0, m1, m2, m3};
+    }
+
+    /** Turns the moments of two series into their parts along the orthonormal polynomials in x, by Cholesky's factor. */
+    private static void makeOrthonormal(double[] x, double[] one, double[] other) {
+        double[] cubes = new double[x.length];
+        double s1 = 0;
+        double s2 = 0;
+        for (int k = 0; k < x.length; k++) {
+            double at = x[k];
+            s1 += at;
+            s2 += at * at;
+            cubes[k] = at * at * at;
+        }
+        double[] high = moments(x, cubes);
+        double[] sums = {x.length, s1, s2, high[0], high[1], high[2], high[3]};
+        int terms = DEGREE + 1;
+        double[] root = new double[terms * terms];
+        for (int j = 0; j < terms; j++) {
+            for (int l = 0; l <= j; l++) {
+                double sum = sums[j + l];
+                for (int m = 0; m < l; m++) {
+                    sum -= root[terms * j + m] * root[terms * l + m];
+                }
+                root[terms * j + l] = l < j ? sum / root[terms * l + l] : Math.sqrt(sum);
+            }
+            for (int l = 0; l < j; l++) {
+                one[j] -= root[terms * j + l] * one[l];
+                other[j] -= root[terms * j + l] * other[l];
+            }
+            one[j] /= root[terms * j + j];
+            other[j] /= root[terms * j + j];
+        }
     }
 
     /** Takes the least-squares polynomial out of each series in place, by Forsythe's recurrence. */
@@ -52,12 +115,17 @@ public final class LocalFit {
                     values[i] -= share * term[i];
                 }
             }
+            if (power == degree) {
+                return;
+            }
             double centre = 0;
             for (int i = 0; i < at.length; i++) {
-                centre += at[i] * term[i] * term[i] / norm;
+                centre += at[i] * term[i] * term[i];
             }
+            centre /= norm;
+            double ratio = norm / normBefore;
             for (int i = 0; i < at.length; i++) {
-                double next = (at[i] - centre) * term[i] - norm / normBefore * before[i];
+                double next = (at[i] - centre) * term[i] - ratio * before[i];
                 before[i] = term[i];
                 term[i] = next;
             }
@@ -67,32 +135,38 @@ public final class LocalFit {
 
     /** The white noise of a series, from its second differences less the few large ones. NaN if it has no values. */
     public static double noise(Samples values) {
-        Samples bends = Samples.generate(
-                Math.max(0, values.size() - 2),
-                i -> Math.abs(values.get(i) - 2 * values.get(i + 1) + values.get(i + 2)));
+        double[] series = values.view();
+        double[] bends = new double[Math.max(0, series.length - 2)];
+        for (int i = 0; i < bends.length; i++) {
+            bends[i] = Math.abs(series[i] - 2 * series[i + 1] + series[i + 2]);
+        }
         // This only sets the limit, so some of them will do.
-        int stride = 1 + bends.size() / ENOUGH_BENDS;
-        double usual = Samples.generate(bends.size() / stride, k -> bends.get(k * stride))
-                        .quantile(0.8)
-                / FOURTH_QUINTILE_SIGMAS;
+        int stride = 1 + bends.length / ENOUGH_BENDS;
+        double usual =
+                Samples.generate(bends.length / stride, k -> bends[k * stride]).quantile(0.8) / FOURTH_QUINTILE_SIGMAS;
         // Coarse counts may change so seldom that the usual bend is zero.
         double limit = usual > 0 ? 3.5 * usual : Double.POSITIVE_INFINITY;
         double sum = 0;
         int count = 0;
-        for (int i = 0; i < bends.size(); i++) {
-            if (bends.get(i) <= limit) {
-                sum += bends.get(i) * bends.get(i);
+        for (double bend : bends) {
+            if (bend <= limit) {
+                sum += bend * bend;
                 count++;
             }
         }
         return Math.sqrt(sum / count / 6);
     }
 
+    /** Over the length of the first. */
     public static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += a[i] * b[i];
+        // Two sums, so that each addition need not wait for the last.
+        double even = 0;
+        double odd = 0;
+        int i = a.length - 1;
+        for (; i > 0; i -= 2) {
+            even += a[i] * b[i];
+            odd += a[i - 1] * b[i - 1];
         }
-        return sum;
+        return i == 0 ? even + odd + a[0] * b[0] : even + odd;
     }
 }

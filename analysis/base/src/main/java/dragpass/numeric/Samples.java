@@ -8,13 +8,15 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+import org.apache.commons.math3.exception.OutOfRangeException;
+import org.apache.commons.math3.util.KthSelector;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable run of doubles, one for each sample. NaN means "no value". */
 public final class Samples {
     private static final double[] NO_DOUBLES = {};
     private static final float[] NO_FLOATS = {};
+    private static final KthSelector SELECTOR = new KthSelector();
 
     /** One of the two is empty. */
     private final double[] doubles;
@@ -32,7 +34,18 @@ public final class Samples {
     }
 
     public static Samples of(double... values) {
-        return new Samples(values.clone());
+        return new Samples(copy(values));
+    }
+
+    /** Takes over an array, which nothing may change from now on. */
+    @Internal
+    public static Samples adopt(double[] values) {
+        return new Samples(values);
+    }
+
+    /** Under Java's quick compiler, this is several times quicker than a clone. */
+    private static double[] copy(double[] values) {
+        return Arrays.copyOf(values, values.length);
     }
 
     public static Samples generate(int size, IntToDoubleFunction valueAt) {
@@ -53,7 +66,7 @@ public final class Samples {
         double[] values = new double[parts.stream().mapToInt(Samples::size).sum()];
         int filled = 0;
         for (Samples part : parts) {
-            System.arraycopy(part.values(), 0, values, filled, part.size());
+            System.arraycopy(part.view(), 0, values, filled, part.size());
             filled += part.size();
         }
         return new Samples(values);
@@ -82,7 +95,7 @@ public final class Samples {
     }
 
     public double[] toArray() {
-        return floats.length == 0 ? doubles.clone() : values();
+        return floats.length == 0 ? copy(doubles) : view();
     }
 
     /** Rounded to seven digits and held in half the memory, for series that are kept for thousands of passes. */
@@ -94,8 +107,9 @@ public final class Samples {
         return new Samples(rounded);
     }
 
-    /** Not to be changed. */
-    private double[] values() {
+    /** For inner loops: it may be the array itself, which must not be changed. */
+    @Internal
+    public double[] view() {
         if (floats.length == 0) {
             return doubles;
         }
@@ -107,26 +121,55 @@ public final class Samples {
     }
 
     public Samples map(DoubleUnaryOperator function) {
-        double[] mapped = new double[size()];
-        for (int i = 0; i < mapped.length; i++) {
-            mapped[i] = function.applyAsDouble(get(i));
+        double[] values = view();
+        double[] mapped = new double[values.length];
+        for (int i = 0; i < values.length; i++) {
+            mapped[i] = function.applyAsDouble(values[i]);
         }
         return new Samples(mapped);
     }
 
     public Samples times(Samples factors) {
         double[] products = toArray();
+        double[] others = factors.view();
         for (int i = 0; i < products.length; i++) {
-            products[i] *= factors.get(i);
+            products[i] *= others[i];
         }
         return new Samples(products);
+    }
+
+    @Internal
+    public Samples scaled(double factor) {
+        double[] products = toArray();
+        for (int i = 0; i < products.length; i++) {
+            products[i] *= factor;
+        }
+        return new Samples(products);
+    }
+
+    /** These plus a multiple of others. */
+    @Internal
+    public Samples plus(double factor, Samples others) {
+        double[] sums = toArray();
+        double[] terms = others.view();
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] += factor * terms[i];
+        }
+        return new Samples(sums);
     }
 
     /** The values at these indices, in their order. */
     public Samples select(int[] indices) {
         double[] selected = new double[indices.length];
-        for (int i = 0; i < selected.length; i++) {
-            selected[i] = get(indices[i]);
+        if (floats.length == 0) {
+            double[] values = doubles;
+            for (int i = 0; i < indices.length; i++) {
+                selected[i] = values[indices[i]];
+            }
+        } else {
+            for (int i = 0; i < indices.length; i++) {
+                selected[i] = floats[indices[i]];
+            }
         }
         return new Samples(selected);
     }
@@ -145,12 +188,25 @@ public final class Samples {
     public int[] indices(IntPredicate keep) {
         int[] kept = new int[size()];
         int count = 0;
-        for (int i = 0; i < size(); i++) {
+        for (int i = 0; i < kept.length; i++) {
             if (keep.test(i)) {
                 kept[count++] = i;
             }
         }
-        return Arrays.copyOf(kept, count);
+        return count == kept.length ? kept : Arrays.copyOf(kept, count);
+    }
+
+    @Internal
+    public int[] finiteIndices() {
+        double[] values = view();
+        int[] kept = new int[values.length];
+        int count = 0;
+        for (int i = 0; i < values.length; i++) {
+            if (Double.isFinite(values[i])) {
+                kept[count++] = i;
+            }
+        }
+        return count == kept.length ? kept : Arrays.copyOf(kept, count);
     }
 
     /** Those of some indices that pass a test, in their order. */
@@ -162,7 +218,18 @@ public final class Samples {
                 kept[count++] = index;
             }
         }
-        return Arrays.copyOf(kept, count);
+        return count == kept.length ? kept : Arrays.copyOf(kept, count);
+    }
+
+    /** The indices from one to another, as far as there are such. */
+    @Internal
+    public int[] indicesFrom(int first, int last) {
+        int start = Math.max(0, first);
+        int[] run = new int[Math.max(0, Math.min(size() - 1, last) - start + 1)];
+        for (int k = 0; k < run.length; k++) {
+            run[k] = start + k;
+        }
+        return run;
     }
 
     /** For ascending values: the indices of those within a range. */
@@ -173,15 +240,22 @@ public final class Samples {
         int below = indexBelow(range.from());
         int first = get(below) < range.from() ? below + 1 : below;
         int last = indexBelow(range.to());
-        int[] inside = new int[get(last) > range.to() ? 0 : Math.max(0, last - first + 1)];
-        for (int k = 0; k < inside.length; k++) {
-            inside[k] = first + k;
-        }
-        return inside;
+        return indicesFrom(first, get(last) > range.to() ? -1 : last);
     }
 
     public DoubleStream finite() {
-        return Arrays.stream(values()).filter(Double::isFinite);
+        return Arrays.stream(view()).filter(Double::isFinite);
+    }
+
+    /** Whether there is nothing but zeros and NaN. */
+    @Internal
+    public boolean isZero() {
+        for (double value : view()) {
+            if (Math.abs(value) > 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The least finite value, or NaN if there is none. */
@@ -196,7 +270,7 @@ public final class Samples {
 
     private double extreme(double sign) {
         double most = Double.NEGATIVE_INFINITY;
-        for (double value : values()) {
+        for (double value : view()) {
             if (sign * value > most && sign * value < Double.POSITIVE_INFINITY) {
                 most = sign * value;
             }
@@ -208,7 +282,7 @@ public final class Samples {
     public double mean() {
         double sum = 0;
         int count = 0;
-        for (double value : values()) {
+        for (double value : view()) {
             if (Double.isFinite(value)) {
                 sum += value;
                 count++;
@@ -224,9 +298,21 @@ public final class Samples {
 
     /** The value below which this fraction of the finite values lies, or NaN if there is none. */
     public double quantile(double fraction) {
-        return new Percentile()
-                .withEstimationType(Percentile.EstimationType.R_7)
-                .evaluate(select(indices(i -> Double.isFinite(get(i)))).values(), 100 * fraction);
+        if (!(fraction > 0 && fraction <= 1)) {
+            throw new OutOfRangeException(100 * fraction, 0, 100);
+        }
+        double[] work = select(finiteIndices()).doubles;
+        if (work.length == 0) {
+            return Double.NaN;
+        }
+        // Hyndman and Fan's seventh definition. Selection leaves the greater values after the one that it finds.
+        double rank = fraction * (work.length - 1);
+        double below = SELECTOR.select(work, null, (int) rank);
+        double above = rank == (int) rank ? below : Double.POSITIVE_INFINITY;
+        for (int i = (int) rank + 1; i < work.length; i++) {
+            above = work[i] < above ? work[i] : above;
+        }
+        return below + (rank - (int) rank) * (above - below);
     }
 
     /** For ascending values: the index of the one nearest to the target. */
@@ -234,6 +320,21 @@ public final class Samples {
         int below = indexBelow(target);
         int above = Math.min(below + 1, size() - 1);
         return target - get(below) <= get(above) - target ? below : above;
+    }
+
+    /** {@link #nearestIndex} of each of some targets, which ascend too. */
+    @Internal
+    public int[] nearestIndices(Samples targets) {
+        double[] values = view();
+        int[] nearest = new int[targets.size()];
+        for (int k = 0, i = 0; k < nearest.length; k++) {
+            double target = targets.get(k);
+            while (i + 1 < values.length && target - values[i] > values[i + 1] - target) {
+                i++;
+            }
+            nearest[k] = i;
+        }
+        return nearest;
     }
 
     /** For ascending values: {@code y} interpolated linearly at the target, or NaN outside the values. */
@@ -266,16 +367,16 @@ public final class Samples {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Samples samples && Arrays.equals(values(), samples.values());
+        return other instanceof Samples samples && Arrays.equals(view(), samples.view());
     }
 
     @Override
     public int hashCode() {
-        return Arrays.hashCode(values());
+        return Arrays.hashCode(view());
     }
 
     @Override
     public String toString() {
-        return Arrays.toString(values());
+        return Arrays.toString(view());
     }
 }

@@ -17,7 +17,7 @@ public record Vectors(Samples x, Samples y, Samples z) {
             y[i] = vector.getY();
             z[i] = vector.getZ();
         }
-        return new Vectors(Samples.of(x), Samples.of(y), Samples.of(z));
+        return new Vectors(Samples.adopt(x), Samples.adopt(y), Samples.adopt(z));
     }
 
     public static Vectors byAxis(IntFunction<Samples> axis) {
@@ -35,6 +35,20 @@ public record Vectors(Samples x, Samples y, Samples z) {
                 a.getY() * b.getZ() - a.getZ() * b.getY(),
                 a.getZ() * b.getX() - a.getX() * b.getZ(),
                 a.getX() * b.getY() - a.getY() * b.getX());
+    }
+
+    /** Each with the other's at the same sample. */
+    @Internal
+    public Vectors cross(Vectors b) {
+        return byAxis(k -> axis((k + 1) % 3)
+                .times(b.axis((k + 2) % 3))
+                .plus(-1, axis((k + 2) % 3).times(b.axis((k + 1) % 3))));
+    }
+
+    @Internal
+    public Vectors cross(Vector3D b) {
+        double[] parts = b.toArray();
+        return byAxis(k -> axis((k + 1) % 3).scaled(parts[(k + 2) % 3]).plus(-parts[(k + 1) % 3], axis((k + 2) % 3)));
     }
 
     /** a + factor × b. */
@@ -55,6 +69,12 @@ public record Vectors(Samples x, Samples y, Samples z) {
             case 2 -> z;
             default -> throw new IndexOutOfBoundsException(axis);
         };
+    }
+
+    /** The samples at which no component is missing. */
+    @Internal
+    public int[] knownIndices() {
+        return x.plus(1, y).plus(1, z).finiteIndices();
     }
 
     public Vector3D get(int index) {

@@ -19,20 +19,32 @@ public final class Gaps {
      */
     @Internal
     public static Samples bridged(Samples timeS, Samples values, Samples targetS, double longestGapS, double heldS) {
-        int[] known = values.indices(i -> !Double.isNaN(values.get(i)));
+        int[] known = values.finiteIndices();
         if (known.length == 0) {
             return Samples.constant(targetS.size(), Double.NaN);
         }
-        Samples knownS = timeS.select(known);
-        Samples given = values.select(known);
-        return targetS.map(atS -> {
-            int below = knownS.indexBelow(atS);
-            if (atS <= knownS.get(below) || below == known.length - 1) {
-                return Math.abs(atS - knownS.get(below)) <= heldS ? given.get(below) : Double.NaN;
+        double[] knownS = timeS.select(known).view();
+        double[] given = values.select(known).view();
+        double[] bridged = targetS.toArray();
+        int below = 0;
+        for (int k = 0; k < bridged.length; k++) {
+            double atS = bridged[k];
+            // Targets mostly ascend, so the search starts where the last one ended.
+            while (below > 0 && knownS[below] > atS) {
+                below--;
             }
-            return knownS.get(below + 1) - knownS.get(below) <= longestGapS + 1e-3
-                    ? knownS.interpolate(given, atS)
-                    : Double.NaN;
-        });
+            while (below + 1 < knownS.length && knownS[below + 1] <= atS) {
+                below++;
+            }
+            if (atS <= knownS[below] || below == knownS.length - 1) {
+                bridged[k] = Math.abs(atS - knownS[below]) <= heldS ? given[below] : Double.NaN;
+            } else {
+                double gapS = knownS[below + 1] - knownS[below];
+                bridged[k] = gapS <= longestGapS + 1e-3
+                        ? given[below] + (atS - knownS[below]) / gapS * (given[below + 1] - given[below])
+                        : Double.NaN;
+            }
+        }
+        return Samples.adopt(bridged);
     }
 }

@@ -2,7 +2,6 @@ package dragpass.telemetry;
 
 import dragpass.numeric.Range;
 import dragpass.numeric.Samples;
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -28,15 +27,20 @@ public enum Leg {
 
     /** This leg's samples, from the lowest one outward. */
     public int[] outward(Samples altitudeKm) {
+        double[] altitudes = altitudeKm.view();
         int lowest = 0;
-        for (int i = 1; i < altitudeKm.size(); i++) {
-            if (altitudeKm.get(i) < altitudeKm.get(lowest) || Double.isNaN(altitudeKm.get(lowest))) {
+        double lowestKm = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < altitudes.length; i++) {
+            if (altitudes[i] < lowestKm || lowestKm == Double.POSITIVE_INFINITY) {
                 lowest = i;
+                lowestKm = altitudes[i] < lowestKm ? altitudes[i] : lowestKm;
             }
         }
-        int start = lowest;
-        int[] outward = new int[this == INBOUND ? start + 1 : altitudeKm.size() - start];
-        Arrays.setAll(outward, k -> this == INBOUND ? start - k : start + k);
+        int step = this == INBOUND ? -1 : 1;
+        int[] outward = new int[this == INBOUND ? lowest + 1 : altitudes.length - lowest];
+        for (int k = 0; k < outward.length; k++) {
+            outward[k] = lowest + step * k;
+        }
         return outward;
     }
 }
