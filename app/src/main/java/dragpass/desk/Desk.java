@@ -67,6 +67,8 @@ public final class Desk {
                 () -> recomputer.activity().getValue().or(reading::get), recomputer.activity(), reading);
         session.set(start);
         listed.set(List.copyOf(workbook.numbers()));
+        // The first to hear, so that the work begins while the controls follow.
+        session.addListener((property, before, now) -> recomputer.request());
     }
 
     /** Another takes its place when the input is read again. */
@@ -309,7 +311,6 @@ public final class Desk {
     private void set(Session next) {
         if (!next.equals(session())) {
             session.set(next);
-            recomputer.request();
         }
     }
 }

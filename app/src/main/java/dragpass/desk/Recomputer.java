@@ -13,8 +13,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -32,6 +34,9 @@ import org.jspecify.annotations.Nullable;
 final class Recomputer {
     /** With more passes than this to redo, the selected pass is shown first and the rest follows. */
     private static final int QUICK_PASSES = 8;
+
+    /** The next pass is prepared after about this long, so as not to take a core from the painting of this one. */
+    private static final int PAINTING_MS = 8;
 
     record Watch<T>(FigureKind.Scope scope, Predicate<Views> onScreen, Function<Subject, T> work, Consumer<T> show) {
         Runnable prepare(Subject subject) {
@@ -113,9 +118,20 @@ final class Recomputer {
             shown = request.serial();
             activity.set(Optional.empty());
         });
-        if (waiting.get() == null) {
-            request.nextPass().ifPresent(pass -> workbook.prepare(request.session(), pass));
-        }
+        request.nextPass().ifPresent(pass -> prepareSoon(request, pass));
+    }
+
+    private void prepareSoon(Request request, int pass) {
+        CompletableFuture.delayedExecutor(PAINTING_MS, TimeUnit.MILLISECONDS, Runnable::run)
+                .execute(() -> {
+                    if (!worker.isShutdown()) {
+                        worker.execute(() -> {
+                            if (waiting.get() == null) {
+                                request.workbook().prepare(request.session(), pass);
+                            }
+                        });
+                    }
+                });
     }
 
     private void show(Subject subject, List<Watch<?>> group, Runnable after) {

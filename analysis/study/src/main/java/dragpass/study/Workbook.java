@@ -74,6 +74,7 @@ public final class Workbook {
     private final boolean partial;
     private final Instrument instrument;
     private final Memo memo = new Memo();
+    private volatile @Nullable Reduction prepared;
     private Checksums checksums = Checksums.NONE;
 
     public Workbook(Dataset dataset) {
@@ -224,13 +225,13 @@ public final class Workbook {
         return reducer.under(session.entry(number).choices().overrules());
     }
 
-    /** Does ahead of time the part of a pass's reduction that no window changes, unless the calibration would have to come first. */
+    /** Reduces a pass ahead of time, unless the calibration would have to come first. */
     @Internal
     public void prepare(Session session, int number) {
         if (hasSamples(number)
                 && instrument.isKnown(session)
                 && outcome(session, number).isPresent()) {
-            reducer(session, number);
+            reduction(session, number, true);
         }
     }
 
@@ -250,10 +251,24 @@ public final class Workbook {
     }
 
     public Reduction reduce(Session session, int pass) {
-        Reduction reduction = reducer(session, pass).reduce(session.entry(pass).choices());
+        Reduction reduction = reduction(session, pass, false);
         // An outcome that is already remembered stays the same object, so that what was drawn from it can be kept.
         if (remembered(session, reduction.pass()) == null) {
             remember(session, pass, reduction.result(), "");
+        }
+        return reduction;
+    }
+
+    private Reduction reduction(Session session, int pass, boolean keep) {
+        Reducer reducer = reducer(session, pass);
+        Choices choices = session.entry(pass).choices();
+        Reduction ready = prepared;
+        if (ready != null && ready.reducer().equals(reducer) && ready.choices().equals(choices)) {
+            return ready;
+        }
+        Reduction reduction = reducer.reduce(choices);
+        if (keep) {
+            prepared = reduction;
         }
         return reduction;
     }
@@ -359,8 +374,9 @@ public final class Workbook {
                         && Objects.equals(attempt.calibration(), calibration)
                         && attempt.lossSigmaPercent()
                                 == session.exosphere().energy().lossSigmaPercent()
-                        && attempt.settings().equals(session.settingsOf(pass.number()))
-                        && attempt.choices().equals(session.entry(pass.number()).choices())
+                        && Objects.equals(attempt.settings(), session.settingsOf(pass.number()))
+                        && Objects.equals(
+                                attempt.choices(), session.entry(pass.number()).choices())
                 ? attempt
                 : null;
     }

@@ -6,6 +6,7 @@ import dragpass.figure.Shading;
 /** A coarse record of where a plot has ink, to find the place in which a legend hides least. */
 final class Clutter implements Surface {
     private static final double CELL = 4;
+    private static final double PER_CELL = 1 / CELL;
 
     /** A band or a bar can be read around a legend; a point under one is lost. */
     private static final float AREA_WEIGHT = 0.1f;
@@ -22,8 +23,8 @@ final class Clutter implements Surface {
 
     Clutter(Box area) {
         this.area = area;
-        columns = (int) (area.width() / CELL) + 1;
-        rows = (int) (area.height() / CELL) + 1;
+        columns = (int) (area.width() * PER_CELL) + 1;
+        rows = (int) (area.height() * PER_CELL) + 1;
         cells = new float[columns * rows];
     }
 
@@ -54,8 +55,11 @@ final class Clutter implements Surface {
 
     double under(Box box) {
         double sum = 0;
-        for (int row = row(box.top()); row <= row(box.bottom()); row++) {
-            for (int column = column(box.left()); column <= column(box.right()); column++) {
+        int first = column(box.left());
+        int last = column(box.right());
+        int lastRow = row(box.bottom());
+        for (int row = row(box.top()); row <= lastRow; row++) {
+            for (int column = first; column <= last; column++) {
                 sum += cells[row * columns + column];
             }
         }
@@ -63,9 +67,13 @@ final class Clutter implements Surface {
     }
 
     void cover(Box box, float weight) {
-        for (int row = row(box.top()); row <= row(box.bottom()); row++) {
-            for (int column = column(box.left()); column <= column(box.right()); column++) {
-                cells[row * columns + column] = Math.max(weight, cells[row * columns + column]);
+        int first = column(box.left());
+        int last = column(box.right());
+        int lastRow = row(box.bottom());
+        for (int row = row(box.top()); row <= lastRow; row++) {
+            for (int column = first; column <= last; column++) {
+                int cell = row * columns + column;
+                cells[cell] = weight > cells[cell] ? weight : cells[cell];
             }
         }
     }
@@ -113,27 +121,32 @@ final class Clutter implements Surface {
 
     private void trace(Polyline line, float weight) {
         for (int i = 1; i < line.size(); i++) {
-            double dx = line.x(i) - line.x(i - 1);
-            double dy = line.y(i) - line.y(i - 1);
-            int steps = (int) Math.min(columns + rows, Math.max(Math.abs(dx), Math.abs(dy)) / CELL + 1);
-            for (int step = 0; step <= steps; step++) {
-                mark(line.x(i - 1) + dx * step / steps, line.y(i - 1) + dy * step / steps, weight);
+            double x = line.x(i - 1);
+            double y = line.y(i - 1);
+            double dx = line.x(i) - x;
+            double dy = line.y(i) - y;
+            int steps = Math.min(columns + rows - 1, Math.max((int) (Math.abs(dx) * PER_CELL), (int)
+                            (Math.abs(dy) * PER_CELL)))
+                    + 1;
+            double share = 1.0 / steps;
+            for (int step = i == 1 ? 0 : 1; step <= steps; step++) {
+                mark(x + dx * step * share, y + dy * step * share, weight);
             }
         }
     }
 
     private void mark(double x, double y, float weight) {
         if (area.contains(x, y)) {
-            int cell = row(y) * columns + column(x);
-            cells[cell] = Math.max(weight, cells[cell]);
+            int cell = ((int) ((y - area.top()) * PER_CELL)) * columns + (int) ((x - area.left()) * PER_CELL);
+            cells[cell] = weight > cells[cell] ? weight : cells[cell];
         }
     }
 
     private int column(double x) {
-        return Math.max(0, Math.min(columns - 1, (int) ((x - area.left()) / CELL)));
+        return Math.max(0, Math.min(columns - 1, (int) ((x - area.left()) * PER_CELL)));
     }
 
     private int row(double y) {
-        return Math.max(0, Math.min(rows - 1, (int) ((y - area.top()) / CELL)));
+        return Math.max(0, Math.min(rows - 1, (int) ((y - area.top()) * PER_CELL)));
     }
 }

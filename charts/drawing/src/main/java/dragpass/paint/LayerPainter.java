@@ -60,8 +60,9 @@ record LayerPainter(Surface surface, Palette palette) {
     }
 
     private void points(Layer.Points points, Box area, Ruler x, Ruler y) {
+        Box around = area.grown(6);
         int[] shown = points.x()
-                .indices(i -> area.grown(6).contains(x.position(points.x().get(i)), area.top())
+                .indices(i -> around.contains(x.position(points.x().get(i)), area.top())
                         && !Double.isNaN(y.position(points.y().get(i))));
         Samples sigma = points.sigmaY();
         if (sigma != null) {
@@ -81,6 +82,8 @@ record LayerPainter(Surface surface, Palette palette) {
         Box view = area.grown(radius);
         double cell = surface.pixel();
         BitSet taken = new BitSet();
+        Colour ink = palette.colour(points.ink());
+        boolean round = points.symbol() == Layer.Symbol.DOT && !palette.hollow(points.ink());
         for (int i : shown) {
             double atX = x.position(points.x().get(i));
             double atY = y.position(points.y().get(i));
@@ -95,7 +98,11 @@ record LayerPainter(Surface surface, Palette palette) {
                 }
                 taken.set(pixel);
             }
-            symbol(points.symbol(), points.ink(), atX, atY, radius);
+            if (round) {
+                surface.disc(atX, atY, radius, ink);
+            } else {
+                symbol(points.symbol(), points.ink(), atX, atY, radius);
+            }
         }
     }
 
@@ -164,10 +171,9 @@ record LayerPainter(Surface surface, Palette palette) {
     }
 
     private void band(Layer.Band band, Ruler x, Ruler y) {
-        Range near = new Range(-FAR, FAR);
-        Samples at = band.x().map(value -> near.clamp(x.position(value)));
-        Samples low = band.low().map(value -> near.clamp(y.reach(value)));
-        Samples high = band.high().map(value -> near.clamp(y.reach(value)));
+        Samples at = band.x().map(value -> near(x.position(value)));
+        Samples low = band.low().map(value -> near(y.reach(value)));
+        Samples high = band.high().map(value -> near(y.reach(value)));
         Polyline outline = new Polyline();
         int first = 0;
         for (int i = 0; i <= at.size(); i++) {
@@ -184,6 +190,10 @@ record LayerPainter(Surface surface, Palette palette) {
             outline.clear();
             first = i + 1;
         }
+    }
+
+    private static double near(double position) {
+        return position > FAR ? FAR : position < -FAR ? -FAR : position;
     }
 
     private void bars(Layer.Bars bars, Box area, Ruler x, Ruler y) {

@@ -104,6 +104,9 @@ public record Lettering(double size, Colour colour) {
     }
 
     private static List<Run> runs(String text) {
+        if (!text.isEmpty() && isLevel(text)) {
+            return List.of(new Run(text, false));
+        }
         List<Run> runs = new ArrayList<>();
         int at = 0;
         while (at < text.length()) {
@@ -115,5 +118,14 @@ public record Lettering(double size, Colour colour) {
             runs.add(new Run(run.toString(), raised));
         }
         return runs;
+    }
+
+    private static boolean isLevel(String text) {
+        for (int at = 0; at < text.length(); at++) {
+            if (text.charAt(at) > '~' && RAISED.indexOf(text.charAt(at)) >= 0) {
+                return false;
+            }
+        }
+        return true;
     }
 }

@@ -29,8 +29,8 @@ final class Ranging {
 
         void add(double value) {
             if (Double.isFinite(value)) {
-                low = Math.min(low, value);
-                high = Math.max(high, value);
+                low = value < low ? value : low;
+                high = value > high ? value : high;
             }
         }
 

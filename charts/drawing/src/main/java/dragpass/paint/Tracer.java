@@ -8,6 +8,7 @@ final class Tracer {
     private final Surface surface;
     private final Box view;
     private final Pen pen;
+    private final double perPixel;
     private final Polyline run = new Polyline();
     private double lastX = Double.NaN;
     private double lastY = Double.NaN;
@@ -16,6 +17,7 @@ final class Tracer {
         this.surface = surface;
         this.view = view.grown(pen.width());
         this.pen = pen;
+        perPixel = 1 / surface.pixel();
     }
 
     void to(double x, double y) {
@@ -95,7 +97,7 @@ final class Tracer {
     }
 
     private int column(int point) {
-        return (int) (run.x(point) / surface.pixel());
+        return (int) (run.x(point) * perPixel);
     }
 
     /** Drops the points that go straight on along the first step from the last one kept (Reumann and Witkam). */

@@ -58,6 +58,17 @@ final class Marks implements Page {
         return Optional.ofNullable(data);
     }
 
+    /** Only the words that run up the page, or all but those. Turned words are drawn as outlines, which is slow, and they seldom change. */
+    Marks part(boolean turned) {
+        Marks part = new Marks(pixel);
+        for (Mark mark : marks) {
+            if (turned == (mark instanceof Text text && text.upwards())) {
+                part.marks.add(mark);
+            }
+        }
+        return part;
+    }
+
     /** Whether a canvas would look the same with these. */
     boolean sameAs(@Nullable Marks other) {
         return other != null && pixel == other.pixel && marks.equals(other.marks);
@@ -75,13 +86,16 @@ final class Marks implements Page {
                         Math.ceil(box.bottom()) + 1));
     }
 
-    /** Wipes a canvas whose corner lies at (left, top) of the figure, and draws all but the data on it. */
-    void drawOn(Canvas canvas, double left, double top) {
+    /** Puts a canvas over a box of the figure, and draws all but the data on it afresh. */
+    void drawOn(Canvas canvas, Box box) {
+        canvas.relocate(box.left(), box.top());
+        canvas.setWidth(box.width());
+        canvas.setHeight(box.height());
         GraphicsContext graphics = canvas.getGraphicsContext2D();
         graphics.save();
         graphics.setTransform(1, 0, 0, 1, 0, 0);
         graphics.clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
-        graphics.translate(-left, -top);
+        graphics.translate(-box.left(), -box.top());
         graphics.setLineCap(StrokeLineCap.ROUND);
         graphics.setLineJoin(StrokeLineJoin.ROUND);
         marks.forEach(mark -> mark.draw(graphics));

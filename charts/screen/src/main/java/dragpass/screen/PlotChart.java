@@ -7,10 +7,9 @@ import dragpass.paint.PlotPainter;
 import io.fair_acc.chartfx.XYChart;
 import io.fair_acc.chartfx.ui.geometry.Side;
 import java.util.List;
-import java.util.stream.Stream;
 import javafx.geometry.Insets;
 
-/** The ChartFX chart that shows a plot. ChartFX lays out its axes and plot area, and redraws the axes that changed once a frame. */
+/** The ChartFX chart that shows a plot. ChartFX lays out its axes and plot area, and each of those has a coat to draw on. */
 final class PlotChart extends XYChart {
     private final ScaleAxis bottom = new ScaleAxis(Side.BOTTOM);
     private final ScaleAxis left = new ScaleAxis(Side.LEFT);
@@ -26,14 +25,11 @@ final class PlotChart extends XYChart {
         getCanvasForeground().getChildren().add(data);
         getTitleLegendPane().remove(getLegend().getNode(), getTitleLabel());
         getMenuPane().setTop(null);
-        // A canvas is already a bitmap, and ChartFX's cache of it would be a second copy to make each frame.
-        Stream.of(bottom.getCanvas(), left.getCanvas(), right.getCanvas()).forEach(canvas -> canvas.setCache(false));
     }
 
     void show(PlotLayout next, Palette palette, boolean dragging) {
         painter.hold(dragging);
-        data.setLayoutX(-next.area().left());
-        data.setLayoutY(-next.area().top());
+        data.startAt(next.area());
         data.draw(page -> painter.paint(page, palette, next));
         Insets padding = new Insets(next.area().top(), 0, 0, 0);
         if (!padding.equals(getAxesAndCanvasPane().getPadding())) {

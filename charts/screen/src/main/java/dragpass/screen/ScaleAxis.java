@@ -14,8 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A ChartFX axis that takes its size, ticks and look from the layout that screen and paper share. */
 final class ScaleAxis extends DefaultNumericAxis {
-    /** How far labels may overhang the ends. */
-    private static final double OVERHANG = 32;
+    private final Coat coat = new Coat();
 
     private @Nullable AxisScale scale;
     private Box strip = Box.sized(0, 0, 0, 0);
@@ -24,8 +23,12 @@ final class ScaleAxis extends DefaultNumericAxis {
     ScaleAxis(Side side) {
         super("", 0, 1, 1);
         setSide(side);
+        // Its border has no width, but would still be drawn.
+        setStyle("-fx-border-color: null");
         setAutoRanging(false);
-        setAxisPadding(OVERHANG);
+        // The coat is cut to the size of what it shows, and its labels may overhang the ends.
+        getCanvas().setVisible(false);
+        getChildren().add(coat);
     }
 
     /** With no scale, the axis is an empty margin. */
@@ -42,7 +45,12 @@ final class ScaleAxis extends DefaultNumericAxis {
         if (next != null) {
             set(next.ruler().range().from(), next.ruler().range().to());
         }
-        invalidateCanvas.run();
+        coat.startAt(nextStrip);
+        coat.draw(page -> {
+            if (next != null) {
+                next.paint(page, nextPalette, nextStrip);
+            }
+        });
     }
 
     @Override
@@ -94,15 +102,7 @@ final class ScaleAxis extends DefaultNumericAxis {
                         .orElse("");
     }
 
+    /** The coat is drawn already. */
     @Override
-    public void drawAxis(GraphicsContext graphics, double width, double height) {
-        AxisScale shown = scale;
-        if (shown != null) {
-            Marks.of(this, page -> shown.paint(page, palette, strip))
-                    .drawOn(
-                            getCanvas(),
-                            strip.left() + getCanvas().getLayoutX(),
-                            strip.top() + getCanvas().getLayoutY());
-        }
-    }
+    public void drawAxis(GraphicsContext graphics, double width, double height) {}
 }
