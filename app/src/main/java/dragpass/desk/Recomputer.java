@@ -12,10 +12,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
@@ -35,8 +37,11 @@ final class Recomputer {
     /** With more passes than this to redo, the selected pass is shown first and the rest follows. */
     private static final int QUICK_PASSES = 8;
 
+    /** The UI waits so long for results, so that one frame can show them with the change that asked for them. */
+    private static final int GRACE_MS = 8;
+
     /** The next pass is prepared after about this long, so as not to take a core from the painting of this one. */
-    private static final int PAINTING_MS = 8;
+    private static final int PAINTING_MS = 6;
 
     record Watch<T>(FigureKind.Scope scope, Predicate<Views> onScreen, Function<Subject, T> work, Consumer<T> show) {
         Runnable prepare(Subject subject) {
@@ -55,6 +60,7 @@ final class Recomputer {
     private final List<Watch<?>> watches = new ArrayList<>();
     private final AtomicReference<@Nullable Request> waiting = new AtomicReference<>();
     private final ObjectProperty<Optional<Activity>> activity = new SimpleObjectProperty<>(Optional.empty());
+    private final BlockingQueue<Runnable> ready = new LinkedBlockingQueue<>();
     private final SlowWork slow;
     private long requested;
     private long shown;
@@ -93,6 +99,17 @@ final class Recomputer {
                 nextPass.get());
         if (waiting.getAndSet(request) == null && !worker.isShutdown()) {
             worker.execute(() -> serve(Objects.requireNonNull(waiting.getAndSet(null))));
+            ui.execute(this::showIfQuick);
+        }
+    }
+
+    private void showIfQuick() {
+        try {
+            if (shown != requested) {
+                Optional.ofNullable(ready.poll(GRACE_MS, TimeUnit.MILLISECONDS)).ifPresent(Runnable::run);
+            }
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
         }
     }
 
@@ -117,8 +134,8 @@ final class Recomputer {
         show(new Subject(workbook, request.session(), slow.with(progress)), remaining, () -> {
             shown = request.serial();
             activity.set(Optional.empty());
+            request.nextPass().ifPresent(pass -> prepareSoon(request, pass));
         });
-        request.nextPass().ifPresent(pass -> prepareSoon(request, pass));
     }
 
     private void prepareSoon(Request request, int pass) {
@@ -148,10 +165,11 @@ final class Recomputer {
                 });
             }
         }
-        ui.execute(() -> {
+        ready.add(() -> {
             updates.forEach(Runnable::run);
             after.run();
         });
+        ui.execute(() -> Optional.ofNullable(ready.poll()).ifPresent(Runnable::run));
     }
 
     ObservableValue<Optional<Activity>> activity() {

@@ -14,6 +14,8 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
+import javafx.scene.text.Font;
+import org.jspecify.annotations.Nullable;
 
 /** Results with their sigmas, and beside each how far it has moved from the automatic choice. */
 final class ResultGrid extends GridPane {
@@ -49,7 +51,7 @@ final class ResultGrid extends GridPane {
     void row(String name, Quantity quantity, Predicate<Inspection> applies) {
         Label label = Controls.label(name, "muted");
         label.setTooltip(new Tooltip(quantity.label() + " (" + quantity.column() + ")"));
-        Label value = new Label();
+        Label value = new Readout();
         value.setId(quantity.column());
         value.setWrapText(true);
         Label shift = Controls.label("", "shift");
@@ -68,7 +70,8 @@ final class ResultGrid extends GridPane {
     }
 
     private void totalRow(Quantity quantity, String column, Predicate<Inspection> applies) {
-        Label total = Controls.label("", "muted", "hint");
+        Label total = new Readout();
+        total.getStyleClass().addAll("muted", "hint");
         total.setId(column);
         total.setTooltip(
                 new Tooltip("With the coefficient, area, mass, scale factor, altitude and wind (" + column + ")"));
@@ -85,5 +88,37 @@ final class ResultGrid extends GridPane {
 
     void show(Inspection inspection) {
         rows.forEach(row -> row.accept(inspection));
+    }
+
+    /** Takes the width that it is given. A plain label lays its text out for each of its six sizes, on every move of a drag. */
+    private static final class Readout extends Label {
+        private String measuredText = "";
+        private @Nullable Font measuredFont;
+        private double measuredWidth;
+        private double height;
+
+        Readout() {
+            setMinSize(0, USE_PREF_SIZE);
+            setPrefWidth(0);
+            setMaxSize(Double.MAX_VALUE, USE_PREF_SIZE);
+        }
+
+        @Override
+        protected double computePrefHeight(double width) {
+            // A grid first asks with the preferred width, and the answer is only that of one line.
+            double wrapping = isWrapText() && width > 0 ? width : -1;
+            if (getSkin() == null) {
+                return super.computePrefHeight(wrapping);
+            }
+            if (wrapping != measuredWidth
+                    || !getFont().equals(measuredFont)
+                    || (wrapping > 0 && !getText().equals(measuredText))) {
+                height = super.computePrefHeight(wrapping);
+                measuredText = getText();
+                measuredFont = getFont();
+                measuredWidth = wrapping;
+            }
+            return height;
+        }
     }
 }

@@ -48,6 +48,10 @@ public final class Launcher {
 
         // At the usual 60 pulses a second, a finished refit would wait longer for its frame than it took to make.
         System.getProperties().putIfAbsent(PULSE_RATE, "500");
+        // Five views and the inspector change at once, and regions that are merged overlap and are rendered twice.
+        System.getProperties().putIfAbsent("prism.dirtyregioncount", "15");
+        // In software, a plain background is filled sooner than a picture of it is stretched.
+        System.getProperties().putIfAbsent("prism.disableRegionCaching", "true");
         HeadStart begun = HeadStart.on(input);
         return CompletableFuture.supplyAsync(() -> open(input, begun), task -> {
             try {

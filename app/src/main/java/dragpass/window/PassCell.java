@@ -6,8 +6,11 @@ import dragpass.desk.Desk;
 import dragpass.desk.PassListing;
 import dragpass.numeric.Digits;
 import dragpass.reduction.Flag;
+import dragpass.session.DensityUnit;
 import dragpass.session.PassEntry;
 import dragpass.session.Review;
+import dragpass.session.Views;
+import dragpass.study.Quantity;
 import dragpass.telemetry.Pass;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,6 +41,9 @@ final class PassCell extends ListCell<Integer> {
     private final Tooltip tip = new Tooltip();
     private final InvalidationListener refresh = property -> render();
     private List<Icon> icons = List.of();
+    private @Nullable Shown shown;
+
+    private record Shown(PassListing.Row row, Quantity quantity, DensityUnit unit, boolean overlaid) {}
 
     PassCell(Desk desk, ObservableValue<PassListing> listing) {
         this.desk = desk;
@@ -63,19 +69,28 @@ final class PassCell extends ListCell<Integer> {
         PassListing.Row row =
                 isEmpty() || getItem() == null ? null : present.rows().get(getItem());
         setGraphic(row == null ? null : line);
-        if (row == null) {
+        Views views = desk.session().views();
+        Shown next = row == null
+                ? null
+                : new Shown(
+                        row,
+                        present.shown(),
+                        views.densityUnit(),
+                        views.display().overlays().contains(getItem()));
+        if (next == null) {
             setTooltip(null);
-            return;
+        } else if (!next.equals(shown)) {
+            fill(next);
         }
+        shown = next;
+    }
+
+    private void fill(Shown next) {
+        PassListing.Row row = next.row();
         PassEntry entry = row.entry();
         name.setText(Pass.name(row.outcome().pass()));
         value.setText(Digits.significant(
-                present.shown()
-                        .unit()
-                        .shown(
-                                present.shown().of(row.outcome()).value(),
-                                desk.session().views().densityUnit()),
-                3));
+                next.quantity().unit().shown(next.quantity().of(row.outcome()).value(), next.unit()), 3));
         pseudoClassStateChanged(REJECTED, entry.review() == Review.REJECTED);
 
         Controls.show(fresh, row.isNew());
@@ -101,7 +116,7 @@ final class PassCell extends ListCell<Integer> {
         if (!entry.note().isBlank()) {
             states.put(Icon.NOTE, entry.note());
         }
-        if (desk.session().views().display().overlays().contains(getItem())) {
+        if (next.overlaid()) {
             states.put(Icon.OVERLAID, "Overlaid on the other passes.");
         }
         if (!icons.equals(List.copyOf(states.keySet()))) {

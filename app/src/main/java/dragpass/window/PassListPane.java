@@ -22,6 +22,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.IndexedCell;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.SelectionMode;
@@ -38,6 +39,7 @@ import org.controlsfx.control.textfield.TextFields;
 /** The list of passes, with its filter and its order. */
 final class PassListPane extends VBox {
     private static final double WIDTH_PX = 176;
+    private static final double ROW_PX = 22;
 
     private final Desk desk;
     private final ListView<Integer> list = new ListView<>();
@@ -54,7 +56,7 @@ final class PassListPane extends VBox {
         setPrefWidth(WIDTH_PX);
         list.setId("passes");
         list.setAccessibleText("Passes");
-        list.setFixedCellSize(22);
+        list.setFixedCellSize(ROW_PX);
         // A longer line below the list would push the last row out of sight.
         list.heightProperty()
                 .addListener(
@@ -209,7 +211,14 @@ final class PassListPane extends VBox {
             return;
         }
         if (list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow && flow.getHeight() > 0) {
-            flow.scrollTo(index);
+            IndexedCell<?> first = flow.getFirstVisibleCell();
+            IndexedCell<?> last = flow.getLastVisibleCell();
+            if (first != null && last != null && index >= first.getIndex() && index < last.getIndex()) {
+                flow.scrollTo(index);
+            } else {
+                // To the middle, so that the passes to come can be seen, and the next steps move no row.
+                flow.scrollToTop(Math.max(0, index - (int) (flow.getHeight() / ROW_PX / 2)));
+            }
         } else {
             list.scrollTo(Math.max(0, index - 5));
         }

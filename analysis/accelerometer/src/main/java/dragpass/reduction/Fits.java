@@ -13,6 +13,7 @@ import dragpass.numeric.Samples;
 import dragpass.telemetry.Leg;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ForkJoinTask;
 import java.util.function.UnaryOperator;
 
 /** All that is fitted to one pass's densities. */
@@ -33,11 +34,24 @@ record Fits(
             Settings settings,
             Choices choices) {
         Profile profile = densities.profile();
-        Fitter fitter =
-                new Fitter(densities.series(settings.smoothings().fitted()), geometry, settings.molecularMassDa());
         Samples saturatedS = floors.map(floor -> profile.timeS()
                         .select(profile.timeS().indices(i -> floor.profile().isClear(i) && !profile.has(i))))
                 .orElse(Samples.of());
+        // In a drag another core is free for these two. In a run through a campaign none is, and this thread takes them
+        // back.
+        ForkJoinTask<Loads> loads = ForkJoinTask.adapt(() -> floors.filter(floor -> saturatedS.size() > 0)
+                        .map(floor -> bounds(floor, geometry, settings))
+                        .orElseGet(() -> Loads.of(
+                                profile,
+                                densities.sevenSecond(),
+                                geometry.speedKmS(),
+                                densities.unsmoothed().dragPerDensity())))
+                .fork();
+        Fitter fitter =
+                new Fitter(densities.series(settings.smoothings().fitted()), geometry, settings.molecularMassDa());
+        ForkJoinTask<Mapping> mapping = ForkJoinTask.adapt(
+                        () -> fitter.mapping(profile, densities.sevenSecond(), settings.mapping()))
+                .fork();
         UnaryOperator<Fit> whole = fit -> unlessSaturated(fit, saturatedS, profile.intervalS());
         return new Fits(
                 fitter.isStrong(),
@@ -45,14 +59,8 @@ record Fits(
                 whole.apply(fitter.withGradients()), // MAVEN eq. 7
                 onLeg(fitter, Leg.INBOUND, choices, whole),
                 onLeg(fitter, Leg.OUTBOUND, choices, whole),
-                fitter.mapping(profile, densities.sevenSecond(), settings.mapping()),
-                floors.filter(floor -> saturatedS.size() > 0)
-                        .map(floor -> bounds(floor, geometry, settings))
-                        .orElseGet(() -> Loads.of(
-                                profile,
-                                densities.sevenSecond(),
-                                geometry.speedKmS(),
-                                densities.unsmoothed().dragPerDensity())));
+                mapping.join(),
+                loads.join());
     }
 
     private static Loads bounds(Source.Density floor, Geometry geometry, Settings settings) {

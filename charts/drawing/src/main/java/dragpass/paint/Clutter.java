@@ -2,6 +2,8 @@ package dragpass.paint;
 
 import dragpass.figure.Layer;
 import dragpass.figure.Shading;
+import java.lang.ref.WeakReference;
+import org.jspecify.annotations.Nullable;
 
 /** A coarse record of where a plot has ink, to find the place in which a legend hides least. */
 final class Clutter implements Surface {
@@ -16,6 +18,8 @@ final class Clutter implements Surface {
 
     private static final float RESULT_WEIGHT = 12;
 
+    private static volatile WeakReference<@Nullable Drawn> lastDrawn = new WeakReference<>(null);
+
     private final Box area;
     private final int columns;
     private final int rows;
@@ -28,7 +32,21 @@ final class Clutter implements Surface {
         cells = new float[columns * rows];
     }
 
+    /** A layout asks for this to find room for its legend, and its painter then asks again. */
     static Clutter ofData(PlotLayout layout) {
+        Drawn last = lastDrawn.get();
+        if (last == null || !last.layout().equals(layout)) {
+            last = new Drawn(layout, draw(layout));
+            lastDrawn = new WeakReference<>(last);
+        }
+        Clutter copy = new Clutter(layout.area());
+        System.arraycopy(last.clutter().cells, 0, copy.cells, 0, copy.cells.length);
+        return copy;
+    }
+
+    private record Drawn(PlotLayout layout, Clutter clutter) {}
+
+    private static Clutter draw(PlotLayout layout) {
         Clutter clutter = new Clutter(layout.area());
         LayerPainter painter = new LayerPainter(clutter, Palette.LIGHT);
         layout.forEachLayer((layer, y) -> {

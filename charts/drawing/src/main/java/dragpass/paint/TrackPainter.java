@@ -15,12 +15,18 @@ final class TrackPainter {
     /** As the level of a step that has no value. */
     private static final int NO_PEN = -1;
 
+    private static final double LEAST_STEP_PIXELS = 1.5;
+
     private final Surface surface;
     private final Palette palette;
     private final MapLayout layout;
     private final ColourScale scale;
     private final double trackWidth;
     private final double starRadius;
+
+    /** In projected units. The round end of the next step would hide nearly all of a shorter one, so the two are joined. */
+    private final double leastStep;
+
     private final boolean crowded;
     private final boolean shaded;
 
@@ -36,6 +42,11 @@ final class TrackPainter {
         trackWidth = new Range(1.3, shaded ? 2 : 5).clamp(0.6 + room / 10);
         starRadius = new Range(2.4, shaded ? 4 : 6.5).clamp(1.7 + room / 7);
         crowded = starRadius < 3.6;
+        leastStep = LEAST_STEP_PIXELS
+                * surface.pixel()
+                / Math.max(
+                        Math.abs(layout.x().position(1) - layout.x().position(0)),
+                        Math.abs(layout.y().position(1) - layout.y().position(0)));
     }
 
     void paintOthers() {
@@ -131,9 +142,15 @@ final class TrackPainter {
                 continue;
             }
             Spot from = last != null ? last : layout.projection.project(latitudeDeg.get(i - 1), angleDeg.get(i - 1));
-            last = layout.projection.project(latitudeDeg.get(i), angleDeg.get(i));
-            strokes.wanted = pen;
-            layout.projection.join(from, last, strokes);
+            Spot to = layout.projection.project(latitudeDeg.get(i), angleDeg.get(i));
+            boolean goesOn = i + 1 < latitudeDeg.size()
+                    && Math.abs(to.x() - from.x()) + Math.abs(to.y() - from.y()) < leastStep
+                    && penOfStep.applyAsInt(i + 1) != NO_PEN;
+            last = goesOn ? from : to;
+            if (!goesOn) {
+                strokes.wanted = pen;
+                layout.projection.join(from, to, strokes);
+            }
         }
         strokes.finish();
     }

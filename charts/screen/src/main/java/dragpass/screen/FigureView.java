@@ -15,6 +15,7 @@ import dragpass.paint.PlotPainter;
 import dragpass.paint.Spot;
 import java.util.List;
 import java.util.Objects;
+import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Point2D;
 import javafx.scene.Group;
@@ -26,7 +27,7 @@ import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Shows any figure, and tells a listener what the user does with it. However often it is changed, it draws once a frame.
+ * Shows any figure, and tells a listener what the user does with it. However often it is changed, it draws at most twice a frame.
  * It has no background of its own, since every fill slows a frame that is rendered in software.
  */
 public final class FigureView extends Region {
@@ -57,6 +58,7 @@ public final class FigureView extends Region {
     private @Nullable Pick cursor;
     private boolean stale = true;
     private boolean drawnHeld;
+    private boolean drawnAhead;
 
     public FigureView(FigureListener listener) {
         new Gestures(this, listener, overlay).listen();
@@ -86,8 +88,27 @@ public final class FigureView extends Region {
         if (!next.equals(figure)) {
             figure = next;
             setAccessibleText(next.caption().title());
-            invalidate();
+            Scene scene = getScene();
+            if (scene == null || stale || drawnAhead) {
+                invalidate();
+            } else {
+                drawAhead(scene);
+            }
         }
+    }
+
+    /** Its data are then painted while the rest of the window follows the change, and no parent has to be laid out. */
+    private void drawAhead(Scene scene) {
+        drawnAhead = true;
+        scene.addPreLayoutPulseListener(new Runnable() {
+            @Override
+            public void run() {
+                drawnAhead = false;
+                scene.removePreLayoutPulseListener(this);
+            }
+        });
+        Platform.requestNextPulse();
+        redraw();
     }
 
     public Figure figure() {
@@ -158,10 +179,14 @@ public final class FigureView extends Region {
         }
         if (stale) {
             stale = false;
-            Node shown = draw();
-            content.getChildren().forEach(node -> node.setVisible(Objects.equals(node, shown)));
-            placeMarks();
+            redraw();
         }
+    }
+
+    private void redraw() {
+        Node shown = draw();
+        content.getChildren().forEach(node -> node.setVisible(Objects.equals(node, shown)));
+        placeMarks();
     }
 
     /** The layout of the latest figure, which may not have been drawn yet. */

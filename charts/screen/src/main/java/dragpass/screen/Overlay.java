@@ -29,6 +29,9 @@ final class Overlay extends Group {
     }
 
     void mark(List<Spot> spots, Box area) {
+        if (spots.isEmpty() && marks.getChildren().isEmpty()) {
+            return;
+        }
         marks.getChildren()
                 .setAll(spots.stream().flatMap(spot -> shapes(spot, area)).toList());
     }
