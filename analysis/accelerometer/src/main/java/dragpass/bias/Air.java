@@ -66,26 +66,38 @@ record Air(double altitudeKm, double noiseLevels, double scaleHeightKm) {
         double[] noise = bias.dragNoise(signal).view();
         double[] timeS = signal.timeS().view();
         double reachS = Math.max(MEAN_REACH_S, signal.intervalS()) + signal.intervalS() / 2;
-        double[] levels = new double[drag.length];
+        double[] levels = means(timeS, drag, reachS);
+        double[] altitudes = altitudeKm.view();
+        for (int i = 0; i < levels.length; i++) {
+            levels[i] = Double.isNaN(altitudes[i])
+                    ? Double.NaN
+                    : levels[i] / (noise[i] < LEAST_NOISE ? LEAST_NOISE : noise[i]);
+        }
+        return Samples.adopt(levels);
+    }
+
+    private static double[] means(double[] timeS, double[] values, double reachS) {
+        double[] means = new double[values.length];
         double sum = 0;
         int count = 0;
-        for (int centre = 0, first = 0, next = 0; centre < levels.length; centre++) {
-            for (; next < levels.length && timeS[next] <= timeS[centre] + reachS; next++) {
-                if (!Double.isNaN(drag[next])) {
-                    sum += drag[next];
+        for (int centre = 0, first = 0, next = 0; centre < means.length; centre++) {
+            double centreS = timeS[centre];
+            for (; next < means.length && timeS[next] <= centreS + reachS; next++) {
+                double value = values[next];
+                if (!Double.isNaN(value)) {
+                    sum += value;
                     count++;
                 }
             }
-            for (; timeS[first] < timeS[centre] - reachS; first++) {
-                if (!Double.isNaN(drag[first])) {
-                    sum -= drag[first];
+            for (; timeS[first] < centreS - reachS; first++) {
+                double value = values[first];
+                if (!Double.isNaN(value)) {
+                    sum -= value;
                     count--;
                 }
             }
-            levels[centre] = count == 0 || Double.isNaN(altitudeKm.get(centre))
-                    ? Double.NaN
-                    : sum / (count * (noise[centre] < LEAST_NOISE ? LEAST_NOISE : noise[centre]));
+            means[centre] = count == 0 ? Double.NaN : sum / count;
         }
-        return Samples.adopt(levels);
+        return means;
     }
 }

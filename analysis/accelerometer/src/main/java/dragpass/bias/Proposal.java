@@ -49,12 +49,17 @@ public record Proposal(Windows windows, Samples airLevels) {
             return null;
         }
         Range side = leg.spanS(signal.timeS()).orElseThrow();
-        Samples quietS = signal.timeS()
-                .where(i -> levels.get(i) <= EDGE_LEVEL
-                        && side.contains(signal.timeS().get(i)));
-        return Double.isNaN(quietS.min())
-                ? shortest
-                : new Range(Math.min(shortest.from(), quietS.min()), Math.max(shortest.to(), quietS.max()));
+        double[] timeS = signal.timeS().view();
+        double[] air = levels.view();
+        double fromS = shortest.from();
+        double toS = shortest.to();
+        for (int i = 0; i < timeS.length; i++) {
+            if (air[i] <= EDGE_LEVEL && side.contains(timeS[i])) {
+                fromS = timeS[i] < fromS ? timeS[i] : fromS;
+                toS = timeS[i] > toS ? timeS[i] : toS;
+            }
+        }
+        return new Range(fromS, toS);
     }
 
     /** The outermost stretch of a leg that holds a shortest window's worth of usable samples. */

@@ -5,6 +5,7 @@ import dragpass.numeric.Range;
 import dragpass.numeric.Samples;
 import dragpass.telemetry.Gaps;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -58,9 +59,14 @@ public record Signal(Samples timeS, double intervalS, List<Channel> channels, in
     }
 
     int[] countingChannels() {
-        return IntStream.range(0, channels.size())
-                .filter(channel -> channels.get(channel).counts())
-                .toArray();
+        int[] counting = new int[channels.size()];
+        int count = 0;
+        for (int channel = 0; channel < counting.length; channel++) {
+            if (channels.get(channel).counts()) {
+                counting[count++] = channel;
+            }
+        }
+        return Arrays.copyOf(counting, count);
     }
 
     /** This signal with its isolated spikes marked. */
@@ -131,11 +137,15 @@ public record Signal(Samples timeS, double intervalS, List<Channel> channels, in
 
     /** The samples inside a window that may enter one channel's bias. */
     public int[] usable(int channel, @Nullable Range windowS) {
-        Samples values = channels.get(channel).values();
-        return windowS == null
-                ? new int[0]
-                : Samples.filter(
-                        timeS.indicesWithin(windowS),
-                        i -> marks.get(i) == Mark.CLEAN && Double.isFinite(values.get(i)));
+        int[] usable = windowS == null ? new int[0] : timeS.indicesWithin(windowS);
+        double[] values = channels.get(channel).values().view();
+        int count = 0;
+        for (int k = 0; k < usable.length; k++) {
+            int i = usable[k];
+            if (marks.get(i) == Mark.CLEAN && Double.isFinite(values[i])) {
+                usable[count++] = i;
+            }
+        }
+        return Arrays.copyOf(usable, count);
     }
 }

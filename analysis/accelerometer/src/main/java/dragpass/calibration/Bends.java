@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  */
 final class Bends {
     static final DoubleUnaryOperator EVEN = t -> Math.pow(t / 400, 2);
-    static final DoubleUnaryOperator ODD = t -> Math.pow(t / 400, 3);
+    static final DoubleUnaryOperator ODD = t -> Math.pow(t / 400, 2) * t / 400;
 
     private static final int PARTS = 6;
     private static final int SHORTEST_STRETCH = 10;

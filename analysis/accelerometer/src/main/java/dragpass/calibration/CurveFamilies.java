@@ -1,15 +1,14 @@
 package dragpass.calibration;
 
+import dragpass.numeric.Columns;
 import dragpass.numeric.Range;
 import dragpass.numeric.Samples;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -83,7 +82,8 @@ final class CurveFamilies {
         double[] weights = weights(axes);
         return Axes.each(axis -> {
             RealVector mean = new ArrayRealVector(nodes);
-            RealMatrix square = new Array2DRowRealMatrix(nodes, nodes);
+            List<double[]> bases = new ArrayList<>();
+            List<double[]> spreads = new ArrayList<>();
             for (int family = 0; family < weights.length; family++) {
                 int[] chosen = FAMILIES.get(family);
                 Normals.Solution solution = weights[family] == 0
@@ -96,11 +96,17 @@ final class CurveFamilies {
                     RealMatrix moments =
                             solution.covariance().add(solution.sizes().outerProduct(solution.sizes()));
                     mean.combineToSelf(1, weights[family], basis.preMultiply(solution.sizes()));
-                    square = square.add(basis.transpose()
-                            .multiply(moments.scalarMultiply(weights[family]).multiply(basis)));
+                    bases.addAll(List.of(basis.getData()));
+                    spreads.addAll(List.of(moments.scalarMultiply(weights[family])
+                            .multiply(basis)
+                            .getData()));
                 }
             }
-            RealMatrix covariance = square.subtract(mean.outerProduct(mean)).add(unlisted(mean, nodesS, middlesS));
+            bases.add(mean.toArray());
+            spreads.add(mean.mapMultiply(-1).toArray());
+            List<double[]> bumps = unlisted(mean, nodesS, middlesS);
+            bases.addAll(bumps);
+            spreads.addAll(bumps);
             List<Quiet> recorded = passes.stream()
                     .filter(quiet -> quiet.axes().get(axis) != null)
                     .toList();
@@ -108,8 +114,8 @@ final class CurveFamilies {
                     quiet -> Objects.requireNonNull(quiet.axes().get(axis));
             return new SharedBias.Curve(
                     new Range(nodesS.first(), nodesS.last()),
-                    boxed(mean),
-                    independentErrors(covariance),
+                    boxed(mean.toArray()),
+                    independentErrors(bases, spreads),
                     recorded.stream()
                             .mapToDouble(quiet -> quiet.slope(own.apply(quiet).valuesMS2()))
                             .average()
@@ -151,38 +157,44 @@ final class CurveFamilies {
         return nodesS.map(t -> shape.applyAsDouble(t) - start - slope * (t - middlesS.from()));
     }
 
-    private static RealMatrix unlisted(RealVector bend, Samples nodesS, Range middlesS) {
+    private static List<double[]> unlisted(RealVector bend, Samples nodesS, Range middlesS) {
         double depth = Samples.generate(
                         nodesS.size(), k -> middlesS.contains(nodesS.get(k)) ? Math.abs(bend.getEntry(k)) : 0)
                 .max();
         Samples across = nodesS.map(t -> 2 * (middlesS.clamp(t) - middlesS.middle()) / middlesS.length());
         Samples bump = across.map(x -> depth * Math.pow(1 - x * x, 2));
-        RealVector even = new ArrayRealVector(bump.toArray()).mapMultiply(UNLISTED_EVEN);
         // x (1 - x²)² peaks at 0.286.
-        RealVector odd = new ArrayRealVector(bump.times(across).toArray()).mapMultiply(UNLISTED_ODD / 0.286);
-        return even.outerProduct(even).add(odd.outerProduct(odd));
+        return List.of(
+                bump.scaled(UNLISTED_EVEN).view(),
+                bump.times(across).scaled(UNLISTED_ODD / 0.286).view());
     }
 
-    /** The first few columns of a pivoted Cholesky factor. */
-    private static List<List<Double>> independentErrors(RealMatrix covariance) {
-        List<List<Double>> errors = new ArrayList<>();
-        RealMatrix rest = covariance;
-        while (errors.size() < MOST_ERRORS && rest.getTrace() > LEAST_VARIANCE_SHARE * covariance.getTrace()) {
-            RealMatrix left = rest;
-            int pivot = IntStream.range(0, left.getRowDimension())
-                    .boxed()
-                    .max(Comparator.comparingDouble(k -> left.getEntry(k, k)))
-                    .orElseThrow();
-            RealVector error = left.getColumnVector(pivot).mapDivide(Math.sqrt(left.getEntry(pivot, pivot)));
-            errors.add(boxed(error));
-            rest = left.subtract(error.outerProduct(error));
+    /** The first few columns of a pivoted Cholesky factor of the covariance Σ left × rightᵀ, which is never formed. */
+    private static List<List<Double>> independentErrors(List<double[]> left, List<double[]> right) {
+        Samples rest = Samples.constant(left.get(0).length, 0);
+        for (int k = 0; k < left.size(); k++) {
+            rest = rest.plus(1, Samples.adopt(left.get(k)).times(Samples.adopt(right.get(k))));
         }
-        return errors;
+        double whole = rest.mean();
+        List<Samples> errors = new ArrayList<>();
+        while (errors.size() < MOST_ERRORS && rest.mean() > LEAST_VARIANCE_SHARE * whole) {
+            int pivot = rest.indicesOf(rest.max())[0];
+            Samples column = Samples.adopt(Columns.combined(
+                    left.toArray(double[][]::new),
+                    Samples.from(right, row -> row[pivot]).view()));
+            for (Samples earlier : errors) {
+                column = column.plus(-earlier.get(pivot), earlier);
+            }
+            Samples error = column.scaled(1 / Math.sqrt(rest.get(pivot)));
+            errors.add(error);
+            rest = rest.plus(-1, error.times(error));
+        }
+        return errors.stream().map(error -> boxed(error.view())).toList();
     }
 
     /** To seven digits, which keeps a frozen curve short in the session. */
-    private static List<Double> boxed(RealVector values) {
-        return Arrays.stream(values.toArray())
+    private static List<Double> boxed(double[] values) {
+        return Arrays.stream(values)
                 .mapToObj(value -> Double.valueOf(Float.toString((float) value)))
                 .toList();
     }

@@ -60,7 +60,7 @@ final class Peak {
     static Optional<Peak> of(Profile profile, Profile sevenSecond) {
         Samples timeS = profile.timeS();
         double highest = sevenSecond.densityKgKm3().max();
-        int[] top = timeS.indices(i -> sevenSecond.densityKgKm3().get(i) == highest);
+        int[] top = sevenSecond.densityKgKm3().indicesOf(highest);
         if (!(highest > 0) || highest < CLEAR_SIGMAS * sevenSecond.sigmaAt(top[0])) {
             return Optional.empty();
         }
@@ -135,8 +135,7 @@ final class Peak {
         if (Double.isNaN(highest)) {
             return Estimate.UNKNOWN;
         }
-        int top = measured[
-                timeS.select(measured).nearestIndex(gridS.get(values.indices(k -> values.get(k) == highest)[0]))];
+        int top = measured[timeS.select(measured).nearestIndex(gridS.get(values.indicesOf(highest)[0]))];
         return new Estimate(
                 highest,
                 Math.hypot(sevenSecond.sigmaAt(top) * factor.get(top), mayBeHidden() ? 0 : highest * hiddenExcess / 2));

@@ -123,10 +123,10 @@ public record Geometry(
         return Samples.generate(track.size(), i -> {
             Vector3D direction = groundFixedKm(track.place(i)).normalize();
             return Math.copySign(
-                    Math.toDegrees(2
-                            * Math.atan2(
+                    2
+                            * Angles.atan2Deg(
                                     origin.distance(direction),
-                                    origin.add(direction).getNorm())),
+                                    origin.add(direction).getNorm()),
                     track.timeS().get(i));
         });
     }

@@ -28,7 +28,7 @@ final class Saturation {
     /** At the upper limit if the side is 1, and at the lower if it is -1. */
     static List<Range> stretchesS(Telemetry telemetry, Samples readings, int side, boolean coarse) {
         double limit = side > 0 ? readings.max() : readings.min();
-        int[] clipped = readings.indices(i -> readings.get(i) == limit);
+        int[] clipped = readings.indicesOf(limit);
         if (clipped.length < FEWEST_READINGS) {
             return List.of();
         }

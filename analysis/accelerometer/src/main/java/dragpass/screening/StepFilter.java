@@ -44,16 +44,31 @@ final class StepFilter {
         return Samples.generate(reach, k -> step[reach + k] / contrast).toArray();
     }
 
-    boolean covers(int at) {
+    private boolean covers(int at) {
         return at >= reach && at <= last;
     }
 
-    double sizeAt(int at) {
-        return sizes[at];
+    /** Puts its own step in place of each that a shorter reach gave, where it is surer. A place is settled once two disagree. */
+    void improve(double[] bestSizes, double[] bestVariances, boolean[] settled, double agreeSigmas) {
+        double limit = agreeSigmas * agreeSigmas;
+        for (int at = reach; at <= last; at++) {
+            double size = sizes[at];
+            double apart = size - bestSizes[at];
+            double best = bestVariances[at];
+            if (settled[at] || apart * apart > limit * best) {
+                settled[at] = true;
+                continue;
+            }
+            double variance = leastVarianceAt(at);
+            if (variance < best) {
+                bestSizes[at] = size;
+                bestVariances[at] = variance;
+            }
+        }
     }
 
     /** That of the noise, or of the calmer side beyond a step's own side lobes if that is more. */
-    double leastVarianceAt(int at) {
+    private double leastVarianceAt(int at) {
         if (at - far < reach || at + far > last) {
             return noiseVariance;
         }

@@ -48,21 +48,15 @@ final class Trace {
 
     /** Adds the square of each step over its sigma, at the surest reach that agrees with the shorter. Quick, and too keen. */
     void addHints(double[] hints) {
-        for (int at = REACHES[0]; at <= values.length - REACHES[0]; at++) {
-            double size = 0;
-            double variance = Double.POSITIVE_INFINITY;
-            for (int scale = 0; scale < REACHES.length && filters[scale].covers(at); scale++) {
-                double longer = filters[scale].sizeAt(at);
-                if ((longer - size) * (longer - size) > AGREE_SIGMAS * AGREE_SIGMAS * variance) {
-                    break;
-                }
-                double ofLonger = filters[scale].leastVarianceAt(at);
-                if (ofLonger < variance) {
-                    size = longer;
-                    variance = ofLonger;
-                }
-            }
-            hints[at] += size * size / variance;
+        double[] sizes = new double[hints.length];
+        double[] variances = new double[hints.length];
+        Arrays.fill(variances, Double.POSITIVE_INFINITY);
+        boolean[] settled = new boolean[hints.length];
+        for (StepFilter filter : filters) {
+            filter.improve(sizes, variances, settled, AGREE_SIGMAS);
+        }
+        for (int at = 0; at < hints.length; at++) {
+            hints[at] += sizes[at] * sizes[at] / variances[at];
         }
     }
 

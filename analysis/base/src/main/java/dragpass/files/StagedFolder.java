@@ -102,7 +102,10 @@ public final class StagedFolder implements AutoCloseable {
     public void write(String name, byte[] bytes) {
         try {
             Path file = swap.staged(name);
-            Files.createDirectories(Objects.requireNonNull(file.getParent()));
+            Path parent = Objects.requireNonNull(file.getParent());
+            if (!Files.isDirectory(parent)) {
+                Files.createDirectories(parent);
+            }
             Files.write(file, bytes);
             // Forcing hundreds of profiles to the disk would take longer than the reduction.
             if (name.indexOf('/') < 0) {

@@ -33,8 +33,8 @@ public record Place(double altitudeKm, double latitudeDeg, double longitudeDeg) 
         cos /= norm;
         return new Place(
                 axial * cos + z * sin - A_KM * Math.sqrt(1 - E2 * sin * sin),
-                Math.toDegrees(Math.atan2(sin, cos)),
-                Angles.wrap(Math.toDegrees(Math.atan2(y, x)) - Mars.primeMeridianDeg(ttDays), 360));
+                Angles.atan2Deg(sin, cos),
+                Angles.wrap(Angles.atan2Deg(y, x) - Mars.primeMeridianDeg(ttDays), 360));
     }
 
     /** The position in the {@code mars-equator} frame. */

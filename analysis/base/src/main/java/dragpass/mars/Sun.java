@@ -66,6 +66,6 @@ public record Sun(double lsDeg, double declinationDeg, double distanceAu, double
         double hourAngleDeg = 15 * (localTimeH(place.longitudeDeg()) - 12);
         double cos = sinDeg(declinationDeg) * sinDeg(place.latitudeDeg())
                 + cosDeg(declinationDeg) * cosDeg(place.latitudeDeg()) * cosDeg(hourAngleDeg);
-        return Math.toDegrees(Math.atan2(Math.sqrt(Math.max(0, 1 - cos * cos)), cos));
+        return Angles.atan2Deg(cos * cos > 1 ? 0 : Math.sqrt(1 - cos * cos), cos);
     }
 }

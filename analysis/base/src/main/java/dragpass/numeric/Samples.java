@@ -209,6 +209,19 @@ public final class Samples {
         return count == kept.length ? kept : Arrays.copyOf(kept, count);
     }
 
+    @Internal
+    public int[] indicesOf(double wanted) {
+        double[] values = view();
+        int[] found = new int[values.length];
+        int count = 0;
+        for (int i = 0; i < values.length; i++) {
+            if (values[i] == wanted) {
+                found[count++] = i;
+            }
+        }
+        return Arrays.copyOf(found, count);
+    }
+
     /** Those of some indices that pass a test, in their order. */
     public static int[] filter(int[] indices, IntPredicate keep) {
         int[] kept = new int[indices.length];
@@ -271,8 +284,9 @@ public final class Samples {
     private double extreme(double sign) {
         double most = Double.NEGATIVE_INFINITY;
         for (double value : view()) {
-            if (sign * value > most && sign * value < Double.POSITIVE_INFINITY) {
-                most = sign * value;
+            double signed = sign * value;
+            if (signed > most && signed < Double.POSITIVE_INFINITY) {
+                most = signed;
             }
         }
         return most == Double.NEGATIVE_INFINITY ? Double.NaN : most;

@@ -64,7 +64,7 @@ final class Cells {
     }
 
     boolean isPlaced(int row) {
-        return !unplaced.get(row);
+        return unplaced.isEmpty() || !unplaced.get(row);
     }
 
     private int splitRow(int start) {
@@ -73,7 +73,11 @@ final class Cells {
         if (isComment(text, start, separator)) {
             return indexOf('\n', start);
         }
-        int at = splitCell(start);
+        int at = splitPlainRow(start);
+        if (at < 0) {
+            cells = firstCell;
+            at = splitCell(start);
+        }
         while (at < text.length && text[at] != '\n' && at - start <= MAX_LINE_LENGTH) {
             at = separator == BLANKS && cells > firstCell && startsRemark(at + 1)
                     ? indexOf('\n', at)
@@ -88,6 +92,31 @@ final class Cells {
             addRow(firstLine);
         }
         return at;
+    }
+
+    /** Nearly every row has no blanks, quotes or strange characters, and takes one sweep. Returns its end; or -1 for any other. */
+    private int splitPlainRow(int start) {
+        char[] chars = text;
+        int[] edges = bounds;
+        char between = separator;
+        int count = 2 * cells;
+        int from = start;
+        for (int at = start; at < chars.length; at++) {
+            char c = chars[at];
+            if (c == between || c <= '"' || c > '~') {
+                if (between == BLANKS || (c != between && c != '\n') || count + 2 >= edges.length) {
+                    return -1;
+                }
+                edges[count++] = from;
+                edges[count++] = at;
+                from = at + 1;
+                if (c == '\n') {
+                    cells = count / 2;
+                    return at;
+                }
+            }
+        }
+        return -1;
     }
 
     /** Comments of the shell, IDL, MATLAB, Fortran and C. A row that starts with #N/A or an empty cell is none. */

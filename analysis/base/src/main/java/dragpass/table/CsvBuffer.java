@@ -8,8 +8,11 @@ import java.util.Arrays;
 final class CsvBuffer {
     private static final int DIGITS = 9;
     private static final int LONGEST_NUMBER = 24;
-    /** The characters of 000 to 999, one after another. */
-    private static final byte[] TRIPLES = triples();
+    /** Digits are peeled off a fixed-point number with this many binary places, since Java's quick compiler divides slowly. */
+    private static final int PLACES = 57;
+
+    private static final long FRACTION = (1L << PLACES) - 1;
+    private static final long PER_LEADING_DIGIT = (1L << PLACES) / 100_000_000 + 1;
 
     private final byte[] digits = new byte[LONGEST_NUMBER];
     private byte[] bytes;
@@ -17,16 +20,6 @@ final class CsvBuffer {
 
     CsvBuffer(int capacity) {
         bytes = new byte[capacity];
-    }
-
-    private static byte[] triples() {
-        byte[] triples = new byte[3000];
-        for (int i = 0; i < 1000; i++) {
-            triples[3 * i] = (byte) ('0' + i / 100);
-            triples[3 * i + 1] = (byte) ('0' + i / 10 % 10);
-            triples[3 * i + 2] = (byte) ('0' + i % 10);
-        }
-        return triples;
     }
 
     void put(char ascii) {
@@ -76,24 +69,12 @@ final class CsvBuffer {
         int beforePoint = plain ? exponent + 1 : 1;
         if (beforePoint <= 0) {
             out[at++] = '0';
-            out[at] = '.';
+            out[at++] = '.';
             for (int i = beforePoint; i < 0; i++) {
-                out[++at] = '0';
+                out[at++] = '0';
             }
         }
-        // The digits go one place to the right, and those before the point then move into the gap.
-        int thousands = nineDigits / 1000;
-        int millions = thousands / 1000;
-        triple(millions, at + 1);
-        triple(thousands - 1000 * millions, at + 4);
-        triple(nineDigits - 1000 * thousands, at + 7);
-        if (beforePoint > 0) {
-            for (int i = at; i < at + beforePoint; i++) {
-                out[i] = out[i + 1];
-            }
-            out[at + beforePoint] = '.';
-        }
-        int last = at + DIGITS;
+        int last = digits(nineDigits, out, at, beforePoint);
         while (out[last] == '0') {
             last--;
         }
@@ -107,10 +88,18 @@ final class CsvBuffer {
         }
     }
 
-    private void triple(int value, int at) {
-        bytes[at] = TRIPLES[3 * value];
-        bytes[at + 1] = TRIPLES[3 * value + 1];
-        bytes[at + 2] = TRIPLES[3 * value + 2];
+    /** With the point after so many of them, if that is more than none. Returns the place of the last character. */
+    private static int digits(int nineDigits, byte[] out, int first, int beforePoint) {
+        long fixed = nineDigits * PER_LEADING_DIGIT;
+        int at = first;
+        for (int k = 1; k <= DIGITS; k++) {
+            out[at++] = (byte) ('0' + (int) (fixed >>> PLACES));
+            fixed = (fixed & FRACTION) * 10;
+            if (k == beforePoint) {
+                out[at++] = '.';
+            }
+        }
+        return at - 1;
     }
 
     private void whole(long value) {

@@ -66,32 +66,44 @@ public final class CsvTable {
             out.bytes(quoted(fields.get(column).name()));
             out.put(column + 1 < fields.size() ? ',' : '\n');
         }
+        double[][] numbers = fields.stream()
+                .map(field -> field.numbers() == null
+                        ? new double[0]
+                        : field.numbers().view())
+                .toArray(double[][]::new);
         for (int row = 0; row < rows; row++) {
-            writeRow(row, out);
+            writeRow(row, numbers, out);
         }
         return out.toBytes();
     }
 
-    private void writeRow(int row, CsvBuffer out) {
-        for (int column = 0; column < fields.size(); column++) {
-            Field field = fields.get(column);
-            Samples numbers = field.numbers();
-            if (numbers == null) {
-                out.bytes(quoted(field.texts().get(row)));
+    /** A column of text has no numbers. */
+    private void writeRow(int row, double[][] numbers, CsvBuffer out) {
+        for (int column = 0; column < numbers.length; column++) {
+            if (numbers[column].length == 0) {
+                out.bytes(quoted(fields.get(column).texts().get(row)));
             } else {
-                out.number(numbers.get(row));
+                out.number(numbers[column][row]);
             }
-            out.put(column + 1 < fields.size() ? ',' : '\n');
+            out.put(column + 1 < numbers.length ? ',' : '\n');
         }
+    }
+
+    private static boolean needsQuotes(String cell) {
+        for (int at = 0; at < cell.length(); at++) {
+            char c = cell.charAt(at);
+            if (c < ' ' || c == ',' || c == ';' || c == '"') {
+                return true;
+            }
+        }
+        return cell.startsWith("#");
     }
 
     private static byte[] quoted(String text) {
         String bare = text.strip();
         // A spreadsheet runs a cell that starts with one of these, quoted or not. An apostrophe marks it as text.
         String cell = !bare.isEmpty() && "=+-@".indexOf(bare.charAt(0)) >= 0 ? "'" + text : text;
-        boolean plain = bare.length() == text.length()
-                && !cell.startsWith("#")
-                && cell.chars().noneMatch(c -> c < ' ' || c == ',' || c == ';' || c == '"');
+        boolean plain = bare.length() == text.length() && !needsQuotes(cell);
         return (plain ? cell : '"' + cell.replace("\"", "\"\"") + '"').getBytes(StandardCharsets.UTF_8);
     }
 }

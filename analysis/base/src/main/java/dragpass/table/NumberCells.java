@@ -85,8 +85,7 @@ final class NumberCells {
     /** The number as it is written, or NaN for a gap. Hours may also be written as on a clock. */
     double read(int row, int position, boolean hours) {
         int cell = grid.cell(row, position);
-        int marks = (evidence[position] == 0 ? anyEvidence : evidence[position]) & (POINT | COMMA);
-        double value = parse(cell, marks == COMMA ? ',' : '.');
+        double value = parse(cell, mark(position));
         if (!Double.isNaN(value)) {
             return value;
         }
@@ -95,7 +94,25 @@ final class NumberCells {
                 ? Integer.parseInt(clock.group(1))
                         + Integer.parseInt(clock.group(2)) / 60.0
                         + (clock.group(3) == null ? 0 : Double.parseDouble(clock.group(3)) / 3600)
-                : unusual(row, position, marks == COMMA);
+                : unusual(row, position, mark(position) == ',');
+    }
+
+    /** A column's plain numbers, with NaN for each cell that needs {@link #read} to say what it holds. */
+    double[] plain(int[] rows, int position) {
+        Cells cells = grid.cells;
+        char mark = mark(position);
+        double[] values = new double[rows.length];
+        for (int k = 0; k < values.length; k++) {
+            int cell = cells.cell(rows[k], position);
+            values[k] = grid.fits(rows[k])
+                    ? NumberText.parse(cells.text, cells.start(cell), cells.end(cell), mark)
+                    : Double.NaN;
+        }
+        return values;
+    }
+
+    private char mark(int position) {
+        return ((evidence[position] == 0 ? anyEvidence : evidence[position]) & (POINT | COMMA)) == COMMA ? ',' : '.';
     }
 
     private double unusual(int row, int position, boolean decimalComma) {

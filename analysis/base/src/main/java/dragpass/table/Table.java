@@ -150,19 +150,29 @@ public final class Table {
     public Samples numbers(Column column) {
         Match match = match(column);
         double factor = factor(column, match);
-        double[] values = new double[rows.length];
+        double[] values = numberCells.plain(rows, match.position());
+        Range possible = column.possible();
+
         boolean nines = false;
+        boolean ordinary = column.measured() == null;
         for (int row = 0; row < values.length; row++) {
-            values[row] = written(row, column, match.position(), factor);
-            nines |= couldBeFill(values[row], column);
+            double value = values[row];
+            if (Double.isNaN(value) || value == column.fill() || !ordinary) {
+                value = written(row, column, match.position(), factor);
+                values[row] = value;
+            }
+            nines |= couldBeFill(value, column);
         }
         if (nines) {
             dropLoneNines(values, column);
         }
         for (int row = 0; row < values.length; row++) {
-            values[row] = value(row, column, match, values[row], factor);
+            double value = values[row] * factor;
+            values[row] = ordinary && possible.contains(value) && Math.abs(values[row]) < HUGE_FILL
+                    ? value
+                    : value(row, column, match, values[row], factor);
         }
-        return Samples.of(values);
+        return Samples.adopt(values);
     }
 
     /** As {@link #numbers}, but all NaN if the table lacks the column. */

@@ -60,10 +60,8 @@ final class TimeCells {
 
     private @Nullable Stamp stamp(int row) {
         try {
-            Stamp iso = iso(
-                    grid.cells.text,
-                    grid.cells.start(grid.cell(row, position)),
-                    grid.cells.end(grid.cell(row, position)));
+            int cell = grid.cell(row, position);
+            Stamp iso = iso(grid.cells.text, grid.cells.start(cell), grid.cells.end(cell));
             // A spreadsheet writes a date as its midnight, and the time of day may be in another column.
             if (iso != null && iso.nanosOfDay() != 0) {
                 return iso;

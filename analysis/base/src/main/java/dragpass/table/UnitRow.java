@@ -43,23 +43,25 @@ final class UnitRow {
             words.set(0, new Word(rest, first.from(), first.to()));
         }
         words.removeIf(word -> !separated && word.text().isEmpty());
+        if (words.stream()
+                .map(Word::text)
+                .anyMatch(text ->
+                        (NumberText.looksNumeric(text) && !text.matches("1|1[eE]-0?9")) || TimeText.isTime(text))) {
+            return null;
+        }
         List<String> keys = words.stream()
                 .map(Word::text)
                 .filter(text -> !NumberText.isGap(text))
                 .map(Header::key)
                 .filter(key -> !key.isEmpty())
                 .toList();
-        boolean values = words.stream()
-                .map(Word::text)
-                .anyMatch(text ->
-                        TimeText.isTime(text) || (NumberText.looksNumeric(text) && !text.matches("1|1[eE]-0?9")));
         long units = keys.stream()
                 .filter(key -> !key.equals("1")
                         && (Unit.isKnown(key) || NO_UNIT.matcher(key).matches()))
                 .count();
         boolean mostlyUnits =
                 2 * units > keys.size() || (words.size() == width && (separated || 2 * units == keys.size()));
-        return values || units == 0 || (couldBeProse && !mostlyUnits) ? null : new UnitRow(words, separated);
+        return units == 0 || (couldBeProse && !mostlyUnits) ? null : new UnitRow(words, separated);
     }
 
     /** The names with their units, or null if it cannot be told which unit is whose. */

@@ -29,8 +29,9 @@ public record Level(PassResult result, Leg leg, Fit fit, double timeS, Place pla
 
     /** At 100, 110 ... 200 km, as far as the pass comes near them. */
     public static List<Level> of(PassResult result, Leg leg) {
+        int[] outward = outward(result, leg);
         return result.levelsReached(leg).stream()
-                .map(fit -> crossing(result, leg, fit, fit.altitudeKm()))
+                .map(fit -> crossing(result, leg, outward, fit, fit.altitudeKm()))
                 .toList();
     }
 
@@ -40,12 +41,16 @@ public record Level(PassResult result, Leg leg, Fit fit, double timeS, Place pla
                 .filter(fit -> Math.abs(fit.altitudeKm() - altitudeKm) <= REACH_KM
                         && Double.isFinite(fit.densityKgKm3().value()))
                 .min(Comparator.comparingDouble(fit -> Math.abs(fit.altitudeKm() - altitudeKm)))
-                .map(fit -> crossing(result, leg, fit, altitudeKm));
+                .map(fit -> crossing(result, leg, outward(result, leg), fit, altitudeKm));
     }
 
-    private static Level crossing(PassResult result, Leg leg, Fit fit, double altitudeKm) {
+    private static int[] outward(PassResult result, Leg leg) {
         Track track = result.mapping().track();
-        int[] outward = track.size() == 0 ? new int[0] : leg.outward(track.altitudeKm());
+        return track.size() == 0 ? new int[0] : leg.outward(track.altitudeKm());
+    }
+
+    private static Level crossing(PassResult result, Leg leg, int[] outward, Fit fit, double altitudeKm) {
+        Track track = result.mapping().track();
         for (int k = 0; k < outward.length; k++) {
             int above = outward[k];
             if (track.altitudeKm().get(above) >= altitudeKm) {

@@ -59,6 +59,12 @@ public final class Roughness {
         return found;
     }
 
+    void workOut() {
+        edges();
+        ripples();
+        transect();
+    }
+
     /** It follows from the result, so it must not tell two outcomes apart. */
     @Override
     public boolean equals(@Nullable Object other) {

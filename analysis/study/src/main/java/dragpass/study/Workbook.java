@@ -347,7 +347,12 @@ public final class Workbook {
         if (each != null) {
             each.accept(reduction);
         }
-        return remember(session, pass, reduction.result(), "");
+        Attempt attempt = remember(session, pass, reduction.result(), "");
+        if (each != null && attempt.outcome() != null) {
+            // The tables that follow would ask for these one pass after another, on one core.
+            attempt.outcome().roughness().workOut();
+        }
+        return attempt;
     }
 
     private Attempt remember(Session session, int pass, @Nullable PassResult result, String failure) {
