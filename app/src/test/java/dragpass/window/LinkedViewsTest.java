@@ -32,12 +32,15 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.geometry.VerticalDirection;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.controlsfx.control.StatusBar;
@@ -307,5 +310,30 @@ class LinkedViewsTest extends WindowTestBase {
         assertThat(dialogs.errors).isEmpty();
         assertThat(new String(Files.readAllBytes(file), 0, 6, StandardCharsets.US_ASCII))
                 .isEqualTo("GIF89a");
+    }
+
+    @Test
+    void steppingOffTheFootOfTheListShowsThePassesToCome() throws IOException {
+        Path series = scratch.resolve("series.csv");
+        Files.write(
+                series,
+                Stream.concat(
+                                Stream.of(
+                                        "pass,utc,altitude_km,latitude_deg,longitude_deg,local_time_h,density_kg_km3"),
+                                IntStream.rangeClosed(1, 100)
+                                        .mapToObj(k -> k + ","
+                                                + LocalDate.of(2016, 1, 1).plusDays(k) + "T01:00:00Z,150,10," + 3 * k
+                                                + ",12,0.1"))
+                        .toList());
+        open(series);
+        VirtualFlow<?> flow = lookup("#passes .virtual-flow").query();
+        int foot = flow.getLastVisibleCell().getIndex();
+        interact(() -> desk().step(foot - 1));
+        settle();
+        assertThat(flow.getFirstVisibleCell().getIndex()).isZero();
+        interact(() -> desk().step(1));
+        settle();
+        assertThat(flow.getFirstVisibleCell().getIndex()).isBetween(1, foot - 5);
+        assertThat(flow.getLastVisibleCell().getIndex()).isGreaterThan(foot + 5);
     }
 }

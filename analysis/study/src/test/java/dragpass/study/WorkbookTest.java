@@ -2,13 +2,16 @@ package dragpass.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dragpass.bias.BiasModel;
 import dragpass.energy.EnergyBalance;
 import dragpass.files.Progress;
 import dragpass.input.Inputs;
 import dragpass.numeric.Estimate;
+import dragpass.numeric.Range;
 import dragpass.session.ExosphereChoices;
 import dragpass.session.Session;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class WorkbookTest {
@@ -33,5 +36,23 @@ class WorkbookTest {
                 .isEqualTo(EnergyBalance.of(
                                 1, outcome.result().tracked(), outcome.result().periapsisFit(), 10, 15)
                         .effectiveScaleHeightKm());
+    }
+
+    @Test
+    void aPassThatWasPreparedStillFollowsItsChoicesAndSettings() {
+        Workbook all = new Workbook(Inputs.open(SAMPLE, Progress.NONE));
+        int pass = all.numbers().first();
+        Workbook workbook = all.only(pass);
+        Session usual = Session.of(SAMPLE);
+        workbook.study(usual, Progress.NONE);
+        workbook.prepare(usual, pass);
+        assertThat(workbook.reduce(usual, pass)).isSameAs(workbook.reduce(usual, pass));
+        for (Session changed : List.of(
+                usual.withChoices(pass, choices -> choices.withExcluded(List.of(new Range(0, 30)))),
+                usual.withSettingsOf(pass, settings -> settings.withBiasModel(BiasModel.CONSTANT)))) {
+            assertThat(workbook.reduce(changed, pass).result())
+                    .isEqualTo(all.only(pass).reduce(changed, pass).result())
+                    .isNotEqualTo(workbook.reduce(usual, pass).result());
+        }
     }
 }

@@ -137,4 +137,19 @@ class LayerPainterTest {
                                 .toList()))
                 .containsExactly(List.of(60L, 90L, 120L), List.of(30L, 60L), List.of(120L, 150L, 180L));
     }
+
+    @Test
+    void aScreenDropsOnlyThePointsThatNoPixelWouldShow() {
+        Samples x = Samples.generate(81, i -> i / 8.0);
+        Samples y = x.map(at -> at == 7 ? 9 : 5 + Math.sin(at / 3));
+        Proof proof = new Proof(1);
+        new LayerPainter(proof, Palette.LIGHT)
+                .paint(new Layer.Line("", Ink.DATA, Layer.Stroke.NORMAL, x, y), AREA, X, Y);
+        List<Spot> kept = proof.strokes.get(0);
+        assertThat(kept).hasSizeLessThan(30).contains(new Spot(70, 10));
+        for (int i = 0; i < x.size(); i++) {
+            assertThat(Samples.from(kept, Spot::x).interpolate(Samples.from(kept, Spot::y), X.position(x.get(i))))
+                    .isCloseTo(Y.position(y.get(i)), within(0.2));
+        }
+    }
 }

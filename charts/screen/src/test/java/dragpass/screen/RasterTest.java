@@ -8,6 +8,7 @@ import dragpass.paint.Colour;
 import dragpass.paint.Pen;
 import dragpass.paint.Polyline;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -45,5 +46,28 @@ class RasterTest {
     void dashesCarryOnFromOneStepToTheNext() {
         raster.stroke(Polyline.of(20, 20, 23, 20, 47, 20, 99, 20), new Pen(BLACK, 2, List.of(10.0, 10.0)));
         assertThat(inkedArea()).isCloseTo(4 * (10 * 2 + Math.PI), withinPercentage(2));
+    }
+
+    @Test
+    void thePaintedPartHoldsAllThePaintAndIsAllThatIsWiped() {
+        assertThat(raster.paintedPixels()).isEmpty();
+        Random random = new Random(1);
+        for (int trial = 0; trial < 200; trial++) {
+            double[] at = random.doubles(6, -20, 140).toArray();
+            switch (trial % 4) {
+                case 0 -> raster.stroke(Polyline.of(at), new Pen(BLACK, 3, List.of()));
+                case 1 -> raster.fill(Polyline.of(at), BLACK);
+                case 2 -> raster.fill(Box.between(at[0], at[1], at[2], at[3]), BLACK);
+                default -> raster.disc(at[0], at[1], 12, BLACK);
+            }
+            Box part = raster.paintedPixels().orElse(Box.sized(0, 0, 0, 0));
+            assertThat(IntStream.range(0, raster.pixels().length)
+                            .filter(i -> raster.pixels()[i] != 0
+                                    && !part.contains(
+                                            i % raster.width() + 0.5, Math.floorDiv(i, raster.width()) + 0.5)))
+                    .isEmpty();
+            raster.clear();
+            assertThat(inkedArea()).isZero();
+        }
     }
 }
