@@ -18,8 +18,6 @@ import dragpass.spacecraft.Aerodynamics;
 import dragpass.telemetry.Dataset;
 import dragpass.telemetry.Pass;
 import dragpass.time.Epoch;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -28,7 +26,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -74,8 +71,8 @@ public final class Workbook {
     private final boolean partial;
     private final Instrument instrument;
     private final Memo memo = new Memo();
+    private final InputLedger ledger;
     private volatile @Nullable Reduction prepared;
-    private Checksums checksums = Checksums.NONE;
 
     public Workbook(Dataset dataset) {
         this(dataset, latestOf(dataset), new Instrument(dataset), false);
@@ -91,6 +88,7 @@ public final class Workbook {
         this.instrument = instrument;
         this.latestPass = latestPass;
         this.dataset = dataset;
+        this.ledger = new InputLedger(dataset);
         this.passes = dataset.passes().stream().collect(Collectors.toMap(Pass::number, pass -> pass));
         this.seriesOutcomes =
                 dataset.series().stream().map(point -> new Outcome(point, null)).toList();
@@ -387,20 +385,13 @@ public final class Workbook {
     }
 
     /** Of every file that the session's results depend on, each as it was when it was first asked about. */
-    public synchronized Checksums checksums(Session session) {
-        List<Path> files = inputFiles(session);
-        checksums = checksums.including(files);
-        SortedMap<Path, String> needed = new TreeMap<>(checksums.sha256());
-        needed.keySet()
-                .retainAll(files.stream()
-                        .map(file -> file.toAbsolutePath().normalize())
-                        .collect(Collectors.toSet()));
-        return new Checksums(needed);
+    public Checksums checksums(Session session) {
+        return ledger.checksums(session);
     }
 
     /** Takes over what still holds of an earlier reading of the same input. */
-    synchronized void succeed(Workbook earlier, Checksums unchanged) {
-        checksums = unchanged;
+    void succeed(Workbook earlier, Checksums unchanged) {
+        ledger.takeOver(unchanged);
         memo.inherit(earlier.memo);
     }
 
@@ -414,27 +405,7 @@ public final class Workbook {
 
     /** Refuses a file to be written if it is one that the session reads. */
     public void requireNotInput(Session session, Path output) {
-        if (Files.exists(output) && inputFiles(session).stream().anyMatch(input -> isSameFile(input, output))) {
-            throw new InputException(
-                    output, "this is one of the input files, which are never written. Choose another name or folder");
-        }
-    }
-
-    private List<Path> inputFiles(Session session) {
-        return Stream.of(
-                        dataset.files(),
-                        session.namedFiles(),
-                        ArcInput.filesNamedBy(session.orbit().arcs()))
-                .flatMap(List::stream)
-                .toList();
-    }
-
-    private static boolean isSameFile(Path input, Path output) {
-        try {
-            return Files.isSameFile(input, output);
-        } catch (IOException inputIsGone) {
-            return false;
-        }
+        ledger.requireNotInput(session, output);
     }
 
     /** Whether results rest on this file as it was read, so that writing to it would leave them stale. */
