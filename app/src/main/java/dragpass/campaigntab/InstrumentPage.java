@@ -100,7 +100,7 @@ final class InstrumentPage {
                 });
         use.setId("use-" + part.name().toLowerCase(Locale.ROOT));
         use.setAccessibleText(title);
-        // What was frozen now would rest on the first few passes for good.
+        // A calibration frozen now would rest on the first few passes for good.
         desk.followData(() -> use.setDisable(desk.workbook().isPartial()));
         return List.of(Controls.label(title, "section"), use, sentence(desk, notes -> notes.of(part)));
     }

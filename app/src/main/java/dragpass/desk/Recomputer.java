@@ -37,7 +37,7 @@ final class Recomputer {
     /** With more passes than this to redo, the selected pass is shown first and the rest follows. */
     private static final int QUICK_PASSES = 8;
 
-    /** The UI waits so long for results, so that one frame can show them with the change that asked for them. */
+    /** The UI waits at most this long for results, so that one frame can show them with the change that asked for them. */
     private static final int GRACE_MS = 8;
 
     /** The next pass is prepared after about this long, so as not to take a core from the painting of this one. */
@@ -128,8 +128,12 @@ final class Recomputer {
                     .filter(watch -> watch.scope() != FigureKind.Scope.PASS)
                     .toList();
             // The workbook keeps the passes that are done, so giving way to a newer request loses nothing.
-            progress = Activity.reporter(
-                    ui, () -> waiting.get() != null || worker.isShutdown(), step -> activity.set(Optional.of(step)));
+            progress = Activity.reporter(ui, () -> waiting.get() != null || worker.isShutdown(), step -> {
+                // The results may overtake the last word of progress.
+                if (shown < request.serial()) {
+                    activity.set(Optional.of(step));
+                }
+            });
         }
         show(new Subject(workbook, request.session(), slow.with(progress)), remaining, () -> {
             shown = request.serial();

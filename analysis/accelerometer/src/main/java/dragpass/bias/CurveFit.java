@@ -1,5 +1,6 @@
 package dragpass.bias;
 
+import dragpass.files.InputException;
 import dragpass.numeric.Columns;
 import dragpass.numeric.Correlation;
 import dragpass.numeric.Deferred;
@@ -126,7 +127,8 @@ record CurveFit(BiasLine line, BiasCurve curve) {
                 // The last digits keep terms that the windows cannot tell apart from making the matrix singular.
                 normal[j][j] = normal[j][j] * (1 + 1e-11) + (j < free ? 0 : 1);
             }
-            inverseRoot = NormalMatrix.inverseRoot(normal, 0).orElseThrow();
+            inverseRoot = NormalMatrix.inverseRoot(normal, 0)
+                    .orElseThrow(() -> new InputException("the bias cannot be fitted with this calibration"));
             coefficients = new double[count];
             for (double[] row : inverseRoot) {
                 double size = weight * LocalFit.dot(row, equations.right);

@@ -75,7 +75,7 @@ record ExponentialFit(Samples coefficients, Samples formalSigmas, Samples sigmas
                         j -> Math.hypot(richer.sigmas.get(j), coefficients.get(j) - richer.coefficients.get(j))));
     }
 
-    /** The last two series say how what is fitted moves with a sample's density, and with its logarithm. */
+    /** {@code fittedPerDensity} is how what is fitted moves with a sample's density, and {@code fittedPerLog} with its logarithm. */
     private static ExponentialFit withErrors(
             Profile profile,
             int[] chosen,

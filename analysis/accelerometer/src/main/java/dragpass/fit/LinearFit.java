@@ -21,8 +21,8 @@ public final class LinearFit {
     /**
      * Nothing if the terms cannot be told apart. The arrays are kept, not copied.
      *
-     * @param terms a column of samples for each
-     * @param weights inverse variances
+     * @param terms a column for each term, with a value for each sample
+     * @param weights inverse variances; any beyond the last sample are left out
      * @param priorSigmas how far each leading coefficient is expected to lie from zero; the rest are free
      */
     public static Optional<LinearFit> of(double[][] terms, double[] weights, double... priorSigmas) {

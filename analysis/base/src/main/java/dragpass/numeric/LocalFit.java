@@ -157,7 +157,7 @@ public final class LocalFit {
         return Math.sqrt(sum / count / 6);
     }
 
-    /** Over the length of the first. */
+    /** The second may be longer, and the rest of it is left out. */
     public static double dot(double[] a, double[] b) {
         // Two sums, so that each addition need not wait for the last.
         double even = 0;

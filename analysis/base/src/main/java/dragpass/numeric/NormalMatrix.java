@@ -17,6 +17,7 @@ public final class NormalMatrix {
             root[j] = row;
             double pivot = matrix[j][j];
             for (int l = 0; l < j; l++) {
+                // The place that is being filled still holds zero, so the product leaves out the diagonal.
                 row[l] = (matrix[j][l] - LocalFit.dot(root[l], row)) / root[l][l];
                 pivot -= row[l] * row[l];
             }

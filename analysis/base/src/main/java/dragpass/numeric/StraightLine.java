@@ -8,13 +8,15 @@ import dragpass.api.Internal;
 public record StraightLine(int count, double meanX, double meanY, double xSquares, double products, double ySquares) {
     public static StraightLine through(double[] x, double[] y, int[] chosen) {
         double meanX = 0;
+        // About the first value, so that equal values leave no misfit at all.
+        double firstY = y[chosen[0]];
         double meanY = 0;
         for (int i : chosen) {
             meanX += x[i];
-            meanY += y[i];
+            meanY += y[i] - firstY;
         }
         meanX /= chosen.length;
-        meanY /= chosen.length;
+        meanY = firstY + meanY / chosen.length;
         double xSquares = 0;
         double products = 0;
         double ySquares = 0;

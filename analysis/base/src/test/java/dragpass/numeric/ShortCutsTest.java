@@ -108,6 +108,9 @@ class ShortCutsTest {
         assertThat(line.slope()).isCloseTo(plain.getSlope(), within(1e-12));
         assertThat(line.meanY()).isCloseTo(plain.predict(line.meanX()), within(1e-12));
         assertThat(line.misfit()).isCloseTo(plain.getSumSquaredErrors(), within(1e-10));
+        assertThat(StraightLine.through(x, Samples.constant(50, 1.3e-4).toArray(), chosen)
+                        .ySquares())
+                .isZero();
     }
 
     @Test
