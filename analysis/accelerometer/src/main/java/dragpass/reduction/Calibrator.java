@@ -8,6 +8,7 @@ import dragpass.calibration.Firing;
 import dragpass.calibration.Quiet;
 import dragpass.files.InputException;
 import dragpass.files.Progress;
+import dragpass.numeric.Parallel;
 import dragpass.screening.Overrules;
 import dragpass.screening.Step;
 import dragpass.telemetry.RawPass;
@@ -48,12 +49,10 @@ public final class Calibrator {
 
     private static Findings findings(List<RawPass> passes, Settings settings, Calibration known, Progress progress) {
         AtomicInteger count = new AtomicInteger();
-        List<Look> looks = passes.parallelStream()
-                .map(pass -> {
-                    progress.step("Calibrating", count.getAndIncrement(), passes.size());
-                    return look(pass, settings, known);
-                })
-                .toList();
+        List<Look> looks = Parallel.map(passes, pass -> {
+            progress.step("Calibrating", count.getAndIncrement(), passes.size());
+            return look(pass, settings, known);
+        });
         SortedMap<Integer, List<Firing>> firings = new TreeMap<>();
         looks.forEach(look -> firings.put(look.pass(), look.firings()));
         return Findings.of(

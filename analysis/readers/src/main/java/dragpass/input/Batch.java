@@ -3,6 +3,7 @@ package dragpass.input;
 import dragpass.archive.Reading;
 import dragpass.files.InputException;
 import dragpass.files.Progress;
+import dragpass.numeric.Parallel;
 import dragpass.table.Folder;
 import dragpass.table.UnknownHeadersException;
 import dragpass.telemetry.Dataset;
@@ -88,8 +89,7 @@ final class Batch {
     Dataset readAny(String name, Progress progress) {
         SortedMap<Integer, Pass> passes = new TreeMap<>();
         List<Dataset.Unread> unread = new ArrayList<>();
-        for (Outcome outcome :
-                jobs.parallelStream().map(job -> run(job, progress)).toList()) {
+        for (Outcome outcome : Parallel.map(jobs, job -> run(job, progress))) {
             Reading reading = outcome.reading();
             if (reading == null) {
                 InputException failure = Objects.requireNonNull(outcome.failure());

@@ -7,6 +7,7 @@ import dragpass.files.Checksums;
 import dragpass.files.InputException;
 import dragpass.files.Progress;
 import dragpass.input.Inputs;
+import dragpass.numeric.Parallel;
 import dragpass.reduction.Choices;
 import dragpass.reduction.PassResult;
 import dragpass.reduction.Reducer;
@@ -21,6 +22,7 @@ import dragpass.time.Epoch;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -307,7 +309,7 @@ public final class Workbook {
     /** As the other; but with a consumer, every pass is reduced afresh and handed to it, on any thread. */
     public Study study(Session session, Progress progress, @Nullable Consumer<Reduction> each) {
         Calibration calibration = calibration(session, progress);
-        Map<Integer, Attempt> done = new ConcurrentHashMap<>(passes.size());
+        Map<Integer, Attempt> done = new HashMap<>();
         List<Pass> stale = new ArrayList<>();
         for (Pass pass : dataset.passes()) {
             Attempt attempt = each == null ? remembered(session, pass, calibration) : null;
@@ -318,10 +320,11 @@ public final class Workbook {
             }
         }
         AtomicInteger count = new AtomicInteger();
-        stale.parallelStream().forEach(pass -> {
-            progress.step("Reducing passes", count.getAndIncrement(), stale.size());
-            done.put(pass.number(), attempt(session, pass.number(), each));
-        });
+        Parallel.map(stale, pass -> {
+                    progress.step("Reducing passes", count.getAndIncrement(), stale.size());
+                    return Map.entry(pass.number(), attempt(session, pass.number(), each));
+                })
+                .forEach(fresh -> done.put(fresh.getKey(), fresh.getValue()));
         List<Outcome> outcomes = new ArrayList<>(seriesOutcomes);
         List<Dataset.Unread> unread = new ArrayList<>(dataset.unread());
         for (Pass pass : dataset.passes()) {
