@@ -62,18 +62,14 @@ public record Smoothing(Shape shape, int widthS) {
         }
         int reach = weights.length / 2;
         double[] filtered = Samples.constant(whole.length, Double.NaN).toArray();
-        for (int from = 0, to = 0; from < whole.length; from = ++to) {
-            while (to < whole.length && whole[to] && (to == from || !Gaps.before(timeS, intervalS, to))) {
-                to++;
-            }
-            if (to > from) {
-                System.arraycopy(
-                        Sliding.sums(Arrays.copyOfRange(values.view(), from - reach, to + reach), weights),
-                        0,
-                        filtered,
-                        from,
-                        to - from);
-                to--;
+        for (int from = 0, to; from < whole.length; from = to) {
+            to = from + 1;
+            if (whole[from]) {
+                while (to < whole.length && whole[to] && !Gaps.before(timeS, intervalS, to)) {
+                    to++;
+                }
+                double[] sums = Sliding.sums(Arrays.copyOfRange(values.view(), from - reach, to + reach), weights);
+                System.arraycopy(sums, 0, filtered, from, sums.length);
             }
         }
         return Samples.adopt(filtered);

@@ -162,9 +162,12 @@ final class Peak {
         double excess = hides ? Double.POSITIVE_INFINITY : 0;
         for (int k = 1; k < known.length; k++) {
             int steps = known[k] - known[k - 1];
-            double edge = steps > 1 ? Math.max(density.get(k - 1), density.get(k)) : 0;
+            if (steps == 1) {
+                continue;
+            }
+            double edge = Math.max(density.get(k - 1), density.get(k));
             // Twice the worst bulge that was seen, in the logarithm.
-            if (steps > 1 && edge > SHOULDER * highest) {
+            if (edge > SHOULDER * highest) {
                 excess = Math.max(excess, edge * Math.pow(worstBulge(densityKgKm3, steps, highest), 2) / highest - 1);
             }
         }

@@ -96,13 +96,10 @@ final class Trace {
     }
 
     private double mean(int from, int to) {
-        return mean(values, from, to);
-    }
 
-    private static double mean(double[] series, int from, int to) {
         double sum = 0;
         for (int i = from; i < to; i++) {
-            sum += series[i];
+            sum += values[i];
         }
         return sum / Math.max(1, to - from);
     }

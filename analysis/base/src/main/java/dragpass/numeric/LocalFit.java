@@ -33,9 +33,12 @@ public final class LocalFit {
             x[k] = (timeS[first + k] - middleS) * perS;
             rest[k] = values[first + k] - level;
         }
-        double[] ofShape = moments(x, shape);
-        double[] ofValues = moments(x, rest);
-        makeOrthonormal(x, ofShape, ofValues);
+        double[][] orthonormal = NormalMatrix.inverseRoot(normalOfPowers(x), 0).orElse(null);
+        if (orthonormal == null) {
+            return Estimate.UNKNOWN;
+        }
+        double[] ofShape = Columns.along(orthonormal, moments(x, shape));
+        double[] ofValues = Columns.along(orthonormal, moments(x, rest));
         double whole = dot(shape, shape);
         double contrast = whole - dot(ofShape, ofShape);
         if (!(contrast > 1e-6 * whole)) {
@@ -69,8 +72,8 @@ public final class LocalFit {
         return new double[] {m0, m1, m2, m3};
     }
 
-    /** Turns the moments of two series into their parts along the orthonormal polynomials in x, by Cholesky's factor. */
-    private static void makeOrthonormal(double[] x, double[] one, double[] other) {
+    /** The lower triangle of the normal matrix of 1, x, x² and x³. */
+    private static double[][] normalOfPowers(double[] x) {
         double[] cubes = new double[x.length];
         double s1 = 0;
         double s2 = 0;
@@ -81,24 +84,7 @@ public final class LocalFit {
             cubes[k] = at * at * at;
         }
         double[] high = moments(x, cubes);
-        double[] sums = {x.length, s1, s2, high[0], high[1], high[2], high[3]};
-        int terms = DEGREE + 1;
-        double[] root = new double[terms * terms];
-        for (int j = 0; j < terms; j++) {
-            for (int l = 0; l <= j; l++) {
-                double sum = sums[j + l];
-                for (int m = 0; m < l; m++) {
-                    sum -= root[terms * j + m] * root[terms * l + m];
-                }
-                root[terms * j + l] = l < j ? sum / root[terms * l + l] : Math.sqrt(sum);
-            }
-            for (int l = 0; l < j; l++) {
-                one[j] -= root[terms * j + l] * one[l];
-                other[j] -= root[terms * j + l] * other[l];
-            }
-            one[j] /= root[terms * j + j];
-            other[j] /= root[terms * j + j];
-        }
+        return new double[][] {{x.length}, {s1, s2}, {s2, high[0], high[1]}, high};
     }
 
     /** Takes the least-squares polynomial out of each series in place, by Forsythe's recurrence. */

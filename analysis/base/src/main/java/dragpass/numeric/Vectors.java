@@ -71,12 +71,6 @@ public record Vectors(Samples x, Samples y, Samples z) {
         };
     }
 
-    /** The samples at which no component is missing. */
-    @Internal
-    public int[] knownIndices() {
-        return x.plus(1, y).plus(1, z).finiteIndices();
-    }
-
     public Vector3D get(int index) {
         return new Vector3D(x.get(index), y.get(index), z.get(index));
     }

@@ -119,7 +119,7 @@ final class Body {
         int number = firstRow.number();
         int comments = 0;
         for (int start = firstRow.start(); start < text.length; number++) {
-            int end = Line.end(text, start);
+            int end = Cells.indexOf(text, '\n', start);
             if (repeats(headerLine, start, end) || (unitLine != null && repeats(unitLine, start, end))) {
                 Arrays.fill(text, start, end, ' ');
             } else if (Cells.isComment(text, start, separator) && comments++ < MOST_REMARKS) {

@@ -71,16 +71,15 @@ final class Cells {
         int firstCell = cells;
         int firstLine = line;
         if (isComment(text, start, separator)) {
-            return indexOf('\n', start);
+            return indexOf(text, '\n', start);
         }
         int at = splitPlainRow(start);
         if (at < 0) {
-            cells = firstCell;
             at = splitCell(start);
         }
         while (at < text.length && text[at] != '\n' && at - start <= MAX_LINE_LENGTH) {
             at = separator == BLANKS && cells > firstCell && startsRemark(at + 1)
-                    ? indexOf('\n', at)
+                    ? indexOf(text, '\n', at)
                     : splitCell(at + 1);
         }
         if (at - start > MAX_LINE_LENGTH) {
@@ -205,9 +204,9 @@ final class Cells {
     }
 
     private int closingQuote(int open) {
-        int close = indexOf('"', open + 1);
+        int close = indexOf(text, '"', open + 1);
         while (close + 1 < text.length && text[close + 1] == '"') {
-            close = indexOf('"', close + 2);
+            close = indexOf(text, '"', close + 2);
         }
         if (close == text.length) {
             throw new InputException(file, line, "a quotation mark is opened and never closed");
@@ -218,7 +217,8 @@ final class Cells {
         return close;
     }
 
-    private int indexOf(char wanted, int from) {
+    /** The length of the text if there is none. */
+    static int indexOf(char[] text, char wanted, int from) {
         int at = from;
         while (at < text.length && text[at] != wanted) {
             at++;

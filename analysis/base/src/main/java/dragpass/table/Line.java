@@ -18,20 +18,11 @@ record Line(String text, int start, int number) {
     }
 
     static Line at(Path file, char[] text, int start, int number) {
-        int end = end(text, start);
+        int end = Cells.indexOf(text, '\n', start);
         if (end - start > Cells.MAX_LINE_LENGTH) {
             throw Cells.tooLong(file, number);
         }
         return new Line(new String(text, start, end - start), start, number);
-    }
-
-    /** The offset of the line feed, or of the end of the text. */
-    static int end(char[] text, int start) {
-        int end = start;
-        while (end < text.length && text[end] != '\n') {
-            end++;
-        }
-        return end;
     }
 
     static List<String> texts(List<Word> words) {

@@ -29,11 +29,11 @@ public enum Leg {
     public int[] outward(Samples altitudeKm) {
         double[] altitudes = altitudeKm.view();
         int lowest = 0;
-        double lowestKm = Double.POSITIVE_INFINITY;
+        double lowestKm = Double.NaN;
         for (int i = 0; i < altitudes.length; i++) {
-            if (altitudes[i] < lowestKm || lowestKm == Double.POSITIVE_INFINITY) {
+            if (altitudes[i] < lowestKm || Double.isNaN(lowestKm)) {
                 lowest = i;
-                lowestKm = altitudes[i] < lowestKm ? altitudes[i] : lowestKm;
+                lowestKm = altitudes[i];
             }
         }
         int step = this == INBOUND ? -1 : 1;

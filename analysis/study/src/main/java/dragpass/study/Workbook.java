@@ -231,7 +231,7 @@ public final class Workbook {
         if (hasSamples(number)
                 && instrument.isKnown(session)
                 && outcome(session, number).isPresent()) {
-            reduction(session, number, true);
+            prepared = reduction(session, number);
         }
     }
 
@@ -251,7 +251,7 @@ public final class Workbook {
     }
 
     public Reduction reduce(Session session, int pass) {
-        Reduction reduction = reduction(session, pass, false);
+        Reduction reduction = reduction(session, pass);
         // An outcome that is already remembered stays the same object, so that what was drawn from it can be kept.
         if (remembered(session, reduction.pass()) == null) {
             remember(session, pass, reduction.result(), "");
@@ -259,18 +259,15 @@ public final class Workbook {
         return reduction;
     }
 
-    private Reduction reduction(Session session, int pass, boolean keep) {
+    private Reduction reduction(Session session, int pass) {
         Reducer reducer = reducer(session, pass);
         Choices choices = session.entry(pass).choices();
         Reduction ready = prepared;
-        if (ready != null && ready.reducer().equals(reducer) && ready.choices().equals(choices)) {
-            return ready;
-        }
-        Reduction reduction = reducer.reduce(choices);
-        if (keep) {
-            prepared = reduction;
-        }
-        return reduction;
+        return ready != null
+                        && ready.reducer().equals(reducer)
+                        && ready.choices().equals(choices)
+                ? ready
+                : reducer.reduce(choices);
     }
 
     /** For a run through many passes: it remembers nothing, and so pushes nothing out. */

@@ -7,7 +7,6 @@ import dragpass.figure.Shading;
 import dragpass.figure.TrackMap;
 import dragpass.numeric.Range;
 import dragpass.numeric.Samples;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
@@ -42,29 +41,25 @@ public record ColourBar(Axis axis, boolean diverging, Samples levels, boolean be
 
     static ColourBar of(Layer.Scaled layer) {
         return layer instanceof Layer.Shaded shaded
-                ? of(layer.colours(), layer.diverging(), shaded.shading(), List.of())
-                : of(layer.colours(), false, null, List.of(((Layer.Coloured) layer).values()));
+                ? of(layer.colours(), layer.diverging(), shaded.shading(), Samples.of())
+                : of(layer.colours(), false, null, ((Layer.Coloured) layer).values());
     }
 
     static ColourBar of(TrackMap map) {
-        List<Samples> values =
-                new ArrayList<>(map.traces().stream().map(TrackMap.Trace::value).toList());
-        values.add(Samples.from(map.traces(), trace -> trace.periapsis().value()));
-        return of(map.colours(), map.diverging(), map.shading(), values);
+        return of(map.colours(), map.diverging(), map.shading(), TrackMap.valuesOf(map.traces()));
     }
 
-    private static ColourBar of(Axis axis, boolean diverging, @Nullable Shading shading, List<Samples> others) {
-        List<Samples> values = new ArrayList<>(others);
-        if (shading != null) {
-            values.add(shading.values().select(shading.shown()));
-        }
+    private static ColourBar of(Axis axis, boolean diverging, @Nullable Shading shading, Samples others) {
+        Samples values = shading == null
+                ? others
+                : Samples.joined(List.of(others, shading.values().select(shading.shown())));
         Range range = ColourScale.range(axis);
         return new ColourBar(
                 axis,
                 diverging,
                 shading == null ? Samples.of() : shading.levels(),
-                values.stream().anyMatch(some -> some.min() < range.from()),
-                values.stream().anyMatch(some -> some.max() > range.to()));
+                values.min() < range.from(),
+                values.max() > range.to());
     }
 
     void paint(Page page, Palette palette, Box bar) {

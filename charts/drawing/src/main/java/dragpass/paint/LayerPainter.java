@@ -82,8 +82,7 @@ record LayerPainter(Surface surface, Palette palette) {
         Box view = area.grown(radius);
         double cell = surface.pixel();
         BitSet taken = new BitSet();
-        Colour ink = palette.colour(points.ink());
-        boolean round = points.symbol() == Layer.Symbol.DOT && !palette.hollow(points.ink());
+
         for (int i : shown) {
             double atX = x.position(points.x().get(i));
             double atY = y.position(points.y().get(i));
@@ -98,11 +97,7 @@ record LayerPainter(Surface surface, Palette palette) {
                 }
                 taken.set(pixel);
             }
-            if (round) {
-                surface.disc(atX, atY, radius, ink);
-            } else {
-                symbol(points.symbol(), points.ink(), atX, atY, radius);
-            }
+            symbol(points.symbol(), points.ink(), atX, atY, radius);
         }
     }
 

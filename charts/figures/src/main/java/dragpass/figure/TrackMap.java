@@ -3,6 +3,7 @@ package dragpass.figure;
 import dragpass.api.Internal;
 import dragpass.numeric.Range;
 import dragpass.numeric.Samples;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.DoubleUnaryOperator;
@@ -200,5 +201,13 @@ public record TrackMap(
                 zoom,
                 shading,
                 steady);
+    }
+
+    /** All that some tracks are coloured by: their samples, and the value at each periapsis. */
+    @Internal
+    public static Samples valuesOf(List<Trace> traces) {
+        List<Samples> parts = new ArrayList<>(traces.stream().map(Trace::value).toList());
+        parts.add(Samples.from(traces, trace -> trace.periapsis().value()));
+        return Samples.joined(parts);
     }
 }

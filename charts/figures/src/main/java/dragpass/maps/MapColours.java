@@ -10,7 +10,6 @@ import dragpass.study.ResultUnit;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.ArrayList;
 import java.util.List;
 
 /** The colour bar of a map. */
@@ -21,10 +20,7 @@ final class MapColours {
     private MapColours() {}
 
     static Axis axis(List<TrackMap.Trace> traces, MapDisplay display, double referenceKm) {
-        List<Samples> parts =
-                new ArrayList<>(traces.stream().map(TrackMap.Trace::value).toList());
-        parts.add(Samples.from(traces, trace -> trace.periapsis().value()));
-        Samples all = Samples.joined(parts);
+        Samples all = TrackMap.valuesOf(traces);
         Samples values = all.select(all.indices(i -> all.get(i) > 0));
         Double limit = display.colourLimit();
         return switch (display.colouring()) {
